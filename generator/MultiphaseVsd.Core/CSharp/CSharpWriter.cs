@@ -1,0 +1,70 @@
+using MultiphaseVsd.Core.Text;
+
+namespace MultiphaseVsd.Core.CSharp;
+
+/// <summary>Writes C# 7.3 that means the same whatever names the user's project declares.</summary>
+internal sealed class CSharpWriter(bool single) : CodeWriter(single)
+{
+    /// <summary>Names the runtime's helpers. Before <c>::</c> only aliases are looked up, so no user's type can hide it.</summary>
+    public const string RuntimeAlias = "VsdRuntime";
+
+    public const string Runtime = RuntimeAlias + "::";
+    public const string Library = "global::MultiphaseVsd.";
+    public const string System = "global::System.";
+    public const string Unsafe = System + "Runtime.CompilerServices.Unsafe";
+    public const string Intrinsics = System + "Runtime.Intrinsics.";
+
+    /// <summary>The reserved words, and the contextual ones that cannot name a type without an <c>@</c>.</summary>
+    private static readonly HashSet<string> Keywords =
+    [
+        .. """
+            abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else
+            enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is lock long
+            namespace new null object operator out override params private protected public readonly ref return sbyte sealed short
+            sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual
+            void volatile while __arglist __makeref __reftype __refvalue async await extension file partial record required scoped
+            """.Split(' ', '\r', '\n'),
+    ];
+
+    public string Rotation { get; } = Library + (single ? "Rotation" : "RotationD");
+
+    public static string Identifier(string name) => Keywords.Contains(name) ? "@" + name : name;
+
+    public static string Span(string element) => $"{System}Span<{element}>";
+
+    public static string ReadOnlySpan(string element) => $"{System}ReadOnlySpan<{element}>";
+
+    /// <summary>Starts a member's documentation. The text is escaped, so it can hold no markup.</summary>
+    public void Summary(string text)
+    {
+        Gap();
+        Doc("summary", text);
+    }
+
+    public void Doc(string tag, string text, string attribute = "")
+    {
+        var escaped = text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+        var whole = $"/// <{tag}{attribute}>{escaped}</{tag}>";
+        Lines(whole.Length <= Room ? [whole] : [$"/// <{tag}{attribute}>", .. Prose.Wrap(escaped, Room - 4).Select(line => "/// " + line), $"/// </{tag}>"]);
+    }
+
+    public void Parameter(string name, string text) => Doc("param", text, $" name=\"{name}\"");
+
+    public void Inline() => Hint("Inline");
+
+    /// <summary>Writes one of the hints of the runtime's <c>Jit</c> class.</summary>
+    public void Hint(string name) => Line($"[{System}Runtime.CompilerServices.MethodImpl({Runtime}Jit.{name})]");
+
+    /// <summary>Writes an expression-bodied member, on two lines if one would be too long.</summary>
+    public void Arrow(string signature, string expression) =>
+        Lines(signature.Length + expression.Length + 5 <= Room ? [$"{signature} => {expression};"] : [$"{signature} =>", $"    {expression};"]);
+
+    public void Table(string type, string name, IEnumerable<string> items)
+    {
+        Gap();
+        using (Block($"public static readonly {type}[] {name} =", "};"))
+        {
+            Items(items);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using MultiphaseVsd.Core.Numerics;
+using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.CSharpWriter;
+
+namespace MultiphaseVsd.Core.CSharp;
+
+/// <summary>The phase count, the matrices and the names.</summary>
+internal sealed class FactsEmitter(Emission emission) : IEmitter
+{
+    public const string Facts = Surface.Kernels + ".Facts";
+
+    private const string NameList = CSharpWriter.System + "Collections.Generic.IReadOnlyList<string>";
+
+    private readonly CSharpWriter w = emission.Writer;
+
+    public void WritePublic()
+    {
+        w.Summary("The number of phases, which is also the number of components.");
+        w.Line($"public const int PhaseCount = {emission.Phases.Text()};");
+        w.Summary("The matrix from phases to stationary components, row by row.");
+        w.Arrow($"public static {ReadOnlySpan(w.Number)} ForwardMatrix", $"{Facts}.Forward");
+        w.Summary("The matrix from stationary components to phases, row by row.");
+        w.Arrow($"public static {ReadOnlySpan(w.Number)} InverseMatrix", $"{Facts}.Inverse");
+        w.Summary("The names of the fields of Abc, in order.");
+        w.Arrow($"public static {NameList} PhaseNames", $"{Facts}.PhaseNames");
+        w.Summary("The names of the fields of AlphaBeta, in order.");
+        w.Arrow($"public static {NameList} ComponentNames", $"{Facts}.ComponentNames");
+    }
+
+    public void WritePrivate()
+    {
+        w.Gap();
+        using (w.Block("public static class Facts"))
+        {
+            WriteNames("PhaseNames", Shape.Abc);
+            WriteNames("ComponentNames", Shape.AlphaBeta);
+            WriteMatrix("Forward", emission.Transform.Matrices.Forward);
+            WriteMatrix("Inverse", emission.Transform.Matrices.Inverse);
+        }
+    }
+
+    private void WriteNames(string property, Shape shape)
+    {
+        w.Gap();
+        using (w.Block($"public static readonly {NameList} {property} = {CSharpWriter.System}Array.AsReadOnly(new[]", "});"))
+        {
+            w.Items(emission.Transform.Names[shape].Select(name => $"\"{name}\""));
+        }
+    }
+
+    private void WriteMatrix(string name, Real[][] matrix)
+    {
+        w.Gap();
+        using (w.Block($"public static readonly {w.Number}[] {name} =", "};"))
+        {
+            foreach (var row in matrix)
+            {
+                w.Items(row.Select(w.Literal));
+            }
+        }
+    }
+}

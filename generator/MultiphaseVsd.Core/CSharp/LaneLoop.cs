@@ -1,0 +1,123 @@
+using MultiphaseVsd.Core.Kernels;
+using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.CSharpWriter;
+
+namespace MultiphaseVsd.Core.CSharp;
+
+/// <summary>One method of an unrolled kernel: a loop with one sample in each lane, generic over the vector width.</summary>
+internal sealed class LaneLoop(Emission emission, KernelProgram program, bool forward)
+{
+    private readonly CSharpWriter w = emission.Writer;
+    private readonly ValueNames scope = emission.NewScope();
+    private readonly List<string> inputNames = emission.Locals(forward ? Shape.Abc : Shape.AlphaBeta);
+    private readonly List<Statement> steps = [];
+    private readonly List<Statement> outgoing = [];
+
+    public void WriteRows()
+    {
+        var inputs = inputNames.Select((name, row) => Define(scope.Take(name), $"lanes.Load(ref block.SourceRow({row.Text()}))")).ToList();
+        var outputs = Compute(inputs);
+        Store(outputs, inputs, (row, name) => $"lanes.Store(ref block.DestinationRow({row.Text()}), {name});");
+        Write("Rows");
+    }
+
+    public void WriteStructs()
+    {
+        var n = emission.Phases.Text();
+        var transposition = new Transposition(emission.Phases, emission.Transform.IsSingle);
+        var chunks = Enumerable.Range(0, emission.Phases)
+            .Select(chunk => Define(scope.Next("chunk"), $"lanes.LoadChunks(ref block.Source, {chunk.Text()}, {n})")).ToList();
+        var inputs = Shuffle(chunks, transposition.ToFields, field => scope.Take(inputNames[field]), made: []);
+        var results = Shuffle(Compute(inputs), transposition.ToChunks, _ => scope.Next("chunk"), outgoing);
+        Store(results, chunks, (chunk, name) => $"lanes.StoreChunks(ref block.Destination, {chunk.Text()}, {n}, {name});");
+        Write("Structs");
+    }
+
+    private static Variable Define(string name, string expression, params IEnumerable<Variable> operands) =>
+        new(name, new([$"TVector {name} = {expression};"], [.. operands.Select(operand => operand.Definition)]));
+
+    private List<Variable> Shuffle(List<Variable> values, IReadOnlyList<ShuffleStep[]> rounds, Func<int, string> lastName, List<Statement> made)
+    {
+        foreach (var round in rounds)
+        {
+            var before = values;
+            values =
+            [
+                .. round.Select((step, index) => Define(
+                    round == rounds[rounds.Count - 1] ? lastName(index) : scope.Next("pairs"),
+                    $"lanes.Shuffle({before[step.Left].Name}, {before[step.Right].Name}, {step.Control})",
+                    before[step.Left],
+                    before[step.Right])),
+            ];
+            made.AddRange(values.Select(value => value.Definition));
+        }
+
+        return values;
+    }
+
+    private List<Variable> Compute(List<Variable> inputs)
+    {
+        var values = forward ? [.. inputs] : Rotate(inputs);
+        var names = scope.Of(program, values.Select(value => value.Name), emission.Locals(forward ? Shape.AlphaBeta : Shape.Abc));
+        var printer = new StepPrinter(w, inLanes: true);
+        foreach (var step in program.Steps)
+        {
+            var name = names[values.Count];
+            steps.Add(new(printer.Print(step, name, names), [.. step.Select(term => values[term.Value].Definition)]));
+            values.Add(new(name, steps[steps.Count - 1]));
+        }
+
+        // The matrix is regular, so no output is zero.
+        var outputs = program.Outputs.Select(output => values[output!.Value]).ToList();
+        return forward ? Rotate(outputs) : outputs;
+    }
+
+    /// <summary>The test of the frame is settled when the JIT compiles the kernel.</summary>
+    private List<Variable> Rotate(List<Variable> components)
+    {
+        var turned = components.ToList();
+        var plane = 0;
+        foreach (var (row, _) in emission.Transform.Frame.Turning)
+        {
+            var (x, y) = (components[row].Name, components[row + 1].Name);
+            var (newX, newY) = (scope.Next("turned"), scope.Next("turned"));
+            var (first, second) = forward ? ("MultiplyAdd", "MultiplySubtract") : ("MultiplySubtract", "MultiplyAdd");
+            var statement = new Statement(
+                [
+                    $"TVector {newX} = {x}, {newY} = {y};",
+                    $"if (typeof(TFrame) == typeof({Runtime}Rotating))",
+                    "{",
+                    $"    TVector cos = lanes.Load(ref block.Cos({plane.Text()})), sin = lanes.Load(ref block.Sin({plane++.Text()}));",
+                    $"    {newX} = lanes.{first}({y}, sin, lanes.Multiply({x}, cos));",
+                    $"    {newY} = lanes.{second}({x}, sin, lanes.Multiply({y}, cos));",
+                    "}",
+                ],
+                components[row].Definition,
+                components[row + 1].Definition);
+            (turned[row], turned[row + 1]) = (new(newX, statement), new(newY, statement));
+            outgoing.AddRange(forward ? [statement] : []);
+        }
+
+        return turned;
+    }
+
+    private void Store(List<Variable> values, List<Variable> loads, Func<int, string, string> text) => outgoing.AddRange(
+        values.Select((value, index) => new Statement([text(index, value.Name)], value.Definition) { Overwrites = loads[index].Definition }));
+
+    private void Write(string method)
+    {
+        w.Gap();
+        w.Hint("Loop");
+        using (w.Block($"public void {method}<TLanes, TVector>({Runtime}Block block) where TLanes : struct, {Runtime}ILanes<TVector>"))
+        {
+            w.Line("TLanes lanes = default;");
+            using (w.Block("do"))
+            {
+                w.Lines(Schedule.Order(steps, outgoing));
+            }
+
+            w.Line("while (block.MoveNext());");
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.CSharpWriter;
+
+namespace MultiphaseVsd.Core.CSharp;
+
+/// <summary>The <c>Phase</c> enum, the <c>PostFault</c> struct and the look-up.</summary>
+internal sealed class OpenPhaseEmitter(Emission emission, FaultPlan plan, IEnumerable<Fault> solved) : IEmitter
+{
+    private const string Tables = Surface.Kernels + ".Faults";
+
+    private readonly CSharpWriter w = emission.Writer;
+    private readonly List<Fault> faults = [.. solved.OrderBy(fault => fault.Open)];
+
+    private string RecordLength => faults[0].MinimumLoss.Values.Count().Text();
+
+    public void WritePublic()
+    {
+        w.Summary("Looks up the references for running on with some phases open.");
+        w.Parameter("open", "The open phases.");
+        w.Parameter("strategy", "What the remaining currents are optimised for.");
+        w.Parameter("fault", "The references, or the default if there are none.");
+        w.Doc("returns", "False if too many phases are open, or those that are left can make no rotating field.");
+        w.Doc("remarks", plan.Assumption);
+        using (w.Block($"public static bool TryGetPostFault(Phase open, {Library}VsdFaultStrategy strategy, out PostFault fault)"))
+        {
+            w.Line($"int index = {Runtime}FaultLookup.Find({Tables}.Open, (long)open, strategy);");
+            w.Line($"fault = index < 0 ? default : new PostFault(index * {RecordLength});");
+            w.Line("return index >= 0;");
+        }
+
+        WritePhases();
+        WritePostFault();
+    }
+
+    public void WritePrivate()
+    {
+        w.Gap();
+        using (w.Block("public static class Faults"))
+        {
+            w.Table("ulong", "Open", faults.Select(fault => "0x" + fault.Open.ToString("X", CultureInfo.InvariantCulture)));
+            w.Gap();
+            w.Line("// For each fault and strategy: the derating, the loss factor, and each later component's shares of alpha and beta.");
+            using (w.Block($"public static readonly {w.Number}[] Records =", "};"))
+            {
+                foreach (var fault in faults)
+                {
+                    w.Line("// " + string.Join(" ", plan.NamesOf(fault.Open).DefaultIfEmpty("None")));
+                    w.Items(fault.MinimumLoss.Values.Select(value => w.Literal(value)));
+                    w.Items(fault.MaximumTorque.Values.Select(value => w.Literal(value)));
+                }
+            }
+        }
+    }
+
+    private void WritePhases()
+    {
+        w.Summary("The phases, one bit each.");
+        w.Line($"[{CSharpWriter.System}Flags]");
+        using (w.Block("public enum Phase : long"))
+        {
+            w.Summary("No phase.");
+            w.Line("None = 0,");
+            var fields = emission.Fields(Shape.Abc);
+            for (var column = 0; column < fields.Count; column++)
+            {
+                w.Summary(emission.Explanation.Field(Shape.Abc, column));
+                w.Line($"{fields[column]} = 1L << {column.Text()},");
+            }
+        }
+    }
+
+    private void WritePostFault()
+    {
+        w.Summary("The current references for one combination of open phases and one strategy.");
+        using (w.Block("public readonly struct PostFault"))
+        {
+            w.Line("private readonly int start;");
+            w.Gap();
+            using (w.Block("internal PostFault(int start)"))
+            {
+                w.Line("this.start = start;");
+                w.Line($"this.Derating = {Tables}.Records[start];");
+                w.Line($"this.LossFactor = {Tables}.Records[start + 1];");
+            }
+
+            w.Summary("The healthy amplitude over the largest phase amplitude. Multiply the alpha-beta current limit by it.");
+            w.Line($"public {w.Number} Derating {{ get; }}");
+            w.Summary("The copper loss over the healthy loss at the same alpha-beta current.");
+            w.Line($"public {w.Number} LossFactor {{ get; }}");
+            w.Summary("Completes an alpha-beta current so that the open phases carry nothing and the neutrals are satisfied.");
+            w.Parameter("alpha", "The alpha current, which is returned unchanged.");
+            w.Parameter("beta", "The beta current, which is returned unchanged.");
+            using (w.Block($"public AlphaBeta Reference({w.Number} alpha, {w.Number} beta)"))
+            {
+                w.Line($"{ReadOnlySpan(w.Number)} shares = new {ReadOnlySpan(w.Number)}({Tables}.Records, this.start, {RecordLength});");
+                new ScalarBody(emission).Return(Shape.AlphaBeta,
+                [
+                    "alpha", "beta",
+                    .. Enumerable.Range(1, emission.Phases - 2).Select(row => $"shares[{(2 * row).Text()}] * alpha + shares[{((2 * row) + 1).Text()}] * beta"),
+                ]);
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+namespace MultiphaseVsd.Core.CSharp;
+
+/// <summary>Statements that must come after others.</summary>
+/// <param name="lines">The text.</param>
+/// <param name="operands">The statements whose results these use.</param>
+internal sealed class Statement(IEnumerable<string> lines, params IReadOnlyList<Statement> operands)
+{
+    public IReadOnlyList<string> Lines { get; } = [.. lines];
+
+    public IReadOnlyList<Statement> Operands => operands;
+
+    /// <summary>A load that these overwrite when source and destination are the same.</summary>
+    public Statement? Overwrites { get; init; }
+}
+
+/// <summary>A variable and the statement that defines it.</summary>
+internal sealed record Variable(string Name, Statement Definition);
+
+/// <summary>Orders a kernel to hold few values at a time: what brings inputs comes late, and what takes outputs comes early.</summary>
+internal static class Schedule
+{
+    public static List<string> Order(IEnumerable<Statement> steps, IEnumerable<Statement> outgoing)
+    {
+        List<string> lines = [];
+        var done = new HashSet<Statement>();
+        var waiting = outgoing.ToList();
+        foreach (var step in steps)
+        {
+            Write(step);
+            while (waiting.Find(statement => !done.Contains(statement) && statement.Operands.All(done.Contains)) is { } ready)
+            {
+                Write(ready);
+            }
+        }
+
+        waiting.ForEach(Write);
+        return lines;
+
+        void Write(Statement statement)
+        {
+            if (done.Add(statement))
+            {
+                foreach (var earlier in statement.Operands.Append(statement.Overwrites).OfType<Statement>())
+                {
+                    Write(earlier);
+                }
+
+                lines.AddRange(statement.Lines);
+            }
+        }
+    }
+}

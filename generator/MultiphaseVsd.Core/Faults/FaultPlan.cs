@@ -1,0 +1,99 @@
+using System.Numerics;
+using MathNet.Numerics;
+using MultiphaseVsd.Core.Diagnostics;
+using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Core.Faults;
+
+/// <summary>A checked request for post-fault references. Making one solves nothing, so a wrong one is refused at once.</summary>
+internal sealed class FaultPlan
+{
+    public const int MostPhases = 64;
+    public const int MostCombinations = 4096;
+
+    /// <exception cref="ProblemException">An option is wrong, or does not go with the transform.</exception>
+    public FaultPlan(Transform transform, OpenPhaseOptions options)
+    {
+        Check(transform, options);
+        (Transform, Options) = (transform, options);
+        var winding = transform.Winding;
+        var phases = Enumerable.Range(0, winding.Phases).ToList();
+        Healthy = [.. phases.Select(phase => winding.Wave(transform.Rows[0].Index, phase).ToComplex())];
+        Neutrals = options.Neutral switch
+        {
+            Neutral.PerSet => [.. phases.GroupBy(phase => phase / winding.PhasesPerSet).Select(set => set.ToArray())],
+            Neutral.Common => [[.. phases]],
+            _ => [],
+        };
+    }
+
+    public Transform Transform { get; }
+
+    public OpenPhaseOptions Options { get; }
+
+    /// <summary>Each phase's healthy current a·α + b·β, as a + ib. The same numbers are the α and β rows.</summary>
+    public IReadOnlyList<Complex> Healthy { get; }
+
+    /// <summary>The groups of phases whose currents sum to zero.</summary>
+    public IReadOnlyList<int[]> Neutrals { get; }
+
+    public string Assumption => $"Up to {Prose.Count(Options.MaxOpenPhases, "phase")} may be open. " + Options.Neutral switch
+    {
+        Neutral.PerSet => "Each set's currents sum to zero.",
+        Neutral.Common => "All currents sum to zero.",
+        _ => "No sum of currents is constrained.",
+    };
+
+    /// <summary>The masks of open phases, from none upwards by their number.</summary>
+    public IEnumerable<ulong> Combinations()
+    {
+        List<ulong> level = [0];
+        for (var open = 0; open <= Options.MaxOpenPhases; open++)
+        {
+            if (open > 0)
+            {
+                level = [.. level.SelectMany(mask => Enumerable.Range(0, Healthy.Count).Where(bit => mask >> bit == 0).Select(bit => mask | (1UL << bit)))];
+            }
+
+            foreach (var mask in level)
+            {
+                yield return mask;
+            }
+        }
+    }
+
+    public IEnumerable<string> NamesOf(ulong mask) => Transform.Names[Shape.Abc].Where((_, bit) => ((mask >> bit) & 1) != 0);
+
+    private static void Check(Transform transform, OpenPhaseOptions options)
+    {
+        var n = transform.Winding.Phases;
+        OptionRules.RequireDefined(options.Neutral, nameof(options.Neutral));
+        if (transform.IsGiven)
+        {
+            throw OptionProblems.Conflict(nameof(TransformOptions.Matrix), "open-phase references, which need a known winding", "Remove one of the two");
+        }
+
+        if (n > MostPhases)
+        {
+            throw OptionProblems.OpenPhaseTooManyPhases(n);
+        }
+
+        var most = Enumerable.Range(1, n).TakeWhile(open => Enumerable.Range(1, open).Sum(count => Combinatorics.Combinations(n, count)) <= MostCombinations).Count();
+        if (options.MaxOpenPhases < 1 || options.MaxOpenPhases > most)
+        {
+            throw OptionProblems.MaxOpenPhasesOutOfRange(options.MaxOpenPhases, most);
+        }
+
+        if (transform.Winding.PhasesPerSet == 1 && options.Neutral != Neutral.Independent)
+        {
+            throw OptionProblems.Conflict(nameof(options.Neutral), $"one phase per set while it is {options.Neutral}", "Set Neutral to Independent");
+        }
+
+        // Beside the phases, their enum has None and the field in which every enum keeps its value.
+        if (transform.Names[Shape.Abc].FirstOrDefault(name => name == "value__" || name.Equals("None", StringComparison.OrdinalIgnoreCase)) is { } taken)
+        {
+            throw OptionProblems.NameReserved(nameof(TransformOptions.PhaseNames), taken, "Phase");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using MultiphaseVsd.Core.Numerics;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Core.Kernels;
+
+/// <summary>A complex value in a network. A real one has a zero <paramref name="Im"/>, which costs nothing.</summary>
+internal readonly record struct Signal(Term Re, Term Im = default)
+{
+    public static Signal operator -(Signal signal) => new(-signal.Re, -signal.Im);
+
+    public static Signal operator *(Real factor, Signal signal) => new(factor * signal.Re, factor * signal.Im);
+
+    public Signal TimesI() => new(-Im, Re);
+}
+
+/// <summary>
+/// The discrete Fourier transform X[h] = Σ x[p]·exp(+2πi·hp/N), by the algorithm that N's factors call for. All of them are
+/// written for complex input: the network finds what real input makes redundant, and unused bins are dropped later.
+/// </summary>
+/// <param name="network">Receives the sums.</param>
+/// <param name="winding">Supplies the roots of unity; N divides twice its phase count.</param>
+/// <param name="largestFactorFirst">The order of coprime factors, which decides the sums that other rows can share.</param>
+internal sealed class Fourier(Network network, Winding winding, bool largestFactorFirst)
+{
+    public Signal[] Transform(IReadOnlyList<Signal> x)
+    {
+        var primes = Arithmetic.PrimeFactors(x.Count).ToList();
+        return primes switch
+        {
+            [] => [x[0]],
+            [2] => x.Count == 2 ? [Sum(x[0], x[1]), Sum(x[0], -x[1])] : SplitRadix(x),
+            [var prime] => prime == x.Count ? OddPrime(x) : CooleyTukey(x, prime),
+            _ => GoodThomas(x, largestFactorFirst ? primes[primes.Count - 1] : primes[0]),
+        };
+    }
+
+    public Signal Turn(Signal x, Phasor angle) => Sum(angle.Cos * x, angle.Sin * x.TimesI());
+
+    private static Signal[] Pick(IReadOnlyList<Signal> x, int start, int stride) =>
+        [.. Enumerable.Range(0, x.Count / stride).Select(index => x[(start + (index * stride)) % x.Count])];
+
+    private Signal Sum(params IReadOnlyList<Signal> addends) =>
+        new(network.Sum(addends.Select(addend => addend.Re)), network.Sum(addends.Select(addend => addend.Im)));
+
+    /// <summary>Mirrored inputs have equal cosines and opposite sines, which quarters the products.</summary>
+    private Signal[] OddPrime(IReadOnlyList<Signal> x)
+    {
+        var size = x.Count;
+        var pairs = Enumerable.Range(1, size / 2).Select(p => (Position: p, Even: Sum(x[p], x[size - p]), Odd: Sum(x[p], -x[size - p]))).ToList();
+        var bins = new Signal[size];
+        bins[0] = Sum([x[0], .. pairs.Select(pair => pair.Even)]);
+        for (var h = 1; 2 * h < size; h++)
+        {
+            var cosines = Sum([x[0], .. pairs.Select(pair => winding.Root(h * pair.Position, size).Cos * pair.Even)]);
+            var sines = Sum([.. pairs.Select(pair => winding.Root(h * pair.Position, size).Sin * pair.Odd)]).TimesI();
+            (bins[h], bins[size - h]) = (Sum(cosines, sines), Sum(cosines, -sines));
+        }
+
+        return bins;
+    }
+
+    /// <summary>Coprime factors need no twiddles between them.</summary>
+    private Signal[] GoodThomas(IReadOnlyList<Signal> x, int prime)
+    {
+        var first = prime;
+        while (x.Count % (first * prime) == 0)
+        {
+            first *= prime;
+        }
+
+        var second = x.Count / first;
+        var inner = Enumerable.Range(0, second).Select(part => Transform(Pick(x, part * first, second))).ToList();
+        var outer = Enumerable.Range(0, first).Select(bin => Transform([.. inner.Select(part => part[bin])])).ToList();
+        return [.. Enumerable.Range(0, x.Count).Select(h => outer[h % first][h % second])];
+    }
+
+    private Signal[] CooleyTukey(IReadOnlyList<Signal> x, int radix)
+    {
+        var length = x.Count / radix;
+        var inner = Enumerable.Range(0, radix).Select(part => Transform(Pick(x, part, radix))).ToList();
+        var outer = Enumerable.Range(0, length)
+            .Select(bin => Transform([.. inner.Select((part, index) => Turn(part[bin], winding.Root(bin * index, x.Count)))])).ToList();
+        return [.. Enumerable.Range(0, x.Count).Select(h => outer[h % length][h / length])];
+    }
+
+    /// <summary>The conjugate-pair form: the even inputs, and those at 4p + 1 and 4p − 1.</summary>
+    private Signal[] SplitRadix(IReadOnlyList<Signal> x)
+    {
+        var quarter = x.Count / 4;
+        Signal[] even = Transform(Pick(x, 0, 2)), after = Transform(Pick(x, 1, 4)), before = Transform(Pick(x, x.Count - 1, 4));
+        var bins = new Signal[x.Count];
+        for (var h = 0; h < quarter; h++)
+        {
+            Signal sum, difference;
+            var root = winding.Root(h, x.Count);
+            if (after[h].Im.IsZero && before[h].Im.IsZero)
+            {
+                // Real values are cheaper to combine first and turn afterwards.
+                Signal plus = Sum(after[h], before[h]), minus = Sum(after[h], -before[h]);
+                (sum, difference) = (Sum(root.Cos * plus, root.Sin * minus.TimesI()), Sum(root.Cos * minus, root.Sin * plus.TimesI()));
+            }
+            else
+            {
+                Signal ahead = Turn(after[h], root), behind = Turn(before[h], root with { Sin = -root.Sin });
+                (sum, difference) = (Sum(ahead, behind), Sum(ahead, -behind));
+            }
+
+            (bins[h], bins[h + (2 * quarter)]) = (Sum(even[h], sum), Sum(even[h], -sum));
+            (bins[h + quarter], bins[h + (3 * quarter)]) = (Sum(even[h + quarter], difference.TimesI()), Sum(even[h + quarter], -difference.TimesI()));
+        }
+
+        return bins;
+    }
+}

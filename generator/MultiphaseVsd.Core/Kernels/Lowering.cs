@@ -1,0 +1,79 @@
+using MultiphaseVsd.Core.Numerics;
+
+namespace MultiphaseVsd.Core.Kernels;
+
+/// <summary>Turns a network into a program: drops what no output needs, and pays off the factors that the outputs still carry.</summary>
+internal sealed class Lowering
+{
+    private readonly List<Term[]> steps = [];
+    private readonly Dictionary<(int Value, double Factor), int> products = [];
+    private readonly int inputs;
+
+    private Lowering(int inputs) => this.inputs = inputs;
+
+    public static KernelProgram Lower(LinearMap map) => new Lowering(map.Network.Inputs.Count).Run(map);
+
+    private static int[] CountUses(LinearMap map)
+    {
+        var uses = new int[map.Network.ValueCount];
+        foreach (var output in map.Outputs.Where(output => !output.IsZero))
+        {
+            uses[output.Value]++;
+        }
+
+        for (var value = uses.Length - 1; value >= 0; value--)
+        {
+            foreach (var term in uses[value] > 0 ? map.Network.TermsOf(value) : [])
+            {
+                uses[term.Value]++;
+            }
+        }
+
+        return uses;
+    }
+
+    private static (int Value, double Factor) Key(Term term) => (term.Value, term.Coefficient.High);
+
+    private KernelProgram Run(LinearMap map)
+    {
+        var uses = CountUses(map);
+        var rowsOf = Enumerable.Range(0, map.Outputs.Count).Where(row => !map.Outputs[row].IsZero).ToLookup(row => map.Outputs[row].Value);
+
+        // A sum that only one output uses takes that output's factor into its terms, where a product may serve several outputs.
+        var scaled = map.Outputs.Where(output => !output.IsZero && output.Value >= inputs && uses[output.Value] == 1)
+            .ToDictionary(output => output.Value, output => map.Network.TermsOf(output.Value).Select(term => output.Coefficient * term).ToList());
+        var demand = scaled.Values.Where(terms => !terms.Any(term => term.IsPlain)).SelectMany(terms => terms).ToLookup(Key);
+
+        var renumbered = new int[uses.Length];
+        var outputs = new int?[map.Outputs.Count];
+        Term Renumber(Term term) => term with { Value = renumbered[term.Value] };
+        foreach (var value in Enumerable.Range(0, uses.Length).Where(value => uses[value] > 0))
+        {
+            if (scaled.TryGetValue(value, out var terms))
+            {
+                var start = terms.OrderByDescending(term => term.IsPlain ? int.MaxValue : demand[Key(term)].Count()).First();
+                var shared = !start.IsPlain && demand[Key(start)].Count() > 1;
+                var first = shared ? new Term(Product(Renumber(start)), Real.One) : Renumber(start);
+                outputs[rowsOf[value].Single()] = Add([first, .. terms.Where(term => term != start).Select(Renumber)]);
+                continue;
+            }
+
+            renumbered[value] = value < inputs ? value : Add([.. map.Network.TermsOf(value).Select(Renumber)]);
+            foreach (var row in rowsOf[value])
+            {
+                outputs[row] = Product(Renumber(map.Outputs[row]));
+            }
+        }
+
+        return new(inputs, steps, outputs);
+    }
+
+    private int Product(Term term) =>
+        term.IsPlain ? term.Value : products.TryGetValue(Key(term), out var known) ? known : products[Key(term)] = Add([term]);
+
+    private int Add(Term[] step)
+    {
+        steps.Add(step);
+        return inputs + steps.Count - 1;
+    }
+}

@@ -1,0 +1,90 @@
+using MultiphaseVsd.Core.Numerics;
+
+namespace MultiphaseVsd.Core.Kernels;
+
+/// <summary>
+/// A graph of weighted sums under construction. Two rules keep it short, whichever algorithm builds it.
+/// <para>
+/// A constant factor is never multiplied out; it rides along in the <see cref="Term"/>. So a·x + b·y becomes a·(x + (b/a)·y),
+/// one fused step, and each output needs at most one multiplication, which takes the gain too.
+/// </para>
+/// <para>
+/// Sums are shared by what they compute, not by how they are written. Each is evaluated at two fixed random inputs, and sums
+/// whose results have the same ratio are proportional. That finds the symmetries of real input and of the odd harmonics.
+/// </para>
+/// </summary>
+internal sealed class Network
+{
+    private const double Noise = 1e-24;
+
+    private readonly List<Term[]> sums = [];
+    private readonly List<(Real First, Real Second)> probes = [];
+    private readonly Dictionary<double, int> valuesByRatio = [];
+
+    public Network(int inputs)
+    {
+        Inputs = [.. Enumerable.Range(0, inputs).Select(input => Remember(Probe.At(2 * input), Probe.At((2 * input) + 1)))];
+    }
+
+    public IReadOnlyList<Term> Inputs { get; }
+
+    public int ValueCount => probes.Count;
+
+    /// <summary>The terms of a value, of which the first has the coefficient 1; none for an input.</summary>
+    public IReadOnlyList<Term> TermsOf(int value) => value < Inputs.Count ? [] : sums[value - Inputs.Count];
+
+    public Term Sum(params IEnumerable<Term> addends)
+    {
+        var terms = Merge(addends);
+        if (terms.Count < 2)
+        {
+            return terms.FirstOrDefault();
+        }
+
+        var pivot = Pivot(terms);
+        Term[] sum = [new(pivot.Value, Real.One), .. terms.Where(term => term != pivot).Select(term => term with { Coefficient = term.Coefficient / pivot.Coefficient })];
+        Real first = default, second = default;
+        foreach (var term in sum)
+        {
+            first += term.Coefficient * probes[term.Value].First;
+            second += term.Coefficient * probes[term.Value].Second;
+        }
+
+        if (first.Magnitude + second.Magnitude < Noise)
+        {
+            return default;
+        }
+
+        if (valuesByRatio.TryGetValue((first / second).High, out var known)
+            && first / probes[known].First is var scale && (second - (scale * probes[known].Second)).Magnitude < Noise)
+        {
+            return new(known, pivot.Coefficient * scale);
+        }
+
+        sums.Add(sum);
+        return pivot.Coefficient * Remember(first, second);
+    }
+
+    /// <summary>The term to factor out: one that leaves no factor behind if it is not too small, else the largest.</summary>
+    private static Term Pivot(List<Term> terms)
+    {
+        var largest = terms.Max(term => term.Coefficient.Magnitude);
+        return terms.Where(term => largest <= 4 && term.IsPlain).Concat(terms.Where(term => term.Coefficient.Magnitude == largest)).First();
+    }
+
+    private static List<Term> Merge(IEnumerable<Term> addends) =>
+    [
+        .. from addend in addends
+           group addend.Coefficient by addend.Value into coefficients
+           let total = coefficients.Aggregate((left, right) => left + right)
+           where total.Magnitude > Noise * coefficients.Max(coefficient => coefficient.Magnitude)
+           select new Term(coefficients.Key, total),
+    ];
+
+    private Term Remember(Real first, Real second)
+    {
+        valuesByRatio[(first / second).High] = probes.Count;
+        probes.Add((first, second));
+        return new(probes.Count - 1, Real.One);
+    }
+}

@@ -1,0 +1,44 @@
+using MultiphaseVsd.Core.Text;
+
+namespace MultiphaseVsd.Core.Kernels;
+
+/// <summary>Names for the local variables of one printed function, each handed out once.</summary>
+internal sealed class ValueNames(params IEnumerable<string> reserved)
+{
+    private readonly HashSet<string> taken = [.. reserved];
+    private readonly Dictionary<string, int> counts = [];
+
+    public string Take(string wish)
+    {
+        while (!taken.Add(wish))
+        {
+            wish += "_";
+        }
+
+        return wish;
+    }
+
+    /// <summary>The next of <c>sum1</c>, <c>sum2</c>, ….</summary>
+    public string Next(string stem) => Take(stem + (counts[stem] = counts.TryGetValue(stem, out var count) ? count + 1 : 1).Text());
+
+    /// <summary>An expression for each value of a program: the inputs as given, and each step named for what it holds.</summary>
+    /// <param name="program">The program.</param>
+    /// <param name="inputs">An expression for each input.</param>
+    /// <param name="outputs">A wish for each output's name, or null to name outputs like any other step.</param>
+    public List<string> Of(KernelProgram program, IEnumerable<string> inputs, IReadOnlyList<string>? outputs = null)
+    {
+        var rows = program.Outputs.ToList();
+        List<string> names = [.. inputs];
+        foreach (var step in program.Steps)
+        {
+            names.Add(outputs is not null && rows.IndexOf(names.Count) is var row and >= 0 ? Take(outputs[row]) : Next(step switch
+            {
+                [_] => "scaled",
+                [{ IsPlain: true }, { IsNegated: true }] => "difference",
+                _ => step.All(term => term.IsPlain) ? "sum" : "mix",
+            }));
+        }
+
+        return names;
+    }
+}

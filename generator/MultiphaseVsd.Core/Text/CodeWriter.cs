@@ -1,0 +1,77 @@
+using System.Text;
+using MultiphaseVsd.Core.Numerics;
+
+namespace MultiphaseVsd.Core.Text;
+
+/// <summary>Indented text with LF line ends and exact literals, for any language with braces.</summary>
+/// <param name="single">Whether numbers are floats.</param>
+internal class CodeWriter(bool single)
+{
+    public const int Width = 120;
+
+    private readonly StringBuilder text = new();
+    private readonly Dictionary<double, string> literals = [];
+    private int depth;
+    private bool gapWanted;
+    private bool justOpened = true;
+
+    /// <summary>The number type's keyword.</summary>
+    public string Number => single ? "float" : "double";
+
+    protected int Room => Math.Max(60, Width - (4 * depth));
+
+    public string Literal(Real value)
+    {
+        var rounded = value.Round(single);
+        if (!literals.TryGetValue(rounded, out var literal))
+        {
+            var digits = NumberText.Shortest(rounded, single);
+            literals[rounded] = literal = digits + (digits.Contains(".") || digits.Contains("e") ? "" : ".0") + (single ? "f" : "");
+        }
+
+        return literal;
+    }
+
+    public void Line(string line)
+    {
+        text.Append(gapWanted && !justOpened ? "\n" : "").Append(' ', line.StartsWith("#", StringComparison.Ordinal) ? 0 : 4 * depth);
+        text.Append(line).Append('\n');
+        gapWanted = justOpened = false;
+    }
+
+    public void Lines(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Line(line);
+        }
+    }
+
+    /// <summary>Asks for an empty line, which is left out next to a brace.</summary>
+    public void Gap() => gapWanted = true;
+
+    /// <summary>Writes a header and an opening brace; disposing of the result closes it.</summary>
+    public IDisposable Block(string header, string closing = "}")
+    {
+        Line(header);
+        Line("{");
+        depth++;
+        justOpened = true;
+        return new Closer(this, closing);
+    }
+
+    /// <summary>Writes items with a comma after each, as many to a line as fit.</summary>
+    public void Items(IEnumerable<string> items) => Lines(Prose.Wrap(string.Join(", ", items) + ",", Room));
+
+    public override string ToString() => text.ToString();
+
+    private sealed class Closer(CodeWriter writer, string closing) : IDisposable
+    {
+        public void Dispose()
+        {
+            writer.depth--;
+            writer.gapWanted = false;
+            writer.Line(closing);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+using MultiphaseVsd.Core.Diagnostics;
+using MultiphaseVsd.Core.Text;
+
+namespace MultiphaseVsd.Core.Windings;
+
+/// <summary>What a field may be called. These rules are also what keeps a user's text from becoming code.</summary>
+internal static class NameRules
+{
+    public const int Longest = 100;
+
+    /// <summary>Every struct's own and inherited members, with the names that the compiler gives to accessors and operators.</summary>
+    public static IReadOnlyCollection<string> StructMembers { get; } =
+    [
+        "Item", "get_Item", "set_Item", "CopyTo", "Equals", "GetHashCode", "ToString",
+        "GetType", "MemberwiseClone", "ReferenceEquals", "Finalize",
+        "op_Addition", "op_Subtraction", "op_UnaryNegation", "op_Multiply", "op_Equality", "op_Inequality",
+    ];
+
+    public static bool IsIdentifier(string name) =>
+        name.Length is > 0 and <= Longest && IsLetter(name[0]) && name.All(c => IsLetter(c) || char.GetUnicodeCategory(c)
+            is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+
+    public static IReadOnlyList<string>? Given(IReadOnlyList<string?>? names, string option, int phases)
+    {
+        if (names is null)
+        {
+            return null;
+        }
+
+        return names.Count == phases
+            ? [.. names.Select(name => name is not null && IsIdentifier(name) ? name : throw OptionProblems.NotAnIdentifier(option, name))]
+            : throw OptionProblems.WrongLength(option, names.Count, phases, "one name for each field");
+    }
+
+    public static string OptionThatNames(Shape shape) =>
+        shape is Shape.AlphaBeta or Shape.Dq ? nameof(TransformOptions.ComponentNames) : nameof(TransformOptions.PhaseNames);
+
+    public static void RequireDistinct(IReadOnlyList<string> names, Shape shape)
+    {
+        var (option, owner) = (OptionThatNames(shape), shape.ToString());
+        var taken = new Dictionary<string, string>();
+        foreach (var name in names)
+        {
+            if (name == owner || StructMembers.Contains(name))
+            {
+                throw OptionProblems.NameReserved(option, name, owner);
+            }
+
+            foreach (var form in new[] { name.ToLowerInvariant(), Casing.Separated(name) }.Distinct())
+            {
+                taken[form] = taken.TryGetValue(form, out var other) ? throw OptionProblems.NamesClash(option, other, name, owner) : name;
+            }
+        }
+    }
+
+    private static bool IsLetter(char c) => c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
+}

@@ -1,0 +1,52 @@
+using MultiphaseVsd.Core.Diagnostics;
+using MultiphaseVsd.Core.Numerics;
+
+namespace MultiphaseVsd.Core.Windings;
+
+/// <summary>Everything that the options of one <c>[VsdTransform]</c> mean.</summary>
+internal sealed class Transform
+{
+    private MatrixPair? matrices;
+
+    /// <summary>Checks the options. Only a given matrix makes this costly.</summary>
+    /// <exception cref="ProblemException">An option is wrong.</exception>
+    public Transform(TransformOptions options)
+    {
+        Options = options;
+        Winding = OptionRules.ToWinding(options);
+        Rows = RowOrder.Of(Winding, options);
+        Frame = new RotatingFrame(options, RowOrder.PlaneCount(Winding, Rows));
+        Names = new FieldNames(Winding, Rows, options);
+
+        var power = options.Scaling == Scaling.Power;
+        Gains = [.. Rows.Select(row => Real.One / row.Norm(Winding)).Select(gain => power ? gain.Sqrt() : gain)];
+        InverseGains = [.. Gains.Select(gain => power ? gain : Real.One)];
+        if (options.Matrix is not null)
+        {
+            matrices = MatrixPair.OfGiven(options.Matrix, Winding.Phases, Gains[0], IsSingle);
+        }
+    }
+
+    public TransformOptions Options { get; }
+
+    public Winding Winding { get; }
+
+    public IReadOnlyList<Row> Rows { get; }
+
+    public RotatingFrame Frame { get; }
+
+    public FieldNames Names { get; }
+
+    /// <summary>The factor on each row's wave in the forward matrix.</summary>
+    public IReadOnlyList<Real> Gains { get; }
+
+    /// <summary>The factor on each row's wave where it stands as a column of the inverse.</summary>
+    public IReadOnlyList<Real> InverseGains { get; }
+
+    public MatrixPair Matrices => matrices ??= MatrixPair.Of(this);
+
+    public bool IsSingle => Options.Precision == Precision.Single;
+
+    /// <summary>Whether the matrix is the user's own, so that nothing is known of its structure.</summary>
+    public bool IsGiven => Options.Matrix is not null;
+}

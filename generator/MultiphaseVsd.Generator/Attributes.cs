@@ -1,0 +1,83 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using MultiphaseVsd.Core;
+using MultiphaseVsd.Core.Diagnostics;
+using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Generator;
+
+/// <summary>Reads the two attributes into options.</summary>
+internal static class Attributes
+{
+    public const string Transform = "MultiphaseVsd.VsdTransformAttribute";
+    public const string OpenPhase = "MultiphaseVsd.VsdOpenPhaseAttribute";
+
+    public static List<AttributeData> Named(ISymbol type, string name) =>
+        [.. type.GetAttributes().Where(attribute => attribute.AttributeClass?.ToDisplayString() == name && attribute.ApplicationSyntaxReference is not null)];
+
+    public static AttributePlaces Places(AttributeData attribute) => new(
+        Place.Of(Syntax(attribute)),
+        new(Arguments(attribute).Select(argument => (argument.NameEquals?.Name.Identifier.ValueText ?? "", Place.Of(argument)))));
+
+    /// <exception cref="ProblemException">A value is null or does not compile.</exception>
+    public static TransformOptions ReadTransform(AttributeData attribute) =>
+        Values(attribute).Aggregate(new TransformOptions(), (options, argument) => argument.Key switch
+        {
+            nameof(options.Phases) => options with { Phases = One<int>(argument) },
+            nameof(options.Asymmetric) => options with { Asymmetric = One<bool>(argument) },
+            nameof(options.PhasesPerSet) => options with { PhasesPerSet = One<int>(argument) },
+            nameof(options.Precision) => options with { Precision = (Precision)One<int>(argument) },
+            nameof(options.Scaling) => options with { Scaling = (Scaling)One<int>(argument) },
+            nameof(options.Alignment) => options with { Alignment = (Alignment)One<int>(argument) },
+            nameof(options.ZeroSequence) => options with { ZeroSequence = (ZeroSequence)One<int>(argument) },
+            nameof(options.SetShiftDegrees) => options with { SetShiftDegrees = One<double>(argument) },
+            nameof(options.Harmonics) => options with { Harmonics = Many<int>(argument) },
+            nameof(options.FrameSpeeds) => options with { FrameSpeeds = Many<int>(argument) },
+            nameof(options.Matrix) => options with { Matrix = Many<double>(argument) },
+            nameof(options.PhaseNames) => options with { PhaseNames = Many<string?>(argument) },
+            nameof(options.ComponentNames) => options with { ComponentNames = Many<string?>(argument) },
+            _ => throw OptionProblems.Unreadable(argument.Key),
+        });
+
+    /// <exception cref="ProblemException">A value does not compile.</exception>
+    public static OpenPhaseOptions ReadOpenPhase(AttributeData attribute) =>
+        Values(attribute).Aggregate(new OpenPhaseOptions(), (options, argument) => argument.Key switch
+        {
+            nameof(options.MaxOpenPhases) => options with { MaxOpenPhases = One<int>(argument) },
+            nameof(options.Neutral) => options with { Neutral = (Neutral)One<int>(argument) },
+            _ => throw OptionProblems.Unreadable(argument.Key),
+        });
+
+    private static AttributeSyntax Syntax(AttributeData attribute) => (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax();
+
+    private static SeparatedSyntaxList<AttributeArgumentSyntax> Arguments(AttributeData attribute) => Syntax(attribute).ArgumentList?.Arguments ?? default;
+
+    /// <summary>The compiler leaves out the arguments that it cannot bind. Their defaults must not silently stand in for them.</summary>
+    private static IEnumerable<KeyValuePair<string, TypedConstant>> Values(AttributeData attribute)
+    {
+        var seen = new HashSet<string>();
+        foreach (var name in Arguments(attribute).Select(argument => argument.NameEquals?.Name.Identifier.ValueText))
+        {
+            var value = attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name);
+            yield return value.Key is not null && seen.Add(value.Key) ? value : throw OptionProblems.Unreadable(name);
+        }
+    }
+
+    private static T One<T>(KeyValuePair<string, TypedConstant> argument) => Constant<T>(argument.Key, argument.Value);
+
+    private static EquatableArray<T> Many<T>(KeyValuePair<string, TypedConstant> argument) => argument.Value switch
+    {
+        { Kind: not TypedConstantKind.Array } => throw OptionProblems.Unreadable(argument.Key),
+        { IsNull: true } => throw OptionProblems.Null(argument.Key),
+        var array => new(array.Values.Select(item => Constant<T>(argument.Key, item))),
+    };
+
+    private static T Constant<T>(string option, TypedConstant constant) => constant switch
+    {
+        { Kind: TypedConstantKind.Error or TypedConstantKind.Array } => throw OptionProblems.Unreadable(option),
+        { Value: T value } => value,
+        { Value: null } when default(T) is null => default!,
+        _ => throw OptionProblems.Unreadable(option),
+    };
+}

@@ -1,0 +1,38 @@
+using MultiphaseVsd.Core.CSharp;
+using MultiphaseVsd.Core.Diagnostics;
+
+namespace MultiphaseVsd.Generator;
+
+/// <summary>Every message about the class itself. Those about options are in <see cref="OptionProblems"/>.</summary>
+internal static class HostProblems
+{
+    public static Problem NotAClass(string name) => New(Rule.CannotExtend, $"'{name}' is not a class. Put the attribute on a partial class or record.");
+
+    public static Problem Unnamed() => New(Rule.CannotExtend, "The declaration is not complete. Give the type and its type parameters their names.");
+
+    public static Problem FileLocal(string name) =>
+        New(Rule.CannotExtend, $"'{name}' is file-local, so generated code cannot add to it. Remove the 'file' modifier.");
+
+    public static Problem NotPartial(string name, string target) =>
+        New(Rule.CannotExtend, $"'{name}' is not partial, so the transforms cannot be added to '{target}'. Add the 'partial' modifier.");
+
+    public static Problem MemberClash(string name, bool isStruct) => New(
+        Rule.MemberClash,
+        $"'{name}' clashes with a generated member. Rename or remove it{(isStruct ? $"; to add to the generated struct, declare 'public partial struct {name}' in the class" : "")}.");
+
+    public static Problem StructLayout(string name, string owner) => New(
+        Rule.StructLayout,
+        $"{(name == owner ? "A layout attribute or primary constructor" : $"'{name}'")} would change the layout of '{owner}', which holds only its generated fields. Add only methods, computed properties and static members.");
+
+    public static Problem RepeatedAttribute(string attribute) =>
+        New(Rule.RepeatedAttribute, $"The class already has a {attribute}. Remove this one, or give it a class of its own.");
+
+    public static Problem OpenPhaseAlone(string name) =>
+        New(Rule.OpenPhaseAlone, $"[VsdOpenPhase] needs a winding. Add [VsdTransform] to '{name}'.");
+
+    public static Problem InternalError(Host host, Exception error) => New(
+        Rule.InternalError,
+        $"Generating '{host.Types[host.Types.Count - 1].Name}' failed with {error.GetType().Name}: {error.Message} This is a fault in MultiphaseVsd; please report it with the attribute.");
+
+    private static Problem New(Rule rule, string message) => new(rule, null, message);
+}

@@ -1,0 +1,11 @@
+namespace MultiphaseVsd;
+
+/// <summary>What the transform keeps.</summary>
+public enum VsdScaling
+{
+    /// <summary>A balanced set of amplitude 1 gives an α-β vector of length 1.</summary>
+    Amplitude,
+
+    /// <summary>The matrix is orthonormal, so power is the plain dot product in every frame.</summary>
+    Power,
+}

@@ -1,0 +1,77 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using MultiphaseVsd.Batches;
+
+namespace MultiphaseVsd.CompilerServices;
+
+/// <summary>Checks the spans of a batch, pins them and runs a kernel over them.</summary>
+/// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[SuppressMessage("Design", "CA1000", Justification = "Naming T on the class lets the methods infer their other type arguments.")]
+public static unsafe class Batch<T>
+    where T : unmanaged
+{
+    /// <summary>Converts structs, which consist of equally many fields of <typeparamref name="T"/>.</summary>
+    public static void Structs<TKernel, TSource, TDestination>(TKernel kernel, ReadOnlySpan<TSource> source, Span<TDestination> destination)
+        where TKernel : struct, IKernel
+        where TSource : struct
+        where TDestination : struct =>
+        RunStructs(kernel, source, default, destination, default);
+
+    /// <summary>Converts structs with one angle each.</summary>
+    public static void Structs<TKernel, TSource, TDestination>(
+        TKernel kernel, ReadOnlySpan<TSource> source, ReadOnlySpan<T> theta, Span<TDestination> destination, Frame frame)
+        where TKernel : struct, IKernel
+        where TSource : struct
+        where TDestination : struct
+    {
+        SpanChecks.OneAngleEach(source.Length, theta.Length);
+        RunStructs(kernel, source, theta, destination, frame);
+    }
+
+    /// <summary>Converts <paramref name="fields"/> rows of equal length.</summary>
+    public static void Planar<TKernel>(TKernel kernel, int fields, ReadOnlySpan<T> source, Span<T> destination)
+        where TKernel : struct, IKernel =>
+        RunPlanar(kernel, fields, source, default, destination, default, SpanChecks.RowLength(fields, source.Length, destination.Length));
+
+    /// <summary>Converts <paramref name="fields"/> rows of equal length, with one angle for each column.</summary>
+    public static void Planar<TKernel>(TKernel kernel, int fields, ReadOnlySpan<T> source, ReadOnlySpan<T> theta, Span<T> destination, Frame frame)
+        where TKernel : struct, IKernel
+    {
+        var samples = SpanChecks.RowLength(fields, source.Length, destination.Length);
+        SpanChecks.OneAngleEach(samples, theta.Length);
+        RunPlanar(kernel, fields, source, theta, destination, frame, samples);
+    }
+
+    private static void RunStructs<TKernel, TSource, TDestination>(
+        TKernel kernel, ReadOnlySpan<TSource> source, ReadOnlySpan<T> theta, Span<TDestination> destination, Frame frame)
+        where TKernel : struct, IKernel
+        where TSource : struct
+        where TDestination : struct
+    {
+        SpanChecks.RoomForAll(source.Length, destination.Length);
+        long size = Unsafe.SizeOf<TSource>();
+        fixed (byte* from = &Unsafe.As<TSource, byte>(ref MemoryMarshal.GetReference(source)))
+        fixed (byte* to = &Unsafe.As<TDestination, byte>(ref MemoryMarshal.GetReference(destination)))
+        fixed (T* angles = theta)
+        {
+            SpanChecks.Apart(from, source.Length * size, angles, (long)theta.Length * sizeof(T), to, destination.Length * size);
+            var fields = Unsafe.SizeOf<TSource>() / sizeof(T);
+            new Job<T>((T*)from, angles, (T*)to, source.Length, fields, planar: false, frame).Run(ref kernel);
+        }
+    }
+
+    private static void RunPlanar<TKernel>(
+        TKernel kernel, int fields, ReadOnlySpan<T> source, ReadOnlySpan<T> theta, Span<T> destination, Frame frame, int samples)
+        where TKernel : struct, IKernel
+    {
+        fixed (T* from = source, angles = theta, to = destination)
+        {
+            var bytes = (long)source.Length * sizeof(T);
+            SpanChecks.Apart(from, bytes, angles, (long)theta.Length * sizeof(T), to, bytes);
+            new Job<T>(from, angles, to, samples, fields, planar: true, frame).Run(ref kernel);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+using System.ComponentModel;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+using MultiphaseVsd.Batches;
+
+namespace MultiphaseVsd.CompilerServices;
+
+/// <summary>The members that all generated structs have in common, written once over their fields in sequence.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Fields
+{
+    /// <summary>Field <paramref name="index"/> of the <paramref name="count"/> that start at <paramref name="first"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static ref T At<T>(ref T first, int count, int index)
+        where T : unmanaged
+    {
+        if ((uint)index >= (uint)count)
+        {
+            RefuseIndex(count, index);
+        }
+
+        return ref Unsafe.Add(ref first, index);
+    }
+
+    /// <summary>Fills a struct from the start of <paramref name="values"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static TStruct Read<T, TStruct>(ReadOnlySpan<T> values)
+        where T : unmanaged
+        where TStruct : struct
+    {
+        CheckLength<T, TStruct>(values.Length, nameof(values));
+        return Unsafe.ReadUnaligned<TStruct>(ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(values)));
+    }
+
+    /// <summary>Copies a struct to the start of <paramref name="destination"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Write<T, TStruct>(in TStruct value, Span<T> destination)
+        where T : unmanaged
+        where TStruct : struct
+    {
+        CheckLength<T, TStruct>(destination.Length, nameof(destination));
+        Unsafe.WriteUnaligned(ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(destination)), value);
+    }
+
+    /// <summary>Whether the fields are equal by <see cref="IEquatable{T}"/>, for which NaN equals NaN.</summary>
+    public static bool Equal<T>(ref T left, ref T right, int count)
+        where T : unmanaged, IEquatable<T>
+    {
+        for (var index = 0; index < count; index++)
+        {
+            if (!Unsafe.Add(ref left, index).Equals(Unsafe.Add(ref right, index)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether the fields are equal by <c>==</c>, for which NaN equals nothing.</summary>
+    public static bool Same<T>(ref T left, ref T right, int count)
+        where T : unmanaged, IEquatable<T>
+    {
+        for (var index = 0; index < count; index++)
+        {
+            ref var field = ref Unsafe.Add(ref left, index);
+            if (typeof(T) == typeof(float) ? float.IsNaN(Unsafe.As<T, float>(ref field)) : double.IsNaN(Unsafe.As<T, double>(ref field)))
+            {
+                return false;
+            }
+        }
+
+        return Equal(ref left, ref right, count);
+    }
+
+    /// <summary>A hash code that agrees with <see cref="Equal"/>.</summary>
+    public static int Hash<T>(ref T first, int count)
+        where T : unmanaged
+    {
+        var hash = 0;
+        for (var index = 0; index < count; index++)
+        {
+            hash = unchecked((hash * -1521134295) + Unsafe.Add(ref first, index).GetHashCode());
+        }
+
+        return hash;
+    }
+
+    /// <summary>Writes <c>{ A = 1, B = -0.5 }</c> in the invariant culture, where no decimal comma runs into the separators.</summary>
+    /// <param name="first">The first field.</param>
+    /// <param name="names">The fields' names, with a space between them.</param>
+    public static string Format<T>(ref T first, string names)
+        where T : unmanaged, IFormattable
+    {
+        var text = new StringBuilder("{");
+        var index = 0;
+        foreach (var name in names.Split(' '))
+        {
+            text.Append(index == 0 ? " " : ", ").Append(name).Append(" = ");
+            text.Append(Unsafe.Add(ref first, index++).ToString(null, CultureInfo.InvariantCulture));
+        }
+
+        return text.Append(" }").ToString();
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void CheckLength<T, TStruct>(int length, string parameter)
+    {
+        var count = Unsafe.SizeOf<TStruct>() / Unsafe.SizeOf<T>();
+        if (length < count)
+        {
+            RefuseLength(count, length, parameter);
+        }
+    }
+
+    private static void RefuseLength(int count, int length, string parameter) =>
+        SpanChecks.Refuse(parameter, $"The span has {length} values but the struct has {count} fields. Pass one at least as long.");
+
+    private static void RefuseIndex(int count, int index) =>
+        throw new ArgumentOutOfRangeException(nameof(index), index, FormattableString.Invariant($"The fields are numbered 0 to {count - 1}."));
+}

@@ -1,0 +1,27 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace MultiphaseVsd.CompilerServices;
+
+/// <summary>Arithmetic on one sample that the JIT would not choose by itself.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Scalar
+{
+#if NET
+    /// <summary>left·right + addend, in one step where the processor has one.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static float MultiplyAdd(float left, float right, float addend) => float.MultiplyAddEstimate(left, right, addend);
+
+    /// <summary>left·right + addend, in one step where the processor has one.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double MultiplyAdd(double left, double right, double addend) => double.MultiplyAddEstimate(left, right, addend);
+#else
+    /// <summary>left·right + addend.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static float MultiplyAdd(float left, float right, float addend) => (left * right) + addend;
+
+    /// <summary>left·right + addend.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double MultiplyAdd(double left, double right, double addend) => (left * right) + addend;
+#endif
+}

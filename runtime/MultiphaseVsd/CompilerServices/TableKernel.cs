@@ -1,0 +1,105 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using MultiphaseVsd.Batches;
+
+namespace MultiphaseVsd.CompilerServices;
+
+/// <summary>
+/// Runs a factored program from tables, for windings so large that the JIT would not optimise it unrolled. Values live in
+/// slots on the stack, each of four vectors, which share the cost of reading the tables.
+/// </summary>
+/// <param name="fields">The number of inputs and of outputs. The inputs are in the first slots.</param>
+/// <param name="slots">The number of slots.</param>
+/// <param name="code">
+/// The slot of each output. Then, for each sum in turn, its slot, its number of terms and the slot of each term.
+/// </param>
+/// <param name="coefficients">The coefficient of each term in turn.</param>
+/// <param name="forward">Whether the outputs are the components, which a frame turns, and not the inputs.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, double[] coefficients, bool forward) : IKernel
+{
+    private const int VectorsPerSlot = 4;
+
+    /// <inheritdoc/>
+    public void Rows<TLanes, TVector>(Block block)
+        where TLanes : struct, ILanes<TVector> => Run<TLanes, TVector>(block, inChunks: false);
+
+    /// <inheritdoc/>
+    public void Structs<TLanes, TVector>(Block block)
+        where TLanes : struct, ILanes<TVector> => Run<TLanes, TVector>(block, inChunks: true);
+
+    [MethodImpl(Jit.Loop)]
+    private void Run<TLanes, TVector>(Block block, bool inChunks)
+        where TLanes : struct, ILanes<TVector>
+    {
+        var slotBytes = VectorsPerSlot * Unsafe.SizeOf<TVector>();
+        var memory = stackalloc byte[(slots * slotBytes) + 64];
+        memory += -(nint)memory & 63;
+        var outputs = code.AsSpan(0, fields);
+        Span<ushort> inputs = stackalloc ushort[fields];
+        for (var field = 0; field < fields; field++)
+        {
+            inputs[field] = (ushort)field;
+        }
+
+        while (block.VectorsLeft > 0)
+        {
+            var vectors = (int)Math.Min(VectorsPerSlot, block.VectorsLeft);
+            var reading = block;
+            for (var vector = 0; vector < vectors; vector++, reading.MoveNext())
+            {
+                var values = new SlotColumn<TLanes, TVector>(memory + (vector * Unsafe.SizeOf<TVector>()), slotBytes, inputs);
+                values.Read(reading, inChunks);
+                if (!forward)
+                {
+                    values.Rotate(reading, toRotating: false);
+                }
+            }
+
+            Evaluate<TLanes, TVector>(memory);
+            for (var vector = 0; vector < vectors; vector++, block.MoveNext())
+            {
+                var values = new SlotColumn<TLanes, TVector>(memory + (vector * Unsafe.SizeOf<TVector>()), slotBytes, outputs);
+                if (forward)
+                {
+                    values.Rotate(block, toRotating: true);
+                }
+
+                values.Write(block, inChunks);
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Loop)]
+    private void Evaluate<TLanes, TVector>(byte* memory)
+        where TLanes : struct, ILanes<TVector>
+    {
+        TLanes lanes = default;
+        nint size = Unsafe.SizeOf<TVector>();
+        fixed (ushort* first = code)
+        fixed (double* firstCoefficient = coefficients)
+        {
+            var coefficient = firstCoefficient;
+            for (ushort* next = first + fields, end = first + code.Length; next < end;)
+            {
+                var target = memory + (next[0] * VectorsPerSlot * size);
+                var last = next + 2 + next[1];
+                TVector sum0 = lanes.Constant(0), sum1 = sum0, sum2 = sum0, sum3 = sum0;
+                for (next += 2; next < last; next++)
+                {
+                    var term = memory + (*next * VectorsPerSlot * size);
+                    var factor = lanes.Constant(*coefficient++);
+                    sum0 = lanes.MultiplyAdd(factor, lanes.Load(ref *term), sum0);
+                    sum1 = lanes.MultiplyAdd(factor, lanes.Load(ref term[size]), sum1);
+                    sum2 = lanes.MultiplyAdd(factor, lanes.Load(ref term[2 * size]), sum2);
+                    sum3 = lanes.MultiplyAdd(factor, lanes.Load(ref term[3 * size]), sum3);
+                }
+
+                lanes.Store(ref *target, sum0);
+                lanes.Store(ref target[size], sum1);
+                lanes.Store(ref target[2 * size], sum2);
+                lanes.Store(ref target[3 * size], sum3);
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using static MultiphaseVsd.CompilerServices.Jit;
+
+namespace MultiphaseVsd.Lanes;
+
+/// <summary>8 <see cref="float"/> samples at once.</summary>
+internal readonly struct Single256 : IAngleLanes<Vector256<float>>
+{
+    public int Count => Vector256<float>.Count;
+
+    public bool IsSingle => true;
+
+    [MethodImpl(Inline)]
+    public Vector256<float> Constant(double value) => Vector256.Create((float)value);
+
+    [MethodImpl(Inline)]
+    public Vector256<float> Add(Vector256<float> left, Vector256<float> right) => left + right;
+
+    [MethodImpl(Inline)]
+    public Vector256<float> Subtract(Vector256<float> left, Vector256<float> right) => left - right;
+
+    [MethodImpl(Inline)]
+    public Vector256<float> Multiply(Vector256<float> left, Vector256<float> right) => left * right;
+
+    [MethodImpl(Inline)]
+    public Vector256<float> Scale(double factor, Vector256<float> value) => value * (float)factor;
+
+    [MethodImpl(Inline)]
+    public Vector256<float> MultiplyAdd(Vector256<float> left, Vector256<float> right, Vector256<float> addend) =>
+        Vector256.MultiplyAddEstimate(left, right, addend);
+
+    [MethodImpl(Inline)]
+    public Vector256<float> ScaleAdd(double factor, Vector256<float> value, Vector256<float> addend) =>
+        Vector256.MultiplyAddEstimate(value, Vector256.Create((float)factor), addend);
+
+    [MethodImpl(Inline)]
+    public Vector256<float> MultiplySubtract(Vector256<float> left, Vector256<float> right, Vector256<float> minuend) =>
+        Vector256.MultiplyAddEstimate(-left, right, minuend);
+
+    [MethodImpl(Inline)]
+    public Vector256<float> Load(ref byte source) => Unsafe.ReadUnaligned<Vector256<float>>(ref source);
+
+    [MethodImpl(Inline)]
+    public void Store(ref byte destination, Vector256<float> value) => Unsafe.WriteUnaligned(ref destination, value);
+
+    [MethodImpl(Inline)]
+    public Vector256<float> LoadChunks(ref byte first, int index, int stride) =>
+        Chunks.Load<float>(ref first, index).ToVector256Unsafe().WithUpper(Chunks.Load<float>(ref first, index + stride));
+
+    [MethodImpl(Inline)]
+    public void StoreChunks(ref byte first, int index, int stride, Vector256<float> value)
+    {
+        Chunks.Store(ref first, index, value.GetLower());
+        Chunks.Store(ref first, index + stride, value.GetUpper());
+    }
+
+    [MethodImpl(Inline)]
+    public Vector256<float> Shuffle(Vector256<float> left, Vector256<float> right, byte control) => Avx.IsSupported
+        ? Avx.Shuffle(left, right, control)
+        : Vector256.Create(
+            default(Single128).Shuffle(left.GetLower(), right.GetLower(), control),
+            default(Single128).Shuffle(left.GetUpper(), right.GetUpper(), control));
+
+    [MethodImpl(Inline)]
+    public bool AllAtMost(Vector256<float> value, double limit) => Vector256.LessThanOrEqualAll(value, Constant(limit));
+
+    [MethodImpl(Inline)]
+    public void AddQuarterTurns(Vector256<float> turns, ref Vector256<float> cos, ref Vector256<float> sin)
+    {
+        var odd = turns.AsInt32() << 31;
+        var half = (turns.AsInt32() >>> 1) << 31;
+        var swap = (cos ^ sin) & (odd >> 31).AsSingle();
+        cos ^= swap ^ (half ^ odd).AsSingle();
+        sin ^= swap ^ half.AsSingle();
+    }
+}
+
+/// <summary>4 <see cref="double"/> samples at once.</summary>
+internal readonly struct Double256 : IAngleLanes<Vector256<double>>
+{
+    public int Count => Vector256<double>.Count;
+
+    public bool IsSingle => false;
+
+    [MethodImpl(Inline)]
+    public Vector256<double> Constant(double value) => Vector256.Create(value);
+
+    [MethodImpl(Inline)]
+    public Vector256<double> Add(Vector256<double> left, Vector256<double> right) => left + right;
+
+    [MethodImpl(Inline)]
+    public Vector256<double> Subtract(Vector256<double> left, Vector256<double> right) => left - right;
+
+    [MethodImpl(Inline)]
+    public Vector256<double> Multiply(Vector256<double> left, Vector256<double> right) => left * right;
+
+    [MethodImpl(Inline)]
+    public Vector256<double> Scale(double factor, Vector256<double> value) => value * factor;
+
+    [MethodImpl(Inline)]
+    public Vector256<double> MultiplyAdd(Vector256<double> left, Vector256<double> right, Vector256<double> addend) =>
+        Vector256.MultiplyAddEstimate(left, right, addend);
+
+    [MethodImpl(Inline)]
+    public Vector256<double> ScaleAdd(double factor, Vector256<double> value, Vector256<double> addend) =>
+        Vector256.MultiplyAddEstimate(value, Vector256.Create(factor), addend);
+
+    [MethodImpl(Inline)]
+    public Vector256<double> MultiplySubtract(Vector256<double> left, Vector256<double> right, Vector256<double> minuend) =>
+        Vector256.MultiplyAddEstimate(-left, right, minuend);
+
+    [MethodImpl(Inline)]
+    public Vector256<double> Load(ref byte source) => Unsafe.ReadUnaligned<Vector256<double>>(ref source);
+
+    [MethodImpl(Inline)]
+    public void Store(ref byte destination, Vector256<double> value) => Unsafe.WriteUnaligned(ref destination, value);
+
+    [MethodImpl(Inline)]
+    public Vector256<double> LoadChunks(ref byte first, int index, int stride) =>
+        Chunks.Load<double>(ref first, index).ToVector256Unsafe().WithUpper(Chunks.Load<double>(ref first, index + stride));
+
+    [MethodImpl(Inline)]
+    public void StoreChunks(ref byte first, int index, int stride, Vector256<double> value)
+    {
+        Chunks.Store(ref first, index, value.GetLower());
+        Chunks.Store(ref first, index + stride, value.GetUpper());
+    }
+
+    [MethodImpl(Inline)]
+    public Vector256<double> Shuffle(Vector256<double> left, Vector256<double> right, byte control) => Avx.IsSupported
+        ? Avx.Shuffle(left, right, (byte)(control * 0b0101))
+        : Vector256.Create(
+            default(Double128).Shuffle(left.GetLower(), right.GetLower(), control),
+            default(Double128).Shuffle(left.GetUpper(), right.GetUpper(), control));
+
+    [MethodImpl(Inline)]
+    public bool AllAtMost(Vector256<double> value, double limit) => Vector256.LessThanOrEqualAll(value, Constant(limit));
+
+    [MethodImpl(Inline)]
+    public void AddQuarterTurns(Vector256<double> turns, ref Vector256<double> cos, ref Vector256<double> sin)
+    {
+        var odd = turns.AsInt64() << 63;
+        var half = (turns.AsInt64() >>> 1) << 63;
+        var swap = (cos ^ sin) & (odd >> 63).AsDouble();
+        cos ^= swap ^ (half ^ odd).AsDouble();
+        sin ^= swap ^ half.AsDouble();
+    }
+}

@@ -1,0 +1,152 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using static MultiphaseVsd.CompilerServices.Jit;
+
+namespace MultiphaseVsd.Lanes;
+
+/// <summary>16 <see cref="float"/> samples at once.</summary>
+internal readonly struct Single512 : IAngleLanes<Vector512<float>>
+{
+    public int Count => Vector512<float>.Count;
+
+    public bool IsSingle => true;
+
+    [MethodImpl(Inline)]
+    public Vector512<float> Constant(double value) => Vector512.Create((float)value);
+
+    [MethodImpl(Inline)]
+    public Vector512<float> Add(Vector512<float> left, Vector512<float> right) => left + right;
+
+    [MethodImpl(Inline)]
+    public Vector512<float> Subtract(Vector512<float> left, Vector512<float> right) => left - right;
+
+    [MethodImpl(Inline)]
+    public Vector512<float> Multiply(Vector512<float> left, Vector512<float> right) => left * right;
+
+    [MethodImpl(Inline)]
+    public Vector512<float> Scale(double factor, Vector512<float> value) => value * (float)factor;
+
+    [MethodImpl(Inline)]
+    public Vector512<float> MultiplyAdd(Vector512<float> left, Vector512<float> right, Vector512<float> addend) =>
+        Vector512.MultiplyAddEstimate(left, right, addend);
+
+    [MethodImpl(Inline)]
+    public Vector512<float> ScaleAdd(double factor, Vector512<float> value, Vector512<float> addend) =>
+        Vector512.MultiplyAddEstimate(value, Vector512.Create((float)factor), addend);
+
+    [MethodImpl(Inline)]
+    public Vector512<float> MultiplySubtract(Vector512<float> left, Vector512<float> right, Vector512<float> minuend) =>
+        Vector512.MultiplyAddEstimate(-left, right, minuend);
+
+    [MethodImpl(Inline)]
+    public Vector512<float> Load(ref byte source) => Unsafe.ReadUnaligned<Vector512<float>>(ref source);
+
+    [MethodImpl(Inline)]
+    public void Store(ref byte destination, Vector512<float> value) => Unsafe.WriteUnaligned(ref destination, value);
+
+    [MethodImpl(Inline)]
+    public Vector512<float> LoadChunks(ref byte first, int index, int stride) =>
+        default(Single256).LoadChunks(ref first, index, stride).ToVector512Unsafe()
+            .WithUpper(default(Single256).LoadChunks(ref first, index + (2 * stride), stride));
+
+    [MethodImpl(Inline)]
+    public void StoreChunks(ref byte first, int index, int stride, Vector512<float> value)
+    {
+        default(Single256).StoreChunks(ref first, index, stride, value.GetLower());
+        default(Single256).StoreChunks(ref first, index + (2 * stride), stride, value.GetUpper());
+    }
+
+    [MethodImpl(Inline)]
+    public Vector512<float> Shuffle(Vector512<float> left, Vector512<float> right, byte control) => Avx512F.IsSupported
+        ? Avx512F.Shuffle(left, right, control)
+        : Vector512.Create(
+            default(Single256).Shuffle(left.GetLower(), right.GetLower(), control),
+            default(Single256).Shuffle(left.GetUpper(), right.GetUpper(), control));
+
+    [MethodImpl(Inline)]
+    public bool AllAtMost(Vector512<float> value, double limit) => Vector512.LessThanOrEqualAll(value, Constant(limit));
+
+    [MethodImpl(Inline)]
+    public void AddQuarterTurns(Vector512<float> turns, ref Vector512<float> cos, ref Vector512<float> sin)
+    {
+        var odd = turns.AsInt32() << 31;
+        var half = (turns.AsInt32() >>> 1) << 31;
+        var swap = (cos ^ sin) & (odd >> 31).AsSingle();
+        cos ^= swap ^ (half ^ odd).AsSingle();
+        sin ^= swap ^ half.AsSingle();
+    }
+}
+
+/// <summary>8 <see cref="double"/> samples at once.</summary>
+internal readonly struct Double512 : IAngleLanes<Vector512<double>>
+{
+    public int Count => Vector512<double>.Count;
+
+    public bool IsSingle => false;
+
+    [MethodImpl(Inline)]
+    public Vector512<double> Constant(double value) => Vector512.Create(value);
+
+    [MethodImpl(Inline)]
+    public Vector512<double> Add(Vector512<double> left, Vector512<double> right) => left + right;
+
+    [MethodImpl(Inline)]
+    public Vector512<double> Subtract(Vector512<double> left, Vector512<double> right) => left - right;
+
+    [MethodImpl(Inline)]
+    public Vector512<double> Multiply(Vector512<double> left, Vector512<double> right) => left * right;
+
+    [MethodImpl(Inline)]
+    public Vector512<double> Scale(double factor, Vector512<double> value) => value * factor;
+
+    [MethodImpl(Inline)]
+    public Vector512<double> MultiplyAdd(Vector512<double> left, Vector512<double> right, Vector512<double> addend) =>
+        Vector512.MultiplyAddEstimate(left, right, addend);
+
+    [MethodImpl(Inline)]
+    public Vector512<double> ScaleAdd(double factor, Vector512<double> value, Vector512<double> addend) =>
+        Vector512.MultiplyAddEstimate(value, Vector512.Create(factor), addend);
+
+    [MethodImpl(Inline)]
+    public Vector512<double> MultiplySubtract(Vector512<double> left, Vector512<double> right, Vector512<double> minuend) =>
+        Vector512.MultiplyAddEstimate(-left, right, minuend);
+
+    [MethodImpl(Inline)]
+    public Vector512<double> Load(ref byte source) => Unsafe.ReadUnaligned<Vector512<double>>(ref source);
+
+    [MethodImpl(Inline)]
+    public void Store(ref byte destination, Vector512<double> value) => Unsafe.WriteUnaligned(ref destination, value);
+
+    [MethodImpl(Inline)]
+    public Vector512<double> LoadChunks(ref byte first, int index, int stride) =>
+        default(Double256).LoadChunks(ref first, index, stride).ToVector512Unsafe()
+            .WithUpper(default(Double256).LoadChunks(ref first, index + (2 * stride), stride));
+
+    [MethodImpl(Inline)]
+    public void StoreChunks(ref byte first, int index, int stride, Vector512<double> value)
+    {
+        default(Double256).StoreChunks(ref first, index, stride, value.GetLower());
+        default(Double256).StoreChunks(ref first, index + (2 * stride), stride, value.GetUpper());
+    }
+
+    [MethodImpl(Inline)]
+    public Vector512<double> Shuffle(Vector512<double> left, Vector512<double> right, byte control) => Avx512F.IsSupported
+        ? Avx512F.Shuffle(left, right, (byte)(control * 0b0101_0101))
+        : Vector512.Create(
+            default(Double256).Shuffle(left.GetLower(), right.GetLower(), control),
+            default(Double256).Shuffle(left.GetUpper(), right.GetUpper(), control));
+
+    [MethodImpl(Inline)]
+    public bool AllAtMost(Vector512<double> value, double limit) => Vector512.LessThanOrEqualAll(value, Constant(limit));
+
+    [MethodImpl(Inline)]
+    public void AddQuarterTurns(Vector512<double> turns, ref Vector512<double> cos, ref Vector512<double> sin)
+    {
+        var odd = turns.AsInt64() << 63;
+        var half = (turns.AsInt64() >>> 1) << 63;
+        var swap = (cos ^ sin) & (odd >> 63).AsDouble();
+        cos ^= swap ^ (half ^ odd).AsDouble();
+        sin ^= swap ^ half.AsDouble();
+    }
+}

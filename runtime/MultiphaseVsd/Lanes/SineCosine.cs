@@ -1,0 +1,170 @@
+using System.Runtime.CompilerServices;
+using static MultiphaseVsd.CompilerServices.Jit;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+#endif
+
+namespace MultiphaseVsd.Lanes;
+
+/// <summary>
+/// Sine and cosine together: θ = k·π/2 + r by Cody and Waite's reduction, then minimax polynomials in r² for |r| ≤ 1.01·π/4.
+/// Angles past <see cref="Limit"/> go to the system's library, which reduces them exactly.
+/// </summary>
+internal static class SineCosine
+{
+    // Adding 1.5 times 2^23 or 2^52 rounds to a whole number and leaves it in the lowest mantissa bits.
+    private const float SingleShift = 12582912f;
+    private const double DoubleShift = 6755399441055744d;
+
+    private const float Sin3 = -0.166666493f, Sin5 = 0.00833192375f, Sin7 = -0.000194887471f;
+    private const float Cos2 = -0.5f, Cos4 = 0.0416666195f, Cos6 = -0.00138866785f, Cos8 = 2.43822524e-05f;
+
+    /// <summary>Whether a multiply-add is certain to round once, also in code that was compiled ahead of time.</summary>
+    private static bool IsFused
+    {
+        [MethodImpl(Inline)]
+#if NET
+        get => (Vector256.IsHardwareAccelerated && Fma.IsSupported) || AdvSimd.Arm64.IsSupported;
+#else
+        get => false;
+#endif
+    }
+
+    /// <summary>The largest |θ| that <see cref="Evaluate"/> reduces without loss.</summary>
+    [MethodImpl(Inline)]
+    public static float Limit(bool single) => single ? (IsFused ? 1 << 17 : 1 << 13) : (IsFused ? 1L << 40 : 1 << 20);
+
+    [MethodImpl(Inline)]
+    public static Rotation Of(float theta)
+    {
+#if NET
+        if (Vector128.IsHardwareAccelerated)
+        {
+            var both = Math.Abs(theta) <= Limit(single: true) ? InOneVector(theta) : InOneVectorExactly(theta);
+            return new Rotation(both[0], both[1]);
+        }
+#endif
+        var precise = Of((double)theta);
+        return new Rotation((float)precise.Cos, (float)precise.Sin);
+    }
+
+    [MethodImpl(Inline)]
+    public static RotationD Of(double theta)
+    {
+        if (Math.Abs(theta) <= Limit(single: false))
+        {
+            Evaluate<DoubleScalar, double>(theta, out var cos, out var sin);
+            return new RotationD(cos, sin);
+        }
+
+        return new RotationD(Math.Cos(theta), Math.Sin(theta));
+    }
+
+    public static RotationD OfTurnFraction(uint fraction)
+    {
+        var quarters = (fraction + (1u << 29)) >> 30;
+        var rest = (int)(fraction - (quarters << 30)) * (Math.PI / (1u << 31));
+        DoublePolynomials<DoubleScalar, double>(rest, out var cos, out var sin);
+        default(DoubleScalar).AddQuarterTurns(DoubleShift + quarters, ref cos, ref sin);
+        return new RotationD(cos, sin);
+    }
+
+    /// <summary>Evaluates every lane. One past <see cref="Limit"/> holds no useful value; NaN and infinity give NaN.</summary>
+    [MethodImpl(Inline)]
+    public static void Evaluate<TLanes, TVector>(TVector theta, out TVector cos, out TVector sin)
+        where TLanes : struct, IAngleLanes<TVector>
+    {
+        var rest = Reduce<TLanes, TVector>(theta, out var turns);
+        if (default(TLanes).IsSingle)
+        {
+            SinglePolynomials<TLanes, TVector>(rest, out cos, out sin);
+        }
+        else
+        {
+            DoublePolynomials<TLanes, TVector>(rest, out cos, out sin);
+        }
+
+        default(TLanes).AddQuarterTurns(turns, ref cos, ref sin);
+    }
+
+    [MethodImpl(Inline)]
+    private static TVector Reduce<TLanes, TVector>(TVector theta, out TVector turns)
+        where TLanes : struct, IAngleLanes<TVector>
+    {
+        TLanes lanes = default;
+        var shift = lanes.Constant(lanes.IsSingle ? SingleShift : DoubleShift);
+        turns = lanes.ScaleAdd(2 / Math.PI, theta, shift);
+        var k = lanes.Subtract(turns, shift);
+        if (IsFused)
+        {
+            theta = lanes.ScaleAdd(-Math.PI / 2, k, theta);
+            return lanes.ScaleAdd(lanes.IsSingle ? 4.37113883e-08f : -6.123233995736766e-17, k, theta);
+        }
+
+        // π/2 in three parts, of which the first two are short enough for exact products with k.
+        theta = lanes.ScaleAdd(lanes.IsSingle ? -1.5703125f : -1.5707963267341256, k, theta);
+        theta = lanes.ScaleAdd(lanes.IsSingle ? -0.000483751297f : -6.077100506303966e-11, k, theta);
+        return lanes.ScaleAdd(lanes.IsSingle ? -7.54979013e-08f : -2.0222662487959506e-21, k, theta);
+    }
+
+    [MethodImpl(Inline)]
+    private static void SinglePolynomials<TLanes, TVector>(TVector r, out TVector cos, out TVector sin)
+        where TLanes : struct, IAngleLanes<TVector>
+    {
+        TLanes lanes = default;
+        var z = lanes.Multiply(r, r);
+        var s = lanes.ScaleAdd(Sin7, z, lanes.Constant(Sin5));
+        s = lanes.MultiplyAdd(s, z, lanes.Constant(Sin3));
+        sin = lanes.MultiplyAdd(s, lanes.Multiply(z, r), r);
+        var c = lanes.ScaleAdd(Cos8, z, lanes.Constant(Cos6));
+        c = lanes.MultiplyAdd(c, z, lanes.Constant(Cos4));
+        c = lanes.MultiplyAdd(c, z, lanes.Constant(Cos2));
+        cos = lanes.MultiplyAdd(c, z, lanes.Constant(1));
+    }
+
+    [MethodImpl(Inline)]
+    private static void DoublePolynomials<TLanes, TVector>(TVector r, out TVector cos, out TVector sin)
+        where TLanes : struct, IAngleLanes<TVector>
+    {
+        TLanes lanes = default;
+        var z = lanes.Multiply(r, r);
+        var s = lanes.ScaleAdd(1.588517736744413e-10, z, lanes.Constant(-2.505053921517254e-08));
+        s = lanes.MultiplyAdd(s, z, lanes.Constant(2.7557312134958977e-06));
+        s = lanes.MultiplyAdd(s, z, lanes.Constant(-0.00019841269824666193));
+        s = lanes.MultiplyAdd(s, z, lanes.Constant(0.008333333333314721));
+        s = lanes.MultiplyAdd(s, z, lanes.Constant(-0.1666666666666659));
+        sin = lanes.MultiplyAdd(s, lanes.Multiply(z, r), r);
+        var c = lanes.ScaleAdd(-1.1352196479264417e-11, z, lanes.Constant(2.087556219120454e-09));
+        c = lanes.MultiplyAdd(c, z, lanes.Constant(-2.7557312978414773e-07));
+        c = lanes.MultiplyAdd(c, z, lanes.Constant(2.4801587283640296e-05));
+        c = lanes.MultiplyAdd(c, z, lanes.Constant(-0.0013888888888861305));
+        c = lanes.MultiplyAdd(c, z, lanes.Constant(0.04166666666666646));
+        c = lanes.MultiplyAdd(c, z, lanes.Constant(-0.5));
+        cos = lanes.MultiplyAdd(c, z, lanes.Constant(1));
+    }
+
+#if NET
+    /// <summary>
+    /// One angle, with cos r, sin r, −cos r and −sin r in the four lanes of one polynomial. Adding k quarter turns to that
+    /// vector only rotates its lanes.
+    /// </summary>
+    [MethodImpl(Inline)]
+    private static Vector128<float> InOneVector(float theta)
+    {
+        var r = Reduce<Single128, Vector128<float>>(Vector128.Create(theta), out var turns);
+        var z = r * r;
+        var first = Vector128.MultiplyAddEstimate(r, Vector128.Create(0f, 1f, 0f, -1f), Vector128.Create(1f, 0f, -1f, 0f));
+        var p = Vector128.MultiplyAddEstimate(z, Vector128.Create(Cos8, 0f, Cos8, 0f), Vector128.Create(Cos6, Sin7, Cos6, Sin7));
+        p = Vector128.MultiplyAddEstimate(p, z, Vector128.Create(Cos4, Sin5, Cos4, Sin5));
+        p = Vector128.MultiplyAddEstimate(p, z, Vector128.Create(Cos2, Sin3, Cos2, Sin3));
+        p = Vector128.MultiplyAddEstimate(p, z * first, first);
+        var order = Vector128.Create(0, 1, 2, 3) - turns.AsInt32();
+        return Avx.IsSupported ? Avx.PermuteVar(p, order) : Vector128.ShuffleNative(p, order & Vector128.Create(3));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Vector128<float> InOneVectorExactly(float theta) => Vector128.Create((float)Math.Cos(theta), (float)Math.Sin(theta), 0, 0);
+#endif
+}
