@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using MultiphaseVsd.Angles;
 using MultiphaseVsd.CompilerServices;
-using MultiphaseVsd.Lanes;
 
 namespace MultiphaseVsd;
 
@@ -30,7 +30,7 @@ public readonly record struct Rotation
     /// <summary>Evaluates any finite angle. NaN and infinity give NaN.</summary>
     /// <param name="theta">The electrical angle in radians.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Rotation FromRadians(float theta) => SineCosine.Of(theta);
+    public static Rotation FromRadians(float theta) => AngleTable.Of(theta);
 
     /// <summary>Evaluates any finite angle in <see cref="double"/>, so that a long-running one keeps its digits.</summary>
     /// <param name="theta">The electrical angle in radians.</param>
@@ -38,7 +38,8 @@ public readonly record struct Rotation
 
     /// <summary>Evaluates an encoder or phase-accumulator position.</summary>
     /// <param name="fraction">The electrical angle, where 2³² is one turn.</param>
-    public static Rotation FromTurnFraction(uint fraction) => Round(SineCosine.OfTurnFraction(fraction));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Rotation FromTurnFraction(uint fraction) => AngleTable.OfTurnFraction(fraction);
 
     /// <summary>Expresses a stationary pair in the frame at this angle: d = x cos + y sin, q = y cos − x sin.</summary>
     /// <param name="x">The component along the stationary frame's first axis.</param>

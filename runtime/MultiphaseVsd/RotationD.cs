@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using MultiphaseVsd.Angles;
 using MultiphaseVsd.CompilerServices;
-using MultiphaseVsd.Lanes;
 
 namespace MultiphaseVsd;
 

@@ -62,7 +62,7 @@ internal sealed class BatchEmitter(Emission emission) : IEmitter
     {
         var name = conversion.Source == Shape.Abc ? "Forward" : conversion.Target == Shape.Abc ? "Inverse" : null;
         return name is null ? $"new {Runtime}RotationKernel(PhaseCount, toRotating: {(conversion.Target == Shape.Dq ? "true" : "false")})"
-            : emission.IsUnrolled ? $"new {Surface.Kernels}.{name}<{Runtime}{(conversion.Rotates ? "Rotating" : "Stationary")}>()"
+            : emission.IsUnrolled ? $"new {Surface.Kernels}.{name}()"
             : $"{Surface.Kernels}.{name}.Kernel";
     }
 
@@ -70,7 +70,7 @@ internal sealed class BatchEmitter(Emission emission) : IEmitter
     {
         w.Gap();
         w.Line($"// For each sample, {program.Cost}.");
-        using (w.Block(emission.IsUnrolled ? $"public struct {name}<TFrame> : {Runtime}IKernel" : $"public static class {name}"))
+        using (w.Block(emission.IsUnrolled ? $"public struct {name} : {Runtime}IKernel" : $"public static class {name}"))
         {
             if (emission.IsUnrolled)
             {

@@ -52,7 +52,7 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
 
     private string WriteProduct(Real[][] rows, List<string> inputs)
     {
-        var width = rows.Length > lanes / 2 ? lanes : lanes / 2;
+        var width = emission.Phases > lanes / 2 ? lanes : lanes / 2;
         var columns = Enumerable.Range(0, inputs.Count).Where(column => rows.Any(row => !row[column].IsZero)).ToList();
 
         // Two chains halve the wait for the result.
@@ -82,8 +82,20 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
     {
         var fields = emission.Fields(conversion.Target);
         w.Line($"{Unsafe}.SkipInit(out {conversion.Target} result);");
-        w.Lines(vectors.Select((vector, index) =>
-            $"columns.Store({vector}, ref result.{fields[index * lanes]}, {Math.Min(lanes, fields.Count - (index * lanes)).Text()});"));
+        for (var row = 0; row < fields.Count;)
+        {
+            // The pieces are as large as fit and do not overlap, so the JIT keeps each in a register until it is stored.
+            var (vector, lane) = (vectors[row / lanes], row % lanes);
+            var count = new[] { lanes, lanes / 2, 2, 1 }.First(size => size <= fields.Count - row);
+            var wide = fields.Count > lanes / 2;
+            var half = wide ? $"{Intrinsics}Vector256.Get{(lane < lanes / 2 ? "Lower" : "Upper")}({vector})" : vector;
+            var (type, value) = count == lanes ? ($"{Intrinsics}Vector256<{w.Number}>", vector)
+                : count == lanes / 2 ? ($"{Intrinsics}Vector128<{w.Number}>", half)
+                : ("double", $"{Intrinsics}Vector128.AsDouble({half})[0]");
+            w.Line(count == 1 ? $"result.{fields[row]} = {vector}[{lane.Text()}];" : $"{Unsafe}.As<{w.Number}, {type}>(ref result.{fields[row]}) = {value};");
+            row += count;
+        }
+
         w.Line("return result;");
     }
 }

@@ -32,5 +32,5 @@ internal sealed class Emission(Transform transform, CancellationToken cancellati
 
     /// <summary>Names for one method, which keep clear of its parameters and of the angles' variables.</summary>
     public ValueNames NewScope() => new(
-        ["value", "rotation", "result", "block", "lanes", "columns", "cos", "sin", "_", .. AngleChain.Of(transform.Frame, "", "").Select(link => link.Name)]);
+        ["value", "rotation", "result", "start", "block", "lanes", "columns", "_", .. AngleChain.Of(transform.Frame, "", "").Select(link => link.Name)]);
 }

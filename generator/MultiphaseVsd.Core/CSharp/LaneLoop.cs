@@ -16,9 +16,9 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
 
     public void WriteRows()
     {
-        var inputs = inputNames.Select((name, row) => Define(scope.Take(name), $"lanes.Load(ref block.SourceRow({row.Text()}))")).ToList();
+        var inputs = inputNames.Select((name, row) => Define(scope.Take(name), $"lanes.Load(block.SourceRow({row.Text()}))")).ToList();
         var outputs = Compute(inputs);
-        Store(outputs, inputs, (row, name) => $"lanes.Store(ref block.DestinationRow({row.Text()}), {name});");
+        Store(outputs, inputs, (row, name) => $"lanes.Store(block.DestinationRow({row.Text()}), {name});");
         Write("Rows");
     }
 
@@ -27,10 +27,10 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
         var n = emission.Phases.Text();
         var transposition = new Transposition(emission.Phases, emission.Transform.IsSingle);
         var chunks = Enumerable.Range(0, emission.Phases)
-            .Select(chunk => Define(scope.Next("chunk"), $"lanes.LoadChunks(ref block.Source, {chunk.Text()}, {n})")).ToList();
+            .Select(chunk => Define(scope.Next("chunk"), $"lanes.LoadChunks(block.Source, {chunk.Text()}, {n})")).ToList();
         var inputs = Shuffle(chunks, transposition.ToFields, field => scope.Take(inputNames[field]), made: []);
         var results = Shuffle(Compute(inputs), transposition.ToChunks, _ => scope.Next("chunk"), outgoing);
-        Store(results, chunks, (chunk, name) => $"lanes.StoreChunks(ref block.Destination, {chunk.Text()}, {n}, {name});");
+        Store(results, chunks, (chunk, name) => $"lanes.StoreChunks(block.Destination, {chunk.Text()}, {n}, {name});");
         Write("Structs");
     }
 
@@ -73,46 +73,60 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
         return forward ? Rotate(outputs) : outputs;
     }
 
-    /// <summary>The test of the frame is settled when the JIT compiles the kernel.</summary>
+    /// <summary>The test of the type is settled when the JIT compiles the kernel.</summary>
+    private static string[] IfTurning(params IEnumerable<string> lines) =>
+        [$"if (typeof(TAngles) != typeof({Runtime}NoAngles))", "{", .. lines.Select(line => "    " + line), "}"];
+
     private List<Variable> Rotate(List<Variable> components)
     {
         var turned = components.ToList();
-        var plane = 0;
-        foreach (var (row, _) in emission.Transform.Frame.Turning)
+        foreach (var (row, plane) in emission.Transform.Frame.Turning.Select((turning, plane) => (turning.Row, plane)))
         {
+            var (cos, sin) = (scope.Next("cosine"), scope.Next("sine"));
+            var angle = new Statement(
+            [
+                $"TVector {cos} = default, {sin} = default;",
+                .. IfTurning($"default(TAngles).Load<TLanes, TVector>(ref block, {plane.Text()}, out {cos}, out {sin});"),
+            ]);
+
+            // The first plane's angle may be a long chain of operations, so it starts before everything else.
+            steps.InsertRange(0, plane == 0 ? [angle] : []);
+
             var (x, y) = (components[row].Name, components[row + 1].Name);
             var (newX, newY) = (scope.Next("turned"), scope.Next("turned"));
             var (first, second) = forward ? ("MultiplyAdd", "MultiplySubtract") : ("MultiplySubtract", "MultiplyAdd");
-            var statement = new Statement(
+            var rotation = new Statement(
                 [
                     $"TVector {newX} = {x}, {newY} = {y};",
-                    $"if (typeof(TFrame) == typeof({Runtime}Rotating))",
-                    "{",
-                    $"    TVector cos = lanes.Load(ref block.Cos({plane.Text()})), sin = lanes.Load(ref block.Sin({plane++.Text()}));",
-                    $"    {newX} = lanes.{first}({y}, sin, lanes.Multiply({x}, cos));",
-                    $"    {newY} = lanes.{second}({x}, sin, lanes.Multiply({y}, cos));",
-                    "}",
+                    .. IfTurning(
+                        $"{newX} = lanes.{first}({y}, {sin}, lanes.Multiply({x}, {cos}));",
+                        $"{newY} = lanes.{second}({x}, {sin}, lanes.Multiply({y}, {cos}));"),
                 ],
                 components[row].Definition,
-                components[row + 1].Definition);
-            (turned[row], turned[row + 1]) = (new(newX, statement), new(newY, statement));
-            outgoing.AddRange(forward ? [statement] : []);
+                components[row + 1].Definition)
+            { AlsoAfter = angle };
+            (turned[row], turned[row + 1]) = (new(newX, rotation), new(newY, rotation));
+            outgoing.AddRange(forward ? [rotation] : []);
         }
 
         return turned;
     }
 
+    /// <summary>In place, a store overwrites what the load of the same number reads.</summary>
     private void Store(List<Variable> values, List<Variable> loads, Func<int, string, string> text) => outgoing.AddRange(
-        values.Select((value, index) => new Statement([text(index, value.Name)], value.Definition) { Overwrites = loads[index].Definition }));
+        values.Select((value, index) => new Statement([text(index, value.Name)], value.Definition) { AlsoAfter = loads[index].Definition }));
 
     private void Write(string method)
     {
         w.Gap();
         w.Hint("Loop");
-        using (w.Block($"public void {method}<TLanes, TVector>({Runtime}Block block) where TLanes : struct, {Runtime}ILanes<TVector>"))
+        w.Line($"public void {method}<TLanes, TVector, TAngles>(in {Runtime}Block start)");
+        using (w.Block($"    where TLanes : struct, {Runtime}ILanes<TVector> where TAngles : struct, {Runtime}IAngles"))
         {
             w.Line("TLanes lanes = default;");
+            w.Line($"{Runtime}Block block = start;");
             using (w.Block("do"))
+            using (w.Block("if (block.IsReady<TAngles>())"))
             {
                 w.Lines(Schedule.Order(steps, outgoing));
             }

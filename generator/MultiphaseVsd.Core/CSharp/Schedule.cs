@@ -9,8 +9,8 @@ internal sealed class Statement(IEnumerable<string> lines, params IReadOnlyList<
 
     public IReadOnlyList<Statement> Operands => operands;
 
-    /// <summary>A load that these overwrite when source and destination are the same.</summary>
-    public Statement? Overwrites { get; init; }
+    /// <summary>A load that must come first, and is brought forward instead of being waited for.</summary>
+    public Statement? AlsoAfter { get; init; }
 }
 
 /// <summary>A variable and the statement that defines it.</summary>
@@ -40,7 +40,7 @@ internal static class Schedule
         {
             if (done.Add(statement))
             {
-                foreach (var earlier in statement.Operands.Append(statement.Overwrites).OfType<Statement>())
+                foreach (var earlier in statement.Operands.Append(statement.AlsoAfter).OfType<Statement>())
                 {
                     Write(earlier);
                 }

@@ -39,7 +39,8 @@ internal sealed class Lowering
         var uses = CountUses(map);
         var rowsOf = Enumerable.Range(0, map.Outputs.Count).Where(row => !map.Outputs[row].IsZero).ToLookup(row => map.Outputs[row].Value);
 
-        // A sum that only one output uses takes that output's factor into its terms, where a product may serve several outputs.
+        // A sum that only one output uses may take that output's factor into its terms. That saves the multiplication if a term
+        // comes out plain, or as a product that serves several outputs. Otherwise it is better to sum first: equal inputs cancel exactly.
         var scaled = map.Outputs.Where(output => !output.IsZero && output.Value >= inputs && uses[output.Value] == 1)
             .ToDictionary(output => output.Value, output => map.Network.TermsOf(output.Value).Select(term => output.Coefficient * term).ToList());
         var demand = scaled.Values.Where(terms => !terms.Any(term => term.IsPlain)).SelectMany(terms => terms).ToLookup(Key);
@@ -47,14 +48,13 @@ internal sealed class Lowering
         var renumbered = new int[uses.Length];
         var outputs = new int?[map.Outputs.Count];
         Term Renumber(Term term) => term with { Value = renumbered[term.Value] };
+        int Saving(Term start) => start.IsPlain ? int.MaxValue : demand[Key(start)].Count();
         foreach (var value in Enumerable.Range(0, uses.Length).Where(value => uses[value] > 0))
         {
-            if (scaled.TryGetValue(value, out var terms))
+            var start = scaled.TryGetValue(value, out var terms) ? terms.OrderByDescending(Saving).First() : default;
+            if (Saving(start) > 1)
             {
-                var start = terms.OrderByDescending(term => term.IsPlain ? int.MaxValue : demand[Key(term)].Count()).First();
-                var shared = !start.IsPlain && demand[Key(start)].Count() > 1;
-                var first = shared ? new Term(Product(Renumber(start)), Real.One) : Renumber(start);
-                outputs[rowsOf[value].Single()] = Add([first, .. terms.Where(term => term != start).Select(Renumber)]);
+                outputs[rowsOf[value].Single()] = Add([new(Product(Renumber(start)), Real.One), .. terms.Where(term => term != start).Select(Renumber)]);
                 continue;
             }
 

@@ -7,22 +7,13 @@ namespace MultiphaseVsd.Batches;
 internal static class PlaneRotation
 {
     [MethodImpl(Jit.Inline)]
-    public static void Apply<TLanes, TVector>(ref byte cosines, ref byte sines, bool toRotating, ref TVector x, ref TVector y)
+    public static void Apply<TLanes, TVector>(TVector cos, TVector sin, bool toRotating, ref TVector x, ref TVector y)
         where TLanes : struct, ILanes<TVector>
     {
         TLanes lanes = default;
-        var cos = lanes.Load(ref cosines);
-        var sin = lanes.Load(ref sines);
         var (a, b) = (x, y);
-        if (toRotating)
-        {
-            x = lanes.MultiplyAdd(b, sin, lanes.Multiply(a, cos));
-            y = lanes.MultiplySubtract(a, sin, lanes.Multiply(b, cos));
-        }
-        else
-        {
-            x = lanes.MultiplySubtract(b, sin, lanes.Multiply(a, cos));
-            y = lanes.MultiplyAdd(a, sin, lanes.Multiply(b, cos));
-        }
+        sin = toRotating ? sin : lanes.Scale(-1, sin);
+        x = lanes.MultiplyAdd(b, sin, lanes.Multiply(a, cos));
+        y = lanes.MultiplySubtract(a, sin, lanes.Multiply(b, cos));
     }
 }

@@ -5,7 +5,7 @@ using MultiphaseVsd.Lanes;
 namespace MultiphaseVsd.Batches;
 
 /// <summary>One vector of samples in the slots of a <see cref="TableKernel"/>, and its way in and out of them.</summary>
-internal readonly unsafe ref struct SlotColumn<TLanes, TVector>(byte* memory, int slotBytes, ReadOnlySpan<ushort> slots)
+internal readonly unsafe ref struct SlotColumn<TLanes, TVector>(nint memory, int slotBytes, ReadOnlySpan<ushort> slots)
     where TLanes : struct, ILanes<TVector>
 {
     private readonly ReadOnlySpan<ushort> slots = slots;
@@ -15,7 +15,7 @@ internal readonly unsafe ref struct SlotColumn<TLanes, TVector>(byte* memory, in
     private ref TVector this[int field]
     {
         [MethodImpl(Jit.Inline)]
-        get => ref Unsafe.As<byte, TVector>(ref memory[slots[field] * slotBytes]);
+        get => ref Unsafe.As<byte, TVector>(ref *(byte*)(memory + (slots[field] * slotBytes)));
     }
 
     [MethodImpl(Jit.Loop)]
@@ -27,7 +27,7 @@ internal readonly unsafe ref struct SlotColumn<TLanes, TVector>(byte* memory, in
         {
             for (var field = 0; field < n; field++)
             {
-                this[field] = lanes.Load(ref block.SourceRow(field));
+                this[field] = lanes.Load(block.SourceRow(field));
             }
 
             return;
@@ -37,13 +37,13 @@ internal readonly unsafe ref struct SlotColumn<TLanes, TVector>(byte* memory, in
         for (int side = Chunks.Bytes / FieldBytes, start = 0; start < n; start += side)
         {
             var field = Math.Min(start, n - side);
-            var first = block.SourceAddress + (field * FieldBytes);
-            var a = lanes.LoadChunks(ref *first, 0, n);
-            var b = lanes.LoadChunks(ref first[n * FieldBytes], 0, n);
+            var first = block.Source + (field * FieldBytes);
+            var a = lanes.LoadChunks(first, 0, n);
+            var b = lanes.LoadChunks(first + (n * FieldBytes), 0, n);
             if (lanes.IsSingle)
             {
-                var c = lanes.LoadChunks(ref first[2 * n * FieldBytes], 0, n);
-                var d = lanes.LoadChunks(ref first[3 * n * FieldBytes], 0, n);
+                var c = lanes.LoadChunks(first + (2 * n * FieldBytes), 0, n);
+                var d = lanes.LoadChunks(first + (3 * n * FieldBytes), 0, n);
                 Transpose(a, c, b, d, out this[field], out this[field + 1], out this[field + 2], out this[field + 3]);
             }
             else
@@ -62,7 +62,7 @@ internal readonly unsafe ref struct SlotColumn<TLanes, TVector>(byte* memory, in
         {
             for (var field = 0; field < n; field++)
             {
-                lanes.Store(ref block.DestinationRow(field), this[field]);
+                lanes.Store(block.DestinationRow(field), this[field]);
             }
 
             return;
@@ -71,34 +71,34 @@ internal readonly unsafe ref struct SlotColumn<TLanes, TVector>(byte* memory, in
         for (int side = Chunks.Bytes / FieldBytes, start = 0; start < n; start += side)
         {
             var field = Math.Min(start, n - side);
-            var first = block.DestinationAddress + (field * FieldBytes);
+            var first = block.Destination + (field * FieldBytes);
             TVector a, b;
             if (lanes.IsSingle)
             {
                 Transpose(this[field], this[field + 1], this[field + 2], this[field + 3], out a, out var c, out b, out var d);
-                lanes.StoreChunks(ref first[2 * n * FieldBytes], 0, n, c);
-                lanes.StoreChunks(ref first[3 * n * FieldBytes], 0, n, d);
+                lanes.StoreChunks(first + (2 * n * FieldBytes), 0, n, c);
+                lanes.StoreChunks(first + (3 * n * FieldBytes), 0, n, d);
             }
             else
             {
                 Transpose(this[field], this[field + 1], out a, out b);
             }
 
-            lanes.StoreChunks(ref *first, 0, n, a);
-            lanes.StoreChunks(ref first[n * FieldBytes], 0, n, b);
+            lanes.StoreChunks(first, 0, n, a);
+            lanes.StoreChunks(first + (n * FieldBytes), 0, n, b);
         }
     }
 
     [MethodImpl(Jit.Loop)]
-    public void Rotate(in Block block, bool toRotating)
+    public void Rotate<TAngles>(Block block, bool toRotating)
+        where TAngles : struct, IAngles
     {
-        for (int plane = 0, turning = 0; turning < block.Frame.TurningPlanes; plane++)
+        for (int plane = 0, turning = 0; plane < block.SpeedCount; plane++)
         {
-            if (block.Frame.Turns(plane))
+            if (block.Turns(plane))
             {
-                PlaneRotation.Apply<TLanes, TVector>(
-                    ref block.Cos(turning), ref block.Sin(turning), toRotating, ref this[2 * plane], ref this[(2 * plane) + 1]);
-                turning++;
+                default(TAngles).Load<TLanes, TVector>(ref block, turning++, out var cos, out var sin);
+                PlaneRotation.Apply<TLanes, TVector>(cos, sin, toRotating, ref this[2 * plane], ref this[(2 * plane) + 1]);
             }
         }
     }

@@ -3,55 +3,57 @@ using System.Runtime.CompilerServices;
 
 namespace MultiphaseVsd.CompilerServices;
 
-/// <summary>A kernel's position in a run of one or more whole vectors of pinned, checked samples.</summary>
+/// <summary>
+/// A kernel's position in a run of one or more whole vectors of pinned, checked samples. It holds no managed reference, so the
+/// JIT keeps a local copy in registers; and its addresses are plain numbers, which the JIT folds into loads and stores.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public unsafe ref struct Block
 {
-    internal byte* SourceAddress;
-    internal byte* DestinationAddress;
-
-    /// <summary>For each vector of samples, a vector of cosines and one of sines for each plane that turns.</summary>
-    internal byte* TurnsAddress;
+    /// <summary>What the <see cref="IAngles"/> reads.</summary>
+    internal nint Angles;
 
     // In bytes: from a field to the next, and from a vector of samples to the next.
-    internal nint SourcePitch;
-    internal nint DestinationPitch;
+    internal nint Pitch;
     internal nint Step;
-    internal nint TurnsStep;
-    internal nint VectorBytes;
+    internal nint AnglesStep;
 
     internal nint VectorsLeft;
-    internal Frame Frame;
+
+    /// <summary>Each plane's multiple of θ, for the kernels that are not generated.</summary>
+    internal sbyte* Speeds;
+    internal int SpeedCount;
 
     /// <summary>The first struct to read.</summary>
-    public readonly ref byte Source => ref *SourceAddress;
+    public nint Source { get; internal set; }
 
     /// <summary>The first struct to write.</summary>
-    public readonly ref byte Destination => ref *DestinationAddress;
+    public nint Destination { get; internal set; }
 
     /// <summary>Where a field is read.</summary>
     [MethodImpl(Jit.Inline)]
-    public readonly ref byte SourceRow(int field) => ref SourceAddress[field * SourcePitch];
+    public readonly nint SourceRow(int field) => Source + (field * Pitch);
 
     /// <summary>Where a field is written.</summary>
     [MethodImpl(Jit.Inline)]
-    public readonly ref byte DestinationRow(int field) => ref DestinationAddress[field * DestinationPitch];
+    public readonly nint DestinationRow(int field) => Destination + (field * Pitch);
 
-    /// <summary>The cosines of a plane's angle. Only planes that turn are counted.</summary>
+    /// <summary>
+    /// Always true, which the JIT cannot know of a kernel that turns. It hoists no constant out of a conditional loop body. With
+    /// the sine and cosine there are more constants than registers, and a memory operand is cheaper than a spill and a reload.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
-    public readonly ref byte Cos(int turningPlane) => ref TurnsAddress[2 * turningPlane * VectorBytes];
-
-    /// <summary>The sines that go with <see cref="Cos"/>.</summary>
-    [MethodImpl(Jit.Inline)]
-    public readonly ref byte Sin(int turningPlane) => ref TurnsAddress[((2 * turningPlane) + 1) * VectorBytes];
+    public readonly bool IsReady<TAngles>() => typeof(TAngles) == typeof(NoAngles) || Step > 0;
 
     /// <summary>Steps to the next vector of samples, and tells whether there is one.</summary>
     [MethodImpl(Jit.Inline)]
     public bool MoveNext()
     {
-        SourceAddress += Step;
-        DestinationAddress += Step;
-        TurnsAddress += TurnsStep;
-        return --VectorsLeft > 0;
+        Source += Step;
+        Destination += Step;
+        Angles += AnglesStep;
+        return --VectorsLeft != 0;
     }
+
+    internal readonly bool Turns(int plane) => plane < SpeedCount && Speeds[plane] != 0;
 }

@@ -61,42 +61,5 @@ public readonly struct Columns
     /// <summary>Replaces the lanes <paramref name="index"/> and <paramref name="index"/> + 1.</summary>
     [MethodImpl(Jit.Inline)]
     public Vector128<T> WithPair<T>(Vector128<T> sum, int index, T first, T second) => sum.WithElement(index, first).WithElement(index + 1, second);
-
-    /// <summary>Writes the first <paramref name="count"/> lanes, which are more than half of them.</summary>
-    [MethodImpl(Jit.Inline)]
-    public void Store<T>(Vector256<T> sum, ref T first, int count)
-    {
-        if (count == Vector256<T>.Count)
-        {
-            Unsafe.As<T, Vector256<T>>(ref first) = sum;
-        }
-        else
-        {
-            Unsafe.As<T, Vector128<T>>(ref first) = sum.GetLower();
-            Store(sum.GetUpper(), ref Unsafe.Add(ref first, Vector128<T>.Count), count - Vector128<T>.Count);
-        }
-    }
-
-    /// <summary>Writes the first <paramref name="count"/> lanes.</summary>
-    [MethodImpl(Jit.Inline)]
-    public void Store<T>(Vector128<T> sum, ref T first, int count)
-    {
-        if (count == Vector128<T>.Count)
-        {
-            Unsafe.As<T, Vector128<T>>(ref first) = sum;
-        }
-        else if (count == 1)
-        {
-            first = sum.ToScalar();
-        }
-        else
-        {
-            Unsafe.As<T, double>(ref first) = sum.AsDouble().ToScalar();
-            if (count == 3)
-            {
-                Unsafe.Add(ref first, 2) = sum.GetElement(2);
-            }
-        }
-    }
 }
 #endif

@@ -27,6 +27,4 @@ public readonly ref struct Frame
 
     /// <summary>Whether the only angle needed is θ itself.</summary>
     internal bool IsPlain => TurningPlanes == 1 && Speeds[0] == 1 && Alignment == VsdAlignment.DAxis;
-
-    internal bool Turns(int plane) => plane < Speeds.Length && Speeds[plane] != 0;
 }

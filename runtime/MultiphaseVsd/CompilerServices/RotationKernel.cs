@@ -12,84 +12,97 @@ namespace MultiphaseVsd.CompilerServices;
 public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKernel
 {
     /// <inheritdoc/>
-    [MethodImpl(Jit.Loop)]
-    public void Rows<TLanes, TVector>(Block block)
+    public void Rows<TLanes, TVector, TAngles>(in Block start)
         where TLanes : struct, ILanes<TVector>
+        where TAngles : struct, IAngles
     {
-        TLanes lanes = default;
-        var turning = 0;
-        for (var field = 0; field < fields; field++)
+        for (int field = 0, turning = 0; field < fields; field++)
         {
-            var row = block;
-            if (block.Frame.Turns(field / 2))
+            if (start.Turns(field / 2))
             {
-                do
-                {
-                    var x = lanes.Load(ref row.SourceRow(field));
-                    var y = lanes.Load(ref row.SourceRow(field + 1));
-                    PlaneRotation.Apply<TLanes, TVector>(ref row.Cos(turning), ref row.Sin(turning), toRotating, ref x, ref y);
-                    lanes.Store(ref row.DestinationRow(field), x);
-                    lanes.Store(ref row.DestinationRow(field + 1), y);
-                }
-                while (row.MoveNext());
-                turning++;
-                field++;
+                RotateRows<TLanes, TVector, TAngles>(start, field++, turning++);
             }
-            else if (block.SourceAddress != block.DestinationAddress)
+            else if (start.Source != start.Destination)
             {
-                do
-                {
-                    lanes.Store(ref row.DestinationRow(field), lanes.Load(ref row.SourceRow(field)));
-                }
-                while (row.MoveNext());
+                CopyRow<TLanes, TVector>(start, field);
             }
         }
     }
 
     /// <inheritdoc/>
-    public void Structs<TLanes, TVector>(Block block)
+    public void Structs<TLanes, TVector, TAngles>(in Block start)
         where TLanes : struct, ILanes<TVector>
+        where TAngles : struct, IAngles
     {
         // Most fields pass through, so a copy and a few scalar steps beat transposing them all.
-        var bytes = block.VectorsLeft * block.Step;
-        if (block.SourceAddress != block.DestinationAddress)
+        var bytes = start.VectorsLeft * start.Step;
+        if (start.Source != start.Destination)
         {
-            Buffer.MemoryCopy(block.SourceAddress, block.DestinationAddress, bytes, bytes);
+            Buffer.MemoryCopy((void*)start.Source, (void*)start.Destination, bytes, bytes);
         }
 
-        for (int plane = 0, turning = 0; turning < block.Frame.TurningPlanes; plane++)
+        for (int plane = 0, turning = 0; plane < start.SpeedCount; plane++)
         {
-            if (!block.Frame.Turns(plane))
+            if (start.Turns(plane) && default(TLanes).IsSingle)
             {
-                continue;
+                RotatePairs<TLanes, TVector, TAngles, SingleScalar, float>(start, plane, turning++);
             }
-
-            if (default(TLanes).IsSingle)
+            else if (start.Turns(plane))
             {
-                RotateInPlace<SingleScalar, float>(block, plane, turning++);
-            }
-            else
-            {
-                RotateInPlace<DoubleScalar, double>(block, plane, turning++);
+                RotatePairs<TLanes, TVector, TAngles, DoubleScalar, double>(start, plane, turning++);
             }
         }
     }
 
     [MethodImpl(Jit.Loop)]
-    private void RotateInPlace<TScalar, T>(Block block, int plane, int turning)
+    private static void CopyRow<TLanes, TVector>(in Block start, int field)
+        where TLanes : struct, ILanes<TVector>
+    {
+        var block = start;
+        do
+        {
+            default(TLanes).Store(block.DestinationRow(field), default(TLanes).Load(block.SourceRow(field)));
+        }
+        while (block.MoveNext());
+    }
+
+    [MethodImpl(Jit.Loop)]
+    private void RotateRows<TLanes, TVector, TAngles>(in Block start, int field, int turning)
+        where TLanes : struct, ILanes<TVector>
+        where TAngles : struct, IAngles
+    {
+        TLanes lanes = default;
+        var block = start;
+        do
+        {
+            default(TAngles).Load<TLanes, TVector>(ref block, turning, out var cos, out var sin);
+            TVector x = lanes.Load(block.SourceRow(field)), y = lanes.Load(block.SourceRow(field + 1));
+            PlaneRotation.Apply<TLanes, TVector>(cos, sin, toRotating, ref x, ref y);
+            lanes.Store(block.DestinationRow(field), x);
+            lanes.Store(block.DestinationRow(field + 1), y);
+        }
+        while (block.MoveNext());
+    }
+
+    [MethodImpl(Jit.Loop)]
+    private void RotatePairs<TLanes, TVector, TAngles, TScalar, T>(in Block start, int plane, int turning)
+        where TLanes : struct, ILanes<TVector>
+        where TAngles : struct, IAngles
         where TScalar : struct, ILanes<T>
         where T : unmanaged
     {
-        var lanes = (int)block.VectorBytes / sizeof(T);
-        var (step, forward) = (fields, toRotating);
-        var pair = (T*)block.DestinationAddress + (2 * plane);
+        TLanes lanes = default;
+        var block = start;
+        var angles = stackalloc T[2 * lanes.Count];
+        var pair = (T*)block.Destination + (2 * plane);
         do
         {
-            for (var sample = 0; sample < lanes; sample++, pair += step)
+            default(TAngles).Load<TLanes, TVector>(ref block, turning, out var cos, out var sin);
+            lanes.Store((nint)angles, Chunks.InSampleOrder<TLanes, TVector>(cos));
+            lanes.Store((nint)(angles + lanes.Count), Chunks.InSampleOrder<TLanes, TVector>(toRotating ? sin : lanes.Scale(-1, sin)));
+            for (var sample = 0; sample < lanes.Count; sample++, pair += fields)
             {
-                var offset = Chunks.SampleInLane(sample, default(TScalar).IsSingle) * sizeof(T);
-                PlaneRotation.Apply<TScalar, T>(
-                    ref Unsafe.Add(ref block.Cos(turning), offset), ref Unsafe.Add(ref block.Sin(turning), offset), forward, ref pair[0], ref pair[1]);
+                PlaneRotation.Apply<TScalar, T>(angles[sample], angles[lanes.Count + sample], toRotating: true, ref pair[0], ref pair[1]);
             }
         }
         while (block.MoveNext());

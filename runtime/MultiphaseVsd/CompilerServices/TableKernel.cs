@@ -21,20 +21,24 @@ public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, 
     private const int VectorsPerSlot = 4;
 
     /// <inheritdoc/>
-    public void Rows<TLanes, TVector>(Block block)
-        where TLanes : struct, ILanes<TVector> => Run<TLanes, TVector>(block, inChunks: false);
+    public void Rows<TLanes, TVector, TAngles>(in Block start)
+        where TLanes : struct, ILanes<TVector>
+        where TAngles : struct, IAngles => Run<TLanes, TVector, TAngles>(start, inChunks: false);
 
     /// <inheritdoc/>
-    public void Structs<TLanes, TVector>(Block block)
-        where TLanes : struct, ILanes<TVector> => Run<TLanes, TVector>(block, inChunks: true);
+    public void Structs<TLanes, TVector, TAngles>(in Block start)
+        where TLanes : struct, ILanes<TVector>
+        where TAngles : struct, IAngles => Run<TLanes, TVector, TAngles>(start, inChunks: true);
 
     [MethodImpl(Jit.Loop)]
-    private void Run<TLanes, TVector>(Block block, bool inChunks)
+    private void Run<TLanes, TVector, TAngles>(in Block start, bool inChunks)
         where TLanes : struct, ILanes<TVector>
+        where TAngles : struct, IAngles
     {
+        var block = start;
         var slotBytes = VectorsPerSlot * Unsafe.SizeOf<TVector>();
-        var memory = stackalloc byte[(slots * slotBytes) + 64];
-        memory += -(nint)memory & 63;
+        var buffer = stackalloc byte[(slots * slotBytes) + 64];
+        var memory = ((nint)buffer + 63) & -64;
         var outputs = code.AsSpan(0, fields);
         Span<ushort> inputs = stackalloc ushort[fields];
         for (var field = 0; field < fields; field++)
@@ -52,7 +56,7 @@ public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, 
                 values.Read(reading, inChunks);
                 if (!forward)
                 {
-                    values.Rotate(reading, toRotating: false);
+                    values.Rotate<TAngles>(reading, toRotating: false);
                 }
             }
 
@@ -62,7 +66,7 @@ public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, 
                 var values = new SlotColumn<TLanes, TVector>(memory + (vector * Unsafe.SizeOf<TVector>()), slotBytes, outputs);
                 if (forward)
                 {
-                    values.Rotate(block, toRotating: true);
+                    values.Rotate<TAngles>(block, toRotating: true);
                 }
 
                 values.Write(block, inChunks);
@@ -71,7 +75,7 @@ public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, 
     }
 
     [MethodImpl(Jit.Loop)]
-    private void Evaluate<TLanes, TVector>(byte* memory)
+    private void Evaluate<TLanes, TVector>(nint memory)
         where TLanes : struct, ILanes<TVector>
     {
         TLanes lanes = default;
@@ -89,16 +93,16 @@ public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, 
                 {
                     var term = memory + (*next * VectorsPerSlot * size);
                     var factor = lanes.Constant(*coefficient++);
-                    sum0 = lanes.MultiplyAdd(factor, lanes.Load(ref *term), sum0);
-                    sum1 = lanes.MultiplyAdd(factor, lanes.Load(ref term[size]), sum1);
-                    sum2 = lanes.MultiplyAdd(factor, lanes.Load(ref term[2 * size]), sum2);
-                    sum3 = lanes.MultiplyAdd(factor, lanes.Load(ref term[3 * size]), sum3);
+                    sum0 = lanes.MultiplyAdd(factor, lanes.Load(term), sum0);
+                    sum1 = lanes.MultiplyAdd(factor, lanes.Load(term + size), sum1);
+                    sum2 = lanes.MultiplyAdd(factor, lanes.Load(term + (2 * size)), sum2);
+                    sum3 = lanes.MultiplyAdd(factor, lanes.Load(term + (3 * size)), sum3);
                 }
 
-                lanes.Store(ref *target, sum0);
-                lanes.Store(ref target[size], sum1);
-                lanes.Store(ref target[2 * size], sum2);
-                lanes.Store(ref target[3 * size], sum3);
+                lanes.Store(target, sum0);
+                lanes.Store(target + size, sum1);
+                lanes.Store(target + (2 * size), sum2);
+                lanes.Store(target + (3 * size), sum3);
             }
         }
     }

@@ -1,30 +1,34 @@
-#if NET
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
+using MultiphaseVsd.CompilerServices;
 using static MultiphaseVsd.CompilerServices.Jit;
+#if NET
+using System.Runtime.Intrinsics;
 #endif
 
 namespace MultiphaseVsd.Lanes;
 
 /// <summary>The 128-bit pieces in which spans of structs move, since every instruction set shuffles cheaply within 128 bits.</summary>
-internal static class Chunks
+internal static unsafe class Chunks
 {
     public const int Bytes = 16;
 
     /// <summary>
-    /// The sample that a lane holds after chunks are transposed. Four floats come out as samples 0, 2, 1, 3, which lets two
-    /// shuffles a field serve odd field counts too. The order is its own inverse.
+    /// Swaps between consecutive samples and the order in which chunks are transposed. Four floats come out as samples 0, 2, 1, 3,
+    /// which lets two shuffles a field serve odd field counts too.
     /// </summary>
-    public static int SampleInLane(int lane, bool single) => single && ((lane & 3) is 1 or 2) ? lane ^ 3 : lane;
+    [MethodImpl(Inline)]
+    public static TVector InSampleOrder<TLanes, TVector>(TVector values)
+        where TLanes : struct, ILanes<TVector> =>
+        typeof(TVector) != typeof(float) && default(TLanes).IsSingle ? default(TLanes).Shuffle(values, values, 0b11_01_10_00) : values;
 
 #if NET
     [MethodImpl(Inline)]
-    public static Vector128<T> Load<T>(ref byte first, int index) =>
-        Unsafe.ReadUnaligned<Vector128<T>>(ref Unsafe.Add(ref first, index * Bytes));
+    public static Vector128<T> Load<T>(nint first, int index) =>
+        Unsafe.ReadUnaligned<Vector128<T>>((void*)(first + (index * Bytes)));
 
     [MethodImpl(Inline)]
-    public static void Store<T>(ref byte first, int index, Vector128<T> value) =>
-        Unsafe.WriteUnaligned(ref Unsafe.Add(ref first, index * Bytes), value);
+    public static void Store<T>(nint first, int index, Vector128<T> value) =>
+        Unsafe.WriteUnaligned((void*)(first + (index * Bytes)), value);
 
     /// <summary>x86's <c>shufps</c> for other processors. An index past the end gives zero.</summary>
     [MethodImpl(Inline)]

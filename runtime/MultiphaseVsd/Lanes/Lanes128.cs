@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using MultiphaseVsd.CompilerServices;
 using static MultiphaseVsd.CompilerServices.Jit;
 
 namespace MultiphaseVsd.Lanes;
 
 /// <summary>4 <see cref="float"/> samples at once.</summary>
-internal readonly struct Single128 : IAngleLanes<Vector128<float>>
+internal readonly unsafe struct Single128 : ILanes<Vector128<float>>
 {
     public int Count => Vector128<float>.Count;
 
@@ -37,19 +38,19 @@ internal readonly struct Single128 : IAngleLanes<Vector128<float>>
 
     [MethodImpl(Inline)]
     public Vector128<float> MultiplySubtract(Vector128<float> left, Vector128<float> right, Vector128<float> minuend) =>
-        Vector128.MultiplyAddEstimate(-left, right, minuend);
+        Fma.IsSupported ? Fma.MultiplyAddNegated(left, right, minuend) : Vector128.MultiplyAddEstimate(-left, right, minuend);
 
     [MethodImpl(Inline)]
-    public Vector128<float> Load(ref byte source) => Unsafe.ReadUnaligned<Vector128<float>>(ref source);
+    public Vector128<float> Load(nint source) => Unsafe.ReadUnaligned<Vector128<float>>((void*)source);
 
     [MethodImpl(Inline)]
-    public void Store(ref byte destination, Vector128<float> value) => Unsafe.WriteUnaligned(ref destination, value);
+    public void Store(nint destination, Vector128<float> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector128<float> LoadChunks(ref byte first, int index, int stride) => Chunks.Load<float>(ref first, index);
+    public Vector128<float> LoadChunks(nint first, int index, int stride) => Chunks.Load<float>(first, index);
 
     [MethodImpl(Inline)]
-    public void StoreChunks(ref byte first, int index, int stride, Vector128<float> value) => Chunks.Store(ref first, index, value);
+    public void StoreChunks(nint first, int index, int stride, Vector128<float> value) => Chunks.Store(first, index, value);
 
     [MethodImpl(Inline)]
     public Vector128<float> Shuffle(Vector128<float> left, Vector128<float> right, byte control) => Sse.IsSupported
@@ -57,7 +58,14 @@ internal readonly struct Single128 : IAngleLanes<Vector128<float>>
         : Chunks.Shuffle(left, right, control);
 
     [MethodImpl(Inline)]
+    public Vector128<float> Peak(Vector128<float> peak, Vector128<float> value) =>
+        Vector128.Max(peak.AsInt32(), Vector128.Abs(value).AsInt32()).AsSingle();
+
+    [MethodImpl(Inline)]
     public bool AllAtMost(Vector128<float> value, double limit) => Vector128.LessThanOrEqualAll(value, Constant(limit));
+
+    [MethodImpl(Inline)]
+    public Vector128<float> NegateIfOdd(Vector128<float> turns, Vector128<float> value) => value ^ (turns.AsInt32() << 31).AsSingle();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector128<float> turns, ref Vector128<float> cos, ref Vector128<float> sin)
@@ -71,7 +79,7 @@ internal readonly struct Single128 : IAngleLanes<Vector128<float>>
 }
 
 /// <summary>2 <see cref="double"/> samples at once.</summary>
-internal readonly struct Double128 : IAngleLanes<Vector128<double>>
+internal readonly unsafe struct Double128 : ILanes<Vector128<double>>
 {
     public int Count => Vector128<double>.Count;
 
@@ -102,19 +110,19 @@ internal readonly struct Double128 : IAngleLanes<Vector128<double>>
 
     [MethodImpl(Inline)]
     public Vector128<double> MultiplySubtract(Vector128<double> left, Vector128<double> right, Vector128<double> minuend) =>
-        Vector128.MultiplyAddEstimate(-left, right, minuend);
+        Fma.IsSupported ? Fma.MultiplyAddNegated(left, right, minuend) : Vector128.MultiplyAddEstimate(-left, right, minuend);
 
     [MethodImpl(Inline)]
-    public Vector128<double> Load(ref byte source) => Unsafe.ReadUnaligned<Vector128<double>>(ref source);
+    public Vector128<double> Load(nint source) => Unsafe.ReadUnaligned<Vector128<double>>((void*)source);
 
     [MethodImpl(Inline)]
-    public void Store(ref byte destination, Vector128<double> value) => Unsafe.WriteUnaligned(ref destination, value);
+    public void Store(nint destination, Vector128<double> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector128<double> LoadChunks(ref byte first, int index, int stride) => Chunks.Load<double>(ref first, index);
+    public Vector128<double> LoadChunks(nint first, int index, int stride) => Chunks.Load<double>(first, index);
 
     [MethodImpl(Inline)]
-    public void StoreChunks(ref byte first, int index, int stride, Vector128<double> value) => Chunks.Store(ref first, index, value);
+    public void StoreChunks(nint first, int index, int stride, Vector128<double> value) => Chunks.Store(first, index, value);
 
     [MethodImpl(Inline)]
     public Vector128<double> Shuffle(Vector128<double> left, Vector128<double> right, byte control) => Sse2.IsSupported
@@ -122,7 +130,14 @@ internal readonly struct Double128 : IAngleLanes<Vector128<double>>
         : Chunks.Shuffle(left, right, control);
 
     [MethodImpl(Inline)]
+    public Vector128<double> Peak(Vector128<double> peak, Vector128<double> value) =>
+        Vector128.Max(peak.AsInt32(), Vector128.Abs(value).AsInt32()).AsDouble();
+
+    [MethodImpl(Inline)]
     public bool AllAtMost(Vector128<double> value, double limit) => Vector128.LessThanOrEqualAll(value, Constant(limit));
+
+    [MethodImpl(Inline)]
+    public Vector128<double> NegateIfOdd(Vector128<double> turns, Vector128<double> value) => value ^ (turns.AsInt64() << 63).AsDouble();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector128<double> turns, ref Vector128<double> cos, ref Vector128<double> sin)

@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using MultiphaseVsd.CompilerServices;
 using static MultiphaseVsd.CompilerServices.Jit;
 
 namespace MultiphaseVsd.Lanes;
 
 /// <summary>8 <see cref="float"/> samples at once.</summary>
-internal readonly struct Single256 : IAngleLanes<Vector256<float>>
+internal readonly unsafe struct Single256 : ILanes<Vector256<float>>
 {
     public int Count => Vector256<float>.Count;
 
@@ -37,23 +38,23 @@ internal readonly struct Single256 : IAngleLanes<Vector256<float>>
 
     [MethodImpl(Inline)]
     public Vector256<float> MultiplySubtract(Vector256<float> left, Vector256<float> right, Vector256<float> minuend) =>
-        Vector256.MultiplyAddEstimate(-left, right, minuend);
+        Fma.IsSupported ? Fma.MultiplyAddNegated(left, right, minuend) : Vector256.MultiplyAddEstimate(-left, right, minuend);
 
     [MethodImpl(Inline)]
-    public Vector256<float> Load(ref byte source) => Unsafe.ReadUnaligned<Vector256<float>>(ref source);
+    public Vector256<float> Load(nint source) => Unsafe.ReadUnaligned<Vector256<float>>((void*)source);
 
     [MethodImpl(Inline)]
-    public void Store(ref byte destination, Vector256<float> value) => Unsafe.WriteUnaligned(ref destination, value);
+    public void Store(nint destination, Vector256<float> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector256<float> LoadChunks(ref byte first, int index, int stride) =>
-        Chunks.Load<float>(ref first, index).ToVector256Unsafe().WithUpper(Chunks.Load<float>(ref first, index + stride));
+    public Vector256<float> LoadChunks(nint first, int index, int stride) =>
+        Chunks.Load<float>(first, index).ToVector256Unsafe().WithUpper(Chunks.Load<float>(first, index + stride));
 
     [MethodImpl(Inline)]
-    public void StoreChunks(ref byte first, int index, int stride, Vector256<float> value)
+    public void StoreChunks(nint first, int index, int stride, Vector256<float> value)
     {
-        Chunks.Store(ref first, index, value.GetLower());
-        Chunks.Store(ref first, index + stride, value.GetUpper());
+        Chunks.Store(first, index, value.GetLower());
+        Chunks.Store(first, index + stride, value.GetUpper());
     }
 
     [MethodImpl(Inline)]
@@ -64,7 +65,14 @@ internal readonly struct Single256 : IAngleLanes<Vector256<float>>
             default(Single128).Shuffle(left.GetUpper(), right.GetUpper(), control));
 
     [MethodImpl(Inline)]
+    public Vector256<float> Peak(Vector256<float> peak, Vector256<float> value) =>
+        Vector256.Max(peak.AsInt32(), Vector256.Abs(value).AsInt32()).AsSingle();
+
+    [MethodImpl(Inline)]
     public bool AllAtMost(Vector256<float> value, double limit) => Vector256.LessThanOrEqualAll(value, Constant(limit));
+
+    [MethodImpl(Inline)]
+    public Vector256<float> NegateIfOdd(Vector256<float> turns, Vector256<float> value) => value ^ (turns.AsInt32() << 31).AsSingle();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector256<float> turns, ref Vector256<float> cos, ref Vector256<float> sin)
@@ -78,7 +86,7 @@ internal readonly struct Single256 : IAngleLanes<Vector256<float>>
 }
 
 /// <summary>4 <see cref="double"/> samples at once.</summary>
-internal readonly struct Double256 : IAngleLanes<Vector256<double>>
+internal readonly unsafe struct Double256 : ILanes<Vector256<double>>
 {
     public int Count => Vector256<double>.Count;
 
@@ -109,23 +117,23 @@ internal readonly struct Double256 : IAngleLanes<Vector256<double>>
 
     [MethodImpl(Inline)]
     public Vector256<double> MultiplySubtract(Vector256<double> left, Vector256<double> right, Vector256<double> minuend) =>
-        Vector256.MultiplyAddEstimate(-left, right, minuend);
+        Fma.IsSupported ? Fma.MultiplyAddNegated(left, right, minuend) : Vector256.MultiplyAddEstimate(-left, right, minuend);
 
     [MethodImpl(Inline)]
-    public Vector256<double> Load(ref byte source) => Unsafe.ReadUnaligned<Vector256<double>>(ref source);
+    public Vector256<double> Load(nint source) => Unsafe.ReadUnaligned<Vector256<double>>((void*)source);
 
     [MethodImpl(Inline)]
-    public void Store(ref byte destination, Vector256<double> value) => Unsafe.WriteUnaligned(ref destination, value);
+    public void Store(nint destination, Vector256<double> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector256<double> LoadChunks(ref byte first, int index, int stride) =>
-        Chunks.Load<double>(ref first, index).ToVector256Unsafe().WithUpper(Chunks.Load<double>(ref first, index + stride));
+    public Vector256<double> LoadChunks(nint first, int index, int stride) =>
+        Chunks.Load<double>(first, index).ToVector256Unsafe().WithUpper(Chunks.Load<double>(first, index + stride));
 
     [MethodImpl(Inline)]
-    public void StoreChunks(ref byte first, int index, int stride, Vector256<double> value)
+    public void StoreChunks(nint first, int index, int stride, Vector256<double> value)
     {
-        Chunks.Store(ref first, index, value.GetLower());
-        Chunks.Store(ref first, index + stride, value.GetUpper());
+        Chunks.Store(first, index, value.GetLower());
+        Chunks.Store(first, index + stride, value.GetUpper());
     }
 
     [MethodImpl(Inline)]
@@ -136,7 +144,14 @@ internal readonly struct Double256 : IAngleLanes<Vector256<double>>
             default(Double128).Shuffle(left.GetUpper(), right.GetUpper(), control));
 
     [MethodImpl(Inline)]
+    public Vector256<double> Peak(Vector256<double> peak, Vector256<double> value) =>
+        Vector256.Max(peak.AsInt32(), Vector256.Abs(value).AsInt32()).AsDouble();
+
+    [MethodImpl(Inline)]
     public bool AllAtMost(Vector256<double> value, double limit) => Vector256.LessThanOrEqualAll(value, Constant(limit));
+
+    [MethodImpl(Inline)]
+    public Vector256<double> NegateIfOdd(Vector256<double> turns, Vector256<double> value) => value ^ (turns.AsInt64() << 63).AsDouble();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector256<double> turns, ref Vector256<double> cos, ref Vector256<double> sin)

@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using MultiphaseVsd.CompilerServices;
 using static MultiphaseVsd.CompilerServices.Jit;
 
 namespace MultiphaseVsd.Lanes;
 
 /// <summary>16 <see cref="float"/> samples at once.</summary>
-internal readonly struct Single512 : IAngleLanes<Vector512<float>>
+internal readonly unsafe struct Single512 : ILanes<Vector512<float>>
 {
     public int Count => Vector512<float>.Count;
 
@@ -37,24 +38,24 @@ internal readonly struct Single512 : IAngleLanes<Vector512<float>>
 
     [MethodImpl(Inline)]
     public Vector512<float> MultiplySubtract(Vector512<float> left, Vector512<float> right, Vector512<float> minuend) =>
-        Vector512.MultiplyAddEstimate(-left, right, minuend);
+        Avx512F.IsSupported ? Avx512F.FusedMultiplyAddNegated(left, right, minuend) : Vector512.MultiplyAddEstimate(-left, right, minuend);
 
     [MethodImpl(Inline)]
-    public Vector512<float> Load(ref byte source) => Unsafe.ReadUnaligned<Vector512<float>>(ref source);
+    public Vector512<float> Load(nint source) => Unsafe.ReadUnaligned<Vector512<float>>((void*)source);
 
     [MethodImpl(Inline)]
-    public void Store(ref byte destination, Vector512<float> value) => Unsafe.WriteUnaligned(ref destination, value);
+    public void Store(nint destination, Vector512<float> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector512<float> LoadChunks(ref byte first, int index, int stride) =>
-        default(Single256).LoadChunks(ref first, index, stride).ToVector512Unsafe()
-            .WithUpper(default(Single256).LoadChunks(ref first, index + (2 * stride), stride));
+    public Vector512<float> LoadChunks(nint first, int index, int stride) =>
+        default(Single256).LoadChunks(first, index, stride).ToVector512Unsafe()
+            .WithUpper(default(Single256).LoadChunks(first, index + (2 * stride), stride));
 
     [MethodImpl(Inline)]
-    public void StoreChunks(ref byte first, int index, int stride, Vector512<float> value)
+    public void StoreChunks(nint first, int index, int stride, Vector512<float> value)
     {
-        default(Single256).StoreChunks(ref first, index, stride, value.GetLower());
-        default(Single256).StoreChunks(ref first, index + (2 * stride), stride, value.GetUpper());
+        default(Single256).StoreChunks(first, index, stride, value.GetLower());
+        default(Single256).StoreChunks(first, index + (2 * stride), stride, value.GetUpper());
     }
 
     [MethodImpl(Inline)]
@@ -65,7 +66,14 @@ internal readonly struct Single512 : IAngleLanes<Vector512<float>>
             default(Single256).Shuffle(left.GetUpper(), right.GetUpper(), control));
 
     [MethodImpl(Inline)]
+    public Vector512<float> Peak(Vector512<float> peak, Vector512<float> value) =>
+        Vector512.Max(peak.AsInt32(), Vector512.Abs(value).AsInt32()).AsSingle();
+
+    [MethodImpl(Inline)]
     public bool AllAtMost(Vector512<float> value, double limit) => Vector512.LessThanOrEqualAll(value, Constant(limit));
+
+    [MethodImpl(Inline)]
+    public Vector512<float> NegateIfOdd(Vector512<float> turns, Vector512<float> value) => value ^ (turns.AsInt32() << 31).AsSingle();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector512<float> turns, ref Vector512<float> cos, ref Vector512<float> sin)
@@ -79,7 +87,7 @@ internal readonly struct Single512 : IAngleLanes<Vector512<float>>
 }
 
 /// <summary>8 <see cref="double"/> samples at once.</summary>
-internal readonly struct Double512 : IAngleLanes<Vector512<double>>
+internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
 {
     public int Count => Vector512<double>.Count;
 
@@ -110,24 +118,24 @@ internal readonly struct Double512 : IAngleLanes<Vector512<double>>
 
     [MethodImpl(Inline)]
     public Vector512<double> MultiplySubtract(Vector512<double> left, Vector512<double> right, Vector512<double> minuend) =>
-        Vector512.MultiplyAddEstimate(-left, right, minuend);
+        Avx512F.IsSupported ? Avx512F.FusedMultiplyAddNegated(left, right, minuend) : Vector512.MultiplyAddEstimate(-left, right, minuend);
 
     [MethodImpl(Inline)]
-    public Vector512<double> Load(ref byte source) => Unsafe.ReadUnaligned<Vector512<double>>(ref source);
+    public Vector512<double> Load(nint source) => Unsafe.ReadUnaligned<Vector512<double>>((void*)source);
 
     [MethodImpl(Inline)]
-    public void Store(ref byte destination, Vector512<double> value) => Unsafe.WriteUnaligned(ref destination, value);
+    public void Store(nint destination, Vector512<double> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector512<double> LoadChunks(ref byte first, int index, int stride) =>
-        default(Double256).LoadChunks(ref first, index, stride).ToVector512Unsafe()
-            .WithUpper(default(Double256).LoadChunks(ref first, index + (2 * stride), stride));
+    public Vector512<double> LoadChunks(nint first, int index, int stride) =>
+        default(Double256).LoadChunks(first, index, stride).ToVector512Unsafe()
+            .WithUpper(default(Double256).LoadChunks(first, index + (2 * stride), stride));
 
     [MethodImpl(Inline)]
-    public void StoreChunks(ref byte first, int index, int stride, Vector512<double> value)
+    public void StoreChunks(nint first, int index, int stride, Vector512<double> value)
     {
-        default(Double256).StoreChunks(ref first, index, stride, value.GetLower());
-        default(Double256).StoreChunks(ref first, index + (2 * stride), stride, value.GetUpper());
+        default(Double256).StoreChunks(first, index, stride, value.GetLower());
+        default(Double256).StoreChunks(first, index + (2 * stride), stride, value.GetUpper());
     }
 
     [MethodImpl(Inline)]
@@ -138,7 +146,14 @@ internal readonly struct Double512 : IAngleLanes<Vector512<double>>
             default(Double256).Shuffle(left.GetUpper(), right.GetUpper(), control));
 
     [MethodImpl(Inline)]
+    public Vector512<double> Peak(Vector512<double> peak, Vector512<double> value) =>
+        Vector512.Max(peak.AsInt32(), Vector512.Abs(value).AsInt32()).AsDouble();
+
+    [MethodImpl(Inline)]
     public bool AllAtMost(Vector512<double> value, double limit) => Vector512.LessThanOrEqualAll(value, Constant(limit));
+
+    [MethodImpl(Inline)]
+    public Vector512<double> NegateIfOdd(Vector512<double> turns, Vector512<double> value) => value ^ (turns.AsInt64() << 63).AsDouble();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector512<double> turns, ref Vector512<double> cos, ref Vector512<double> sin)

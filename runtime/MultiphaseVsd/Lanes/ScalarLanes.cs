@@ -5,7 +5,7 @@ using static MultiphaseVsd.CompilerServices.Jit;
 namespace MultiphaseVsd.Lanes;
 
 /// <summary>One <see cref="float"/> sample: the plain path, and the samples that fill no vector.</summary>
-internal readonly struct SingleScalar : IAngleLanes<float>
+internal readonly unsafe struct SingleScalar : ILanes<float>
 {
     public int Count => 1;
 
@@ -36,19 +36,25 @@ internal readonly struct SingleScalar : IAngleLanes<float>
     public float MultiplySubtract(float left, float right, float minuend) => Scalar.MultiplyAdd(-left, right, minuend);
 
     [MethodImpl(Inline)]
-    public float Load(ref byte source) => Unsafe.ReadUnaligned<float>(ref source);
+    public float Load(nint source) => Unsafe.ReadUnaligned<float>((void*)source);
 
     [MethodImpl(Inline)]
-    public void Store(ref byte destination, float value) => Unsafe.WriteUnaligned(ref destination, value);
+    public void Store(nint destination, float value) => Unsafe.WriteUnaligned((void*)destination, value);
 
-    public float LoadChunks(ref byte first, int index, int stride) => throw new NotSupportedException();
+    public float LoadChunks(nint first, int index, int stride) => throw new NotSupportedException();
 
-    public void StoreChunks(ref byte first, int index, int stride, float value) => throw new NotSupportedException();
+    public void StoreChunks(nint first, int index, int stride, float value) => throw new NotSupportedException();
 
     public float Shuffle(float left, float right, byte control) => throw new NotSupportedException();
 
     [MethodImpl(Inline)]
+    public float Peak(float peak, float value) => Math.Abs(value) > peak ? Math.Abs(value) : peak;
+
+    [MethodImpl(Inline)]
     public bool AllAtMost(float value, double limit) => value <= limit;
+
+    [MethodImpl(Inline)]
+    public float NegateIfOdd(float turns, float value) => (1 - (2 * (Unsafe.As<float, int>(ref turns) & 1))) * value;
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(float turns, ref float cos, ref float sin)
@@ -59,7 +65,7 @@ internal readonly struct SingleScalar : IAngleLanes<float>
 }
 
 /// <summary>One <see cref="double"/> sample: the plain path, and the samples that fill no vector.</summary>
-internal readonly struct DoubleScalar : IAngleLanes<double>
+internal readonly unsafe struct DoubleScalar : ILanes<double>
 {
     public int Count => 1;
 
@@ -90,19 +96,25 @@ internal readonly struct DoubleScalar : IAngleLanes<double>
     public double MultiplySubtract(double left, double right, double minuend) => Scalar.MultiplyAdd(-left, right, minuend);
 
     [MethodImpl(Inline)]
-    public double Load(ref byte source) => Unsafe.ReadUnaligned<double>(ref source);
+    public double Load(nint source) => Unsafe.ReadUnaligned<double>((void*)source);
 
     [MethodImpl(Inline)]
-    public void Store(ref byte destination, double value) => Unsafe.WriteUnaligned(ref destination, value);
+    public void Store(nint destination, double value) => Unsafe.WriteUnaligned((void*)destination, value);
 
-    public double LoadChunks(ref byte first, int index, int stride) => throw new NotSupportedException();
+    public double LoadChunks(nint first, int index, int stride) => throw new NotSupportedException();
 
-    public void StoreChunks(ref byte first, int index, int stride, double value) => throw new NotSupportedException();
+    public void StoreChunks(nint first, int index, int stride, double value) => throw new NotSupportedException();
 
     public double Shuffle(double left, double right, byte control) => throw new NotSupportedException();
 
     [MethodImpl(Inline)]
+    public double Peak(double peak, double value) => Math.Abs(value) > peak ? Math.Abs(value) : peak;
+
+    [MethodImpl(Inline)]
     public bool AllAtMost(double value, double limit) => value <= limit;
+
+    [MethodImpl(Inline)]
+    public double NegateIfOdd(double turns, double value) => (1 - (2 * (BitConverter.DoubleToInt64Bits(turns) & 1))) * value;
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(double turns, ref double cos, ref double sin)

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using MultiphaseVsd.CompilerServices;
+using MultiphaseVsd.Lanes;
 using static MultiphaseVsd.CompilerServices.Jit;
 #if NET
 using System.Runtime.Intrinsics;
@@ -6,11 +8,11 @@ using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 #endif
 
-namespace MultiphaseVsd.Lanes;
+namespace MultiphaseVsd.Angles;
 
 /// <summary>
 /// Sine and cosine together: θ = k·π/2 + r by Cody and Waite's reduction, then minimax polynomials in r² for |r| ≤ 1.01·π/4.
-/// Angles past <see cref="Limit"/> go to the system's library, which reduces them exactly.
+/// Angles past <see cref="Limit"/> need an exact reduction: <see cref="AngleTable"/> has one for floats, the system's library for doubles.
 /// </summary>
 internal static class SineCosine
 {
@@ -22,7 +24,7 @@ internal static class SineCosine
     private const float Cos2 = -0.5f, Cos4 = 0.0416666195f, Cos6 = -0.00138866785f, Cos8 = 2.43822524e-05f;
 
     /// <summary>Whether a multiply-add is certain to round once, also in code that was compiled ahead of time.</summary>
-    private static bool IsFused
+    public static bool IsFused
     {
         [MethodImpl(Inline)]
 #if NET
@@ -34,20 +36,23 @@ internal static class SineCosine
 
     /// <summary>The largest |θ| that <see cref="Evaluate"/> reduces without loss.</summary>
     [MethodImpl(Inline)]
-    public static float Limit(bool single) => single ? (IsFused ? 1 << 17 : 1 << 13) : (IsFused ? 1L << 40 : 1 << 20);
+    public static double Limit(bool single) => single ? (IsFused ? 1 << 17 : 1 << 13) : (IsFused ? 1L << 40 : 1 << 20);
 
+    /// <summary>Whether no angle in some vectors is past <see cref="Limit"/>. A NaN may count either way.</summary>
     [MethodImpl(Inline)]
-    public static Rotation Of(float theta)
+    public static bool AreWithinLimit<TLanes, TVector>(nint theta, int vectors)
+        where TLanes : struct, ILanes<TVector>
     {
-#if NET
-        if (Vector128.IsHardwareAccelerated)
+        TLanes lanes = default;
+        var size = Unsafe.SizeOf<TVector>();
+        TVector first = lanes.Constant(0), second = first;
+        for (var last = theta + ((vectors - 1) * size); theta <= last; theta += size, last -= size)
         {
-            var both = Math.Abs(theta) <= Limit(single: true) ? InOneVector(theta) : InOneVectorExactly(theta);
-            return new Rotation(both[0], both[1]);
+            first = lanes.Peak(first, lanes.Load(theta));
+            second = lanes.Peak(second, lanes.Load(last));
         }
-#endif
-        var precise = Of((double)theta);
-        return new Rotation((float)precise.Cos, (float)precise.Sin);
+
+        return lanes.AllAtMost(lanes.Peak(first, second), Limit(lanes.IsSingle));
     }
 
     [MethodImpl(Inline)]
@@ -74,9 +79,9 @@ internal static class SineCosine
     /// <summary>Evaluates every lane. One past <see cref="Limit"/> holds no useful value; NaN and infinity give NaN.</summary>
     [MethodImpl(Inline)]
     public static void Evaluate<TLanes, TVector>(TVector theta, out TVector cos, out TVector sin)
-        where TLanes : struct, IAngleLanes<TVector>
+        where TLanes : struct, ILanes<TVector>
     {
-        var rest = Reduce<TLanes, TVector>(theta, out var turns);
+        var rest = Reduce<TLanes, TVector>(theta, quarters: 1, out var turns);
         if (default(TLanes).IsSingle)
         {
             SinglePolynomials<TLanes, TVector>(rest, out cos, out sin);
@@ -89,29 +94,60 @@ internal static class SineCosine
         default(TLanes).AddQuarterTurns(turns, ref cos, ref sin);
     }
 
+    /// <summary>
+    /// As <see cref="Evaluate"/>. Floats are reduced by half turns, which saves swapping sine and cosine and a third of the
+    /// operations. Their error of up to 4u is fine for a rotation by θ, but too much to be multiplied by a frame speed.
+    /// </summary>
     [MethodImpl(Inline)]
-    private static TVector Reduce<TLanes, TVector>(TVector theta, out TVector turns)
-        where TLanes : struct, IAngleLanes<TVector>
+    public static void EvaluateQuickly<TLanes, TVector>(TVector theta, out TVector cos, out TVector sin)
+        where TLanes : struct, ILanes<TVector>
+    {
+        TLanes lanes = default;
+        if (!lanes.IsSingle)
+        {
+            Evaluate<TLanes, TVector>(theta, out cos, out sin);
+            return;
+        }
+
+        var r = Reduce<TLanes, TVector>(theta, quarters: 2, out var turns);
+        var z = lanes.Multiply(r, r);
+        r = lanes.NegateIfOdd(turns, r);
+
+        // With the leading coefficient taken out, each chain starts on the adder, which has less to do than the multiplier.
+        var s = lanes.Add(z, lanes.Constant(-76.2194824f));
+        var c = lanes.Add(z, lanes.Constant(-59.775692f));
+        s = lanes.MultiplyAdd(s, z, lanes.Constant(3206.80786f));
+        c = lanes.MultiplyAdd(c, z, lanes.Constant(1797.50305f));
+        s = lanes.MultiplyAdd(s, z, lanes.Constant(-64138.625f));
+        c = lanes.MultiplyAdd(c, z, lanes.Constant(-21571.4316f));
+        sin = lanes.MultiplyAdd(s, lanes.Multiply(z, lanes.Scale(2.59853664e-06f, r)), r);
+        cos = lanes.NegateIfOdd(turns, lanes.MultiplyAdd(c, lanes.Scale(2.31787726e-05f, z), lanes.Constant(1)));
+    }
+
+    /// <summary>Takes the nearest multiple of one or two quarter turns from θ, and counts them in the lowest bits of <paramref name="turns"/>.</summary>
+    [MethodImpl(Inline)]
+    private static TVector Reduce<TLanes, TVector>(TVector theta, int quarters, out TVector turns)
+        where TLanes : struct, ILanes<TVector>
     {
         TLanes lanes = default;
         var shift = lanes.Constant(lanes.IsSingle ? SingleShift : DoubleShift);
-        turns = lanes.ScaleAdd(2 / Math.PI, theta, shift);
+        turns = lanes.ScaleAdd(2 / Math.PI / quarters, theta, shift);
         var k = lanes.Subtract(turns, shift);
         if (IsFused)
         {
-            theta = lanes.ScaleAdd(-Math.PI / 2, k, theta);
-            return lanes.ScaleAdd(lanes.IsSingle ? 4.37113883e-08f : -6.123233995736766e-17, k, theta);
+            theta = lanes.ScaleAdd(quarters * (-Math.PI / 2), k, theta);
+            return lanes.ScaleAdd(quarters * (lanes.IsSingle ? 4.37113883e-08f : -6.123233995736766e-17), k, theta);
         }
 
         // π/2 in three parts, of which the first two are short enough for exact products with k.
-        theta = lanes.ScaleAdd(lanes.IsSingle ? -1.5703125f : -1.5707963267341256, k, theta);
-        theta = lanes.ScaleAdd(lanes.IsSingle ? -0.000483751297f : -6.077100506303966e-11, k, theta);
-        return lanes.ScaleAdd(lanes.IsSingle ? -7.54979013e-08f : -2.0222662487959506e-21, k, theta);
+        theta = lanes.ScaleAdd(quarters * (lanes.IsSingle ? -1.5703125f : -1.5707963267341256), k, theta);
+        theta = lanes.ScaleAdd(quarters * (lanes.IsSingle ? -0.000483751297f : -6.077100506303966e-11), k, theta);
+        return lanes.ScaleAdd(quarters * (lanes.IsSingle ? -7.54979013e-08f : -2.0222662487959506e-21), k, theta);
     }
 
     [MethodImpl(Inline)]
     private static void SinglePolynomials<TLanes, TVector>(TVector r, out TVector cos, out TVector sin)
-        where TLanes : struct, IAngleLanes<TVector>
+        where TLanes : struct, ILanes<TVector>
     {
         TLanes lanes = default;
         var z = lanes.Multiply(r, r);
@@ -126,7 +162,7 @@ internal static class SineCosine
 
     [MethodImpl(Inline)]
     private static void DoublePolynomials<TLanes, TVector>(TVector r, out TVector cos, out TVector sin)
-        where TLanes : struct, IAngleLanes<TVector>
+        where TLanes : struct, ILanes<TVector>
     {
         TLanes lanes = default;
         var z = lanes.Multiply(r, r);
@@ -144,27 +180,4 @@ internal static class SineCosine
         c = lanes.MultiplyAdd(c, z, lanes.Constant(-0.5));
         cos = lanes.MultiplyAdd(c, z, lanes.Constant(1));
     }
-
-#if NET
-    /// <summary>
-    /// One angle, with cos r, sin r, −cos r and −sin r in the four lanes of one polynomial. Adding k quarter turns to that
-    /// vector only rotates its lanes.
-    /// </summary>
-    [MethodImpl(Inline)]
-    private static Vector128<float> InOneVector(float theta)
-    {
-        var r = Reduce<Single128, Vector128<float>>(Vector128.Create(theta), out var turns);
-        var z = r * r;
-        var first = Vector128.MultiplyAddEstimate(r, Vector128.Create(0f, 1f, 0f, -1f), Vector128.Create(1f, 0f, -1f, 0f));
-        var p = Vector128.MultiplyAddEstimate(z, Vector128.Create(Cos8, 0f, Cos8, 0f), Vector128.Create(Cos6, Sin7, Cos6, Sin7));
-        p = Vector128.MultiplyAddEstimate(p, z, Vector128.Create(Cos4, Sin5, Cos4, Sin5));
-        p = Vector128.MultiplyAddEstimate(p, z, Vector128.Create(Cos2, Sin3, Cos2, Sin3));
-        p = Vector128.MultiplyAddEstimate(p, z * first, first);
-        var order = Vector128.Create(0, 1, 2, 3) - turns.AsInt32();
-        return Avx.IsSupported ? Avx.PermuteVar(p, order) : Vector128.ShuffleNative(p, order & Vector128.Create(3));
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Vector128<float> InOneVectorExactly(float theta) => Vector128.Create((float)Math.Cos(theta), (float)Math.Sin(theta), 0, 0);
-#endif
 }
