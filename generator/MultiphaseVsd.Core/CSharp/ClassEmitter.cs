@@ -63,7 +63,7 @@ internal static class ClassEmitter
         {
             if (depth == host.Types.Count - 1)
             {
-                w.Doc("remarks", $"{emission.Explanation.Layout} {emission.Explanation.Scaling} {emission.Explanation.Rotation}");
+                w.Doc("remarks", string.Join(" ", emission.Explanation.Convention));
             }
 
             var type = host.Types[depth];

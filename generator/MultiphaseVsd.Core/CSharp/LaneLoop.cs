@@ -126,7 +126,7 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
             w.Line("TLanes lanes = default;");
             w.Line($"{Runtime}Block block = start;");
             using (w.Block("do"))
-            using (w.Block("if (block.IsReady<TAngles>())"))
+            using (w.Block("if (block.IsReady)"))
             {
                 w.Lines(Schedule.Order(steps, outgoing));
             }

@@ -42,7 +42,7 @@ internal sealed class OpenPhaseEmitter(Emission emission, FaultPlan plan, IEnume
         {
             w.Table("ulong", "Open", faults.Select(fault => "0x" + fault.Open.ToString("X", CultureInfo.InvariantCulture)));
             w.Gap();
-            w.Line("// For each fault and strategy: the derating, the loss factor, and each later component's shares of alpha and beta.");
+            w.Line("// " + FaultTable.Layout);
             using (w.Block($"public static readonly {w.Number}[] Records =", "};"))
             {
                 foreach (var fault in faults)
@@ -86,21 +86,17 @@ internal sealed class OpenPhaseEmitter(Emission emission, FaultPlan plan, IEnume
                 w.Line($"this.LossFactor = {Tables}.Records[start + 1];");
             }
 
-            w.Summary("The healthy amplitude over the largest phase amplitude. Multiply the alpha-beta current limit by it.");
+            w.Summary(FaultPlan.DeratingMeaning);
             w.Line($"public {w.Number} Derating {{ get; }}");
-            w.Summary("The copper loss over the healthy loss at the same alpha-beta current.");
+            w.Summary(FaultPlan.LossFactorMeaning);
             w.Line($"public {w.Number} LossFactor {{ get; }}");
-            w.Summary("Completes an alpha-beta current so that the open phases carry nothing and the neutrals are satisfied.");
+            w.Summary(FaultPlan.ReferenceMeaning);
             w.Parameter("alpha", "The alpha current, which is returned unchanged.");
             w.Parameter("beta", "The beta current, which is returned unchanged.");
             using (w.Block($"public AlphaBeta Reference({w.Number} alpha, {w.Number} beta)"))
             {
                 w.Line($"{ReadOnlySpan(w.Number)} shares = new {ReadOnlySpan(w.Number)}({Tables}.Records, this.start, {RecordLength});");
-                new ScalarBody(emission).Return(Shape.AlphaBeta,
-                [
-                    "alpha", "beta",
-                    .. Enumerable.Range(1, emission.Phases - 2).Select(row => $"shares[{(2 * row).Text()}] * alpha + shares[{((2 * row) + 1).Text()}] * beta"),
-                ]);
+                new ScalarBody(emission).Return(Shape.AlphaBeta, [.. Reference.Expressions("shares", emission.Phases)]);
             }
         }
     }

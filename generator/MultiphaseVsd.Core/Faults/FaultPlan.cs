@@ -12,6 +12,10 @@ internal sealed class FaultPlan
     public const int MostPhases = 64;
     public const int MostCombinations = 4096;
 
+    public const string DeratingMeaning = "The healthy amplitude over the largest phase amplitude. Multiply the alpha-beta current limit by it.";
+    public const string LossFactorMeaning = "The copper loss over the healthy loss at the same alpha-beta current.";
+    public const string ReferenceMeaning = "Completes an alpha-beta current so that the open phases carry nothing and the neutrals are satisfied.";
+
     /// <exception cref="ProblemException">An option is wrong, or does not go with the transform.</exception>
     public FaultPlan(Transform transform, OpenPhaseOptions options)
     {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using MultiphaseVsd.Core.Numerics;
+using MultiphaseVsd.Core.Text;
 
 namespace MultiphaseVsd.Core.Faults;
 
@@ -12,6 +13,13 @@ internal sealed record Reference(double Derating, double LossFactor, IReadOnlyLi
 {
     /// <summary>The record as every output language stores it.</summary>
     public IEnumerable<double> Values => [Derating, LossFactor, .. Shares];
+
+    /// <summary>Each component from the variables <c>alpha</c> and <c>beta</c> and a stored record, in C# and C alike.</summary>
+    public static IEnumerable<string> Expressions(string record, int components) =>
+    [
+        "alpha", "beta",
+        .. Enumerable.Range(1, components - 2).Select(row => $"{record}[{(2 * row).Text()}] * alpha + {record}[{((2 * row) + 1).Text()}] * beta"),
+    ];
 }
 
 /// <summary>A combination of open phases, one bit a column, with which a rotating field is still possible.</summary>
@@ -20,6 +28,8 @@ internal sealed record Fault(ulong Open, Reference MinimumLoss, Reference Maximu
 /// <summary>Solves every fault of a plan, once for each class of faults that the winding's symmetries make alike.</summary>
 internal static class FaultTable
 {
+    public const string Layout = "For each fault and strategy: the derating, the loss factor, and each later component's shares of alpha and beta.";
+
     /// <summary>The faults in the order of <see cref="FaultPlan.Combinations"/>.</summary>
     public static List<Fault> Solve(FaultPlan plan, CancellationToken cancellation = default)
     {

@@ -49,11 +49,13 @@ internal sealed class Fourier(Network network, Winding winding, bool largestFact
         var pairs = Enumerable.Range(1, size / 2).Select(p => (Position: p, Even: Sum(x[p], x[size - p]), Odd: Sum(x[p], -x[size - p]))).ToList();
         var bins = new Signal[size];
         bins[0] = Sum([x[0], .. pairs.Select(pair => pair.Even)]);
+
+        // All cosines come before all sines, so that only one kind of constant is in registers at a time.
+        var cosines = pairs.ConvertAll(bin => Sum([x[0], .. pairs.Select(pair => winding.Root(bin.Position * pair.Position, size).Cos * pair.Even)]));
         for (var h = 1; 2 * h < size; h++)
         {
-            var cosines = Sum([x[0], .. pairs.Select(pair => winding.Root(h * pair.Position, size).Cos * pair.Even)]);
             var sines = Sum([.. pairs.Select(pair => winding.Root(h * pair.Position, size).Sin * pair.Odd)]).TimesI();
-            (bins[h], bins[size - h]) = (Sum(cosines, sines), Sum(cosines, -sines));
+            (bins[h], bins[size - h]) = (Sum(cosines[h - 1], sines), Sum(cosines[h - 1], -sines));
         }
 
         return bins;

@@ -18,9 +18,17 @@ internal sealed record KernelProgram(int Inputs, IReadOnlyList<Term[]> Steps, IR
 
     public int Operations => Multiplications + Steps.Sum(step => step.Length - 1);
 
-    public string Cost =>
-        $"{Prose.Count(Operations, "operation")}: {Prose.Count(Additions, "addition")}, {Prose.Count(Multiplications, "multiplication")} " +
-        $"and {Prose.Count(Operations - Additions - Multiplications, "fused multiply-add")}";
+    public int FusedSteps => Operations - Additions - Multiplications;
+
+    public string Cost
+    {
+        get
+        {
+            (int Count, string Name)[] kinds = [(Additions, "addition"), (Multiplications, "multiplication"), (FusedSteps, "fused multiply-add")];
+            var used = Prose.List(kinds.Where(kind => kind.Count > 0).Select(kind => Prose.Count(kind.Count, kind.Name)), "and");
+            return Prose.Count(Operations, "operation") + (used == "" ? "" : ": " + used);
+        }
+    }
 
     /// <summary>Returns the program if it computes the matrix. Agreeing on patternless inputs, two linear maps are the same.</summary>
     public KernelProgram VerifiedAgainst(Real[][] matrix)

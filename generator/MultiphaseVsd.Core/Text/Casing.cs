@@ -12,6 +12,6 @@ internal static class Casing
     }
 
     /// <summary><c>ZeroPlus</c> gives <c>zero_plus</c>, and <c>A1B1</c> gives <c>a1b1</c>.</summary>
-    public static string Separated(string name, char separator = '_') =>
-        string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) && char.IsLower(name[i - 1]) ? $"{separator}{c}" : $"{c}")).ToLowerInvariant();
+    public static string Separated(string name) =>
+        string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) && char.IsLower(name[i - 1]) ? $"_{c}" : $"{c}")).ToLowerInvariant();
 }

@@ -34,7 +34,7 @@ internal class CodeWriter(bool single)
 
     public void Line(string line)
     {
-        text.Append(gapWanted && !justOpened ? "\n" : "").Append(' ', line.StartsWith("#", StringComparison.Ordinal) ? 0 : 4 * depth);
+        text.Append(gapWanted && !justOpened ? "\n" : "").Append(' ', line == "" || line[0] == '#' ? 0 : 4 * depth);
         text.Append(line).Append('\n');
         gapWanted = justOpened = false;
     }

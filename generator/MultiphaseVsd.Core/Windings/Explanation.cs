@@ -11,13 +11,16 @@ internal sealed class Explanation(Transform transform)
     private readonly HarmonicMap map = new(transform.Winding);
     private readonly Dictionary<Row, string> landings = [];
 
-    public string Layout => transform.IsGiven
+    /// <summary>The winding, the scaling and the rotation, in a few sentences each.</summary>
+    public IEnumerable<string> Convention => [Layout, Scaling, Rotation];
+
+    private string Layout => transform.IsGiven
         ? $"A given matrix for {winding.Phases.Text()} phases."
         : $"{(winding.IsAsymmetric ? "An asymmetric" : "A symmetric")} winding of {winding.Phases.Text()} phases" + (winding.Sets == 1
             ? "."
             : $", in {winding.Sets.Text()} sets of {winding.PhasesPerSet.Text()} that lie {NumberText.Brief(winding.SetShiftDegrees % 360)} degrees apart.");
 
-    public string Scaling => (transform.IsGiven, transform.Options.Scaling) switch
+    private string Scaling => (transform.IsGiven, transform.Options.Scaling) switch
     {
         (true, Windings.Scaling.Power) => "Power scaling: the given rows are multiplied by sqrt(2/n).",
         (true, _) => "Amplitude scaling: the given rows are multiplied by 2/n.",
@@ -25,7 +28,7 @@ internal sealed class Explanation(Transform transform)
         _ => "Amplitude scaling: a balanced set of amplitude 1 gives an alpha-beta vector of length 1.",
     };
 
-    public string Rotation =>
+    private string Rotation =>
         $"The {(transform.Frame.Alignment == Alignment.DAxis ? "d" : "q")} axis lies on the first phase at theta = 0. " +
         "A plane (x, y) that turns by rho gives d = x cos rho + y sin rho and q = y cos rho - x sin rho. Theta is electrical, in radians.";
 

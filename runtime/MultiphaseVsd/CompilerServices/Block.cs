@@ -30,6 +30,12 @@ public unsafe ref struct Block
     /// <summary>The first struct to write.</summary>
     public nint Destination { get; internal set; }
 
+    /// <summary>
+    /// Always true, which the JIT cannot know. A kernel's loop body depends on it, so that no constant is hoisted out. Most
+    /// kernels have more constants than spare registers, and a memory operand is cheaper than a spill and a reload.
+    /// </summary>
+    public readonly bool IsReady => Step > 0;
+
     /// <summary>Where a field is read.</summary>
     [MethodImpl(Jit.Inline)]
     public readonly nint SourceRow(int field) => Source + (field * Pitch);
@@ -37,13 +43,6 @@ public unsafe ref struct Block
     /// <summary>Where a field is written.</summary>
     [MethodImpl(Jit.Inline)]
     public readonly nint DestinationRow(int field) => Destination + (field * Pitch);
-
-    /// <summary>
-    /// Always true, which the JIT cannot know of a kernel that turns. It hoists no constant out of a conditional loop body. With
-    /// the sine and cosine there are more constants than registers, and a memory operand is cheaper than a spill and a reload.
-    /// </summary>
-    [MethodImpl(Jit.Inline)]
-    public readonly bool IsReady<TAngles>() => typeof(TAngles) == typeof(NoAngles) || Step > 0;
 
     /// <summary>Steps to the next vector of samples, and tells whether there is one.</summary>
     [MethodImpl(Jit.Inline)]

@@ -1,0 +1,103 @@
+using MultiphaseVsd.Core.Kernels;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Tool.Printers;
+
+/// <summary>The conversions of a C header. Sums are plain expressions, which the compiler fuses where the target can.</summary>
+internal sealed class CConversions(CWriter w, Transform transform, CNames names)
+{
+    private const string Angle = "cos_theta, sin_theta";
+
+    private readonly Programs programs = new(transform);
+
+    public void Write()
+    {
+        // In C, a function must stand before those that call it.
+        var all = Conversion.All.Concat(Conversion.FromPartial(transform)).OrderBy(conversion => conversion.Rotates ? conversion.IsRotationAlone ? 1 : 2 : 0);
+        foreach (var conversion in all)
+        {
+            if (conversion.Rotates)
+            {
+                WriteRotating(conversion);
+            }
+            else
+            {
+                WriteProgram(conversion, conversion switch
+                {
+                    { Source: Shape.Abc } => programs.Forward,
+                    { Source: Shape.AlphaBeta } => programs.Inverse,
+                    { Target: Shape.Abc } => programs.Complete(conversion.Source),
+                    _ => programs.CompleteAndForward(conversion.Source),
+                });
+            }
+        }
+    }
+
+    private string Signature(Conversion conversion, string suffix = "", string parameters = "") =>
+        $"{names.Type(conversion.Target)} {names.Function(conversion.Source, conversion.Target)}{suffix}({names.Type(conversion.Source)} input{parameters})";
+
+    private void WriteProgram(Conversion conversion, KernelProgram program)
+    {
+        using var function = w.Function($"{conversion.Summary}. {program.Cost}.", Signature(conversion));
+        var outputs = names.Fields(conversion.Target).ConvertAll(field => "output." + field);
+        var values = new ValueNames().Of(program, names.Fields(conversion.Source).Select(field => "input." + field), outputs);
+        w.Line($"{names.Type(conversion.Target)} output;");
+        foreach (var (name, step) in values.Skip(program.Inputs).Zip(program.Steps))
+        {
+            var sum = string.Concat(step.Select((term, index) => Addend(term, values[term.Value], first: index == 0)));
+            w.Line($"{(outputs.Contains(name) ? "" : $"const {w.Number} ")}{name} = {sum};");
+        }
+
+        w.Lines(outputs.Zip(program.Outputs, (output, value) => (output, value: value is { } known ? values[known] : w.Literal(0)))
+            .Where(copy => copy.output != copy.value).Select(copy => $"{copy.output} = {copy.value};"));
+        w.Line("return output;");
+    }
+
+    private string Addend(Term term, string value, bool first)
+    {
+        var negative = term.Coefficient.High < 0;
+        var sign = first ? negative ? "-" : "" : negative ? " - " : " + ";
+        return term.IsPlain || term.IsNegated ? sign + value : $"{sign}{w.Literal(negative ? -term.Coefficient : term.Coefficient)} * {value}";
+    }
+
+    private void WriteRotating(Conversion conversion)
+    {
+        var (source, target) = conversion;
+        using (w.Function($"{conversion.Summary}, given the angle's cosine and sine.", Signature(conversion, "_cos_sin", $", {w.Number} cos_theta, {w.Number} sin_theta")))
+        {
+            if (conversion.IsRotationAlone)
+            {
+                WriteRotation(conversion);
+            }
+            else
+            {
+                w.Line(target == Shape.Dq
+                    ? $"return {names.Function(Shape.AlphaBeta, target)}_cos_sin({names.Function(source, Shape.AlphaBeta)}(input), {Angle});"
+                    : $"return {names.Function(Shape.AlphaBeta, target)}({names.Function(source, Shape.AlphaBeta)}_cos_sin(input, {Angle}));");
+            }
+        }
+
+        using (w.Function(conversion.Summary + ".", Signature(conversion, parameters: $", {w.Number} theta")))
+        {
+            w.Line($"return {names.Function(source, target)}_cos_sin(input, {w.Math("cos")}(theta), {w.Math("sin")}(theta));");
+        }
+    }
+
+    private void WriteRotation(Conversion conversion)
+    {
+        var chain = AngleChain.Of(transform.Frame, "cos_theta", "sin_theta");
+        w.Lines(chain.Select(link => $"const {w.Number} {link.Name} = {link.Value};"));
+        w.Line($"{names.Type(conversion.Target)} output;");
+        w.Lines(chain.Count == 0 ? ["(void)cos_theta;", "(void)sin_theta;"] : []);
+        var inputs = names.Fields(conversion.Source);
+        w.Lines(names.Fields(conversion.Target).Select((field, row) =>
+        {
+            var speed = transform.Frame.SpeedOf(row);
+            var sign = (row % 2 == 0) == (conversion.Target == Shape.Dq) == (speed > 0) ? '+' : '-';
+            return speed == 0
+                ? $"output.{field} = input.{inputs[row]};"
+                : $"output.{field} = input.{inputs[row]} * {AngleChain.Cos(speed)} {sign} input.{inputs[row ^ 1]} * {AngleChain.Sin(speed)};";
+        }));
+        w.Line("return output;");
+    }
+}

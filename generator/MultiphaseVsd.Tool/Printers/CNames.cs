@@ -1,0 +1,64 @@
+using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Tool.Commands;
+
+namespace MultiphaseVsd.Tool.Printers;
+
+/// <summary>The names in a header, checked to be usable in both C and C++.</summary>
+internal sealed class CNames
+{
+    /// <summary>The keywords of C up to C23 and of C++, and the lower-case macros that compilers and common headers define.</summary>
+    private static readonly HashSet<string> Reserved =
+    [
+        .. """
+            alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class co_await
+            co_return co_yield compl concept const const_cast consteval constexpr constinit continue decltype default delete do double
+            dynamic_cast else enum explicit export extern false float for friend goto if inline int long mutable namespace new noexcept
+            not not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires restrict return short signed
+            sizeof static static_assert static_cast struct switch template this thread_local throw true try typedef typeid typename
+            typeof typeof_unqual union unsigned using virtual void volatile wchar_t while xor xor_eq
+            errno i386 linux math_errhandling unix
+            """.Split(' ', '\r', '\n'),
+    ];
+
+    private readonly Transform transform;
+    private readonly string name;
+    private readonly string functionPrefix;
+
+    public CNames(Transform transform, string name, string? functionPrefix)
+    {
+        this.transform = transform;
+        this.name = Checked(name, "--name");
+        this.functionPrefix = Checked(functionPrefix ?? name, "--function-prefix");
+        foreach (var shape in transform.Names.Shapes)
+        {
+            Fields(shape).ForEach(field => Checked(field, WindingOptions.Flag(NameRules.OptionThatNames(shape))));
+        }
+    }
+
+    /// <summary>It keeps the name's case, so that names which differ only in case get different guards.</summary>
+    public string Guard => $"MULTIPHASE_VSD_{name}_H";
+
+    public static string Word(Shape shape) => shape == Shape.AlphaBeta ? "alphabeta" : Casing.Separated(shape.ToString());
+
+    public string Type(string word) => $"{name}_{word}_t";
+
+    public string Type(Shape shape) => Type(Word(shape));
+
+    public string Function(string words) => $"{functionPrefix}_{words}";
+
+    public string Function(Shape source, Shape target) => Function($"{Word(source)}_to_{Word(target)}");
+
+    public string Constant(string words) => $"{name}_{words}".ToUpperInvariant();
+
+    public List<string> Fields(Shape shape) => [.. transform.Names[shape].Select(Casing.Separated)];
+
+    private static string Checked(string word, string flag)
+    {
+        var fault = !NameRules.IsIdentifier(word) || !word.All(char.IsAscii) ? "is no C identifier. Use ASCII letters, digits and underscores, with no digit first"
+            : Reserved.Contains(word) ? "is a keyword or macro in C or C++. Choose another name"
+            : word is ['_', '_' or (>= 'A' and <= 'Z'), ..] ? "is reserved for the compiler in C. Start it with a letter"
+            : null;
+        return fault is null ? word : throw new InputException($"{flag}: {Prose.Quote(word)} {fault}.");
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+using MultiphaseVsd.Core.Text;
+
+namespace MultiphaseVsd.Tool.Printers;
+
+/// <summary>Writes C99 that is also C++.</summary>
+internal sealed partial class CWriter(bool single) : CodeWriter(single)
+{
+    /// <summary>A function of math.h, in the precision of the header.</summary>
+    public string Math(string function) => Number == "float" ? function + "f" : function;
+
+    public void Comment(string text)
+    {
+        Gap();
+        if (text.Length + 6 <= Room)
+        {
+            Line($"/* {Harmless(text)} */");
+        }
+        else
+        {
+            Comment([.. Prose.Wrap(text, Room - 3)]);
+        }
+    }
+
+    public void Comment(IEnumerable<string> lines) => Lines(["/*", .. lines.Select(line => $" * {Harmless(line)}".TrimEnd()), " */"]);
+
+    public IDisposable Function(string comment, string signature)
+    {
+        Comment(comment);
+        return Block("static inline " + signature);
+    }
+
+    /// <summary>Keeps a user's text from ending the comment, opening another, or forming a trigraph or a new line.</summary>
+    private static string Harmless(string text) => Unprintable().Replace(CommentMark().Replace(text, "$0\\"), "_");
+
+    [GeneratedRegex(@"\*(?=/)|/(?=\*)|\?(?=\?)")]
+    private static partial Regex CommentMark();
+
+    [GeneratedRegex(@"[\p{C}\p{Zl}\p{Zp}]")]
+    private static partial Regex Unprintable();
+}

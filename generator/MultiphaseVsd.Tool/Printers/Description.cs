@@ -1,0 +1,92 @@
+using System.Text;
+using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Kernels;
+using MultiphaseVsd.Core.Numerics;
+using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Tool.Printers;
+
+/// <summary>A transform in tables, for a person.</summary>
+internal static class Description
+{
+    public static string Print(Transform transform, FaultPlan? faults)
+    {
+        var explanation = new Explanation(transform);
+        var text = new StringBuilder();
+        Paragraph(text, explanation.Convention);
+        if (!transform.IsGiven)
+        {
+            Table(text, ["Phase", "Set", "Degrees"], leftAligned: 1, Phases(transform));
+            Paragraph(text, $"Where the {(transform.Winding.IsAsymmetric ? "odd " : "")}harmonics of a balanced set land:");
+            Table(text, ["Components", "Row", "Frame", "Forwards", "Backwards", "Pulsating"], leftAligned: 6, Components(transform, explanation));
+        }
+
+        Table(text, ["Conversion", "Additions", "Multiplications", "Fused", "Total", "Dense"], leftAligned: 1, Operations(transform));
+        if (faults is not null)
+        {
+            Paragraph(text, faults.Assumption + " The derating and the loss factor, for minimum loss and for maximum torque:");
+            Table(text, ["Open", "Min. loss: derating", "loss", "Max. torque: derating", "loss"], leftAligned: 1, Deratings(faults));
+        }
+
+        return text.ToString().TrimEnd() + "\n";
+    }
+
+    private static IEnumerable<string[]> Phases(Transform transform) => transform.Names[Shape.Abc].Select((name, column) =>
+        new[] { name, ((column / transform.Winding.PhasesPerSet) + 1).Text(), NumberText.Brief(transform.Winding.Degrees(column)) });
+
+    private static IEnumerable<string[]> Components(Transform transform, Explanation explanation) =>
+        from index in Enumerable.Range(0, transform.Rows.Count)
+        let row = transform.Rows[index]
+        where row.Kind != RowKind.Sine
+        select new[]
+        {
+            string.Join(' ', transform.Names[Shape.AlphaBeta].Skip(index).Take(row.Kind == RowKind.Cosine ? 2 : 1)),
+            row.Kind == RowKind.Set ? $"set {row.Index + 1}" : $"h = {row.Index.Text()}",
+            transform.Frame.SpeedOf(index) == 0 ? "still" : explanation.Angle(index),
+            explanation.Orders(row, Sense.Forwards),
+            explanation.Orders(row, Sense.Backwards),
+            explanation.Orders(row, Sense.Pulsating),
+        };
+
+    private static IEnumerable<string[]> Operations(Transform transform)
+    {
+        static string[] Line(string name, KernelProgram program, Real[][] matrix) =>
+        [
+            name, program.Additions.Text(), program.Multiplications.Text(), program.FusedSteps.Text(), program.Operations.Text(),
+            matrix.Sum(row => row.Count(entry => !entry.IsZero)).Text(),
+        ];
+
+        var programs = new Programs(transform);
+        return [Line("Abc to AlphaBeta", programs.Forward, transform.Matrices.Forward), Line("AlphaBeta to Abc", programs.Inverse, transform.Matrices.Inverse)];
+    }
+
+    private static IEnumerable<string[]> Deratings(FaultPlan plan)
+    {
+        static string[] Figures(Reference? reference) =>
+            reference is null ? ["impossible", ""] : [NumberText.Fixed(reference.Derating, 6), NumberText.Fixed(reference.LossFactor, 3)];
+
+        var solved = FaultTable.Solve(plan).ToDictionary(fault => fault.Open);
+        return
+            from open in plan.Combinations().Skip(1)
+            let fault = solved.GetValueOrDefault(open)
+            select (string[])[string.Join(' ', plan.NamesOf(open)), .. Figures(fault?.MinimumLoss), .. Figures(fault?.MaximumTorque)];
+    }
+
+    private static void Paragraph(StringBuilder text, params IEnumerable<string> parts) =>
+        text.AppendJoin('\n', parts.SelectMany(part => Prose.Wrap(part, 100))).Append("\n\n");
+
+    private static void Table(StringBuilder text, string[] header, int leftAligned, IEnumerable<string[]> body)
+    {
+        List<string[]> rows = [header, .. body];
+        var widths = header.Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
+        rows.Insert(1, [.. widths.Select(width => new string('-', width))]);
+        foreach (var row in rows)
+        {
+            var cells = row.Select((cell, column) => column < leftAligned ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]));
+            text.Append(string.Join("  ", cells).TrimEnd()).Append('\n');
+        }
+
+        text.Append('\n');
+    }
+}
