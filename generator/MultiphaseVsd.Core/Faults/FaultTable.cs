@@ -60,7 +60,7 @@ internal static class FaultTable
         }
 
         var loss = constraints.Polish(constraints.LeastNorm([.. Enumerable.Repeat(1d, constraints.Phases)]).Currents);
-        var torque = new PeakSolver(constraints).Solve(cancellation);
+        var torque = PeakSolver.Solve(constraints, cancellation);
 
         // Where least loss also gives the smallest peak, its direct solution has more digits.
         return (loss, loss.Max(Arithmetic.Norm) <= torque.Max(Arithmetic.Norm) * (1 + 1e-12) ? loss : torque);

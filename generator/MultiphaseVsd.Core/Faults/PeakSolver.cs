@@ -5,10 +5,10 @@ namespace MultiphaseVsd.Core.Faults;
 
 /// <summary>
 /// Finds the currents with the smallest largest amplitude, through the dual problem: choose weights w ≥ 0 that sum to 1 so
-/// that the least Σ w·amplitude² is greatest. A primal-dual interior-point method drives amplitude² + slack = peak² and
-/// w·slack = 0. The currents of every iterate are feasible, and its multipliers bound the optimum.
+/// that the least Σ w·amplitude² is greatest. That is concave, and Newton's method follows its maximum as a barrier
+/// μ·Σ ln w fades. The currents of every iterate are feasible, and its multipliers bound the optimum.
 /// </summary>
-internal sealed class PeakSolver(Constraints constraints)
+internal sealed class PeakSolver
 {
     /// <summary>
     /// Spread over all weights, this adds a trace of the loss to the aim. Of several optima it picks the one with least loss,
@@ -19,69 +19,87 @@ internal sealed class PeakSolver(Constraints constraints)
     /// <summary>How far the derating may provably lie below the best possible.</summary>
     private const double Tolerance = 2e-7;
 
-    private const int MostIterations = 200;
+    /// <summary>The barrier falls tenfold each time, until the weights that it leaves are far below the share of the loss.</summary>
+    private const int Stages = 11;
 
-    private readonly int count = constraints.Phases;
+    private const int MostStepsPerStage = 30;
 
-    public Complex[] Solve(CancellationToken cancellation)
+    private readonly Constraints constraints;
+    private double[] weights;
+    private WeightedSolution solution;
+
+    private PeakSolver(Constraints constraints)
     {
-        var weights = Enumerable.Repeat(1d / count, count).ToArray();
-        var solution = Evaluate(weights);
-        var peak = 1.1 * solution.SquaredAmplitudes.Max();
-        var slacks = solution.SquaredAmplitudes.Select(square => peak - square).ToArray();
-        for (var iteration = 0; iteration < MostIterations; iteration++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var squares = solution.SquaredAmplitudes;
-            var complementarity = Dot(weights, slacks);
-            var gap = squares.Max() - Dot(weights, squares);
+        this.constraints = constraints;
+        weights = [.. Enumerable.Repeat(1d / constraints.Phases, constraints.Phases)];
+        solution = Evaluate(weights);
+    }
 
-            // Loss decides among the slack phases only once their own weights are far below its share.
-            if (complementarity < 1e-4 * LossShare * peak && gap < 1e-2 * LossShare * peak)
-            {
-                break;
-            }
+    /// <summary>The least weighted sum. No peak² lies below it, and the smallest one is its maximum.</summary>
+    private double Level => Dot(weights, solution.SquaredAmplitudes);
 
-            peak += Step(solution, weights, slacks, peak, Math.Max(0.1 * Math.Max(complementarity, gap), 2e-5 * LossShare * peak) / count);
-            solution = Evaluate(weights);
-        }
-
-        var currents = constraints.Polish(solution.Currents);
-        var shortfall = (1 / constraints.PeakBound(solution.Multipliers())) - (1 / Math.Sqrt(currents.Max(Arithmetic.Norm)));
-        return Math.Abs(shortfall) <= Tolerance ? currents : throw new InvalidOperationException("The maximum-torque currents were not proved optimal.");
+    public static Complex[] Solve(Constraints constraints, CancellationToken cancellation)
+    {
+        var solver = new PeakSolver(constraints);
+        solver.FollowBarrier(cancellation);
+        var currents = constraints.Polish(solver.solution.Currents);
+        var shortfall = (1 / constraints.PeakBound(solver.solution.Multipliers())) - (1 / Math.Sqrt(currents.Max(Arithmetic.Norm)));
+        return Math.Abs(shortfall) <= Tolerance
+            ? currents
+            : throw new InvalidOperationException("The maximum-torque currents were not proved optimal.");
     }
 
     private static double Dot(double[] left, double[] right) => left.Zip(right, (a, b) => a * b).Sum();
 
-    /// <summary>The largest part of a change that keeps the values well above zero.</summary>
-    private static double Reach(double[] values, double[] change) =>
-        values.Zip(change, (value, delta) => delta < 0 ? Math.Min(1, -0.9 * value / delta) : 1).Min();
+    private void FollowBarrier(CancellationToken cancellation)
+    {
+        var barrier = Level / weights.Length;
+        for (var stage = 1; stage <= Stages; stage++)
+        {
+            cancellation.ThrowIfCancellationRequested();
 
-    private WeightedSolution Evaluate(double[] weights) => constraints.LeastNorm([.. weights.Select(weight => weight + (LossShare / count))]);
+            // The first step keeps the old barrier's curvature, which makes it follow the path's tangent.
+            var curvature = barrier;
+            barrier /= 10;
+            var enough = (stage == Stages ? 1e-3 : 0.5) * barrier;
+            for (var steps = 0; steps < MostStepsPerStage && Step(barrier, curvature) > enough; steps++)
+            {
+                curvature = barrier;
+            }
+        }
+    }
 
-    /// <summary>One Newton step towards w·slack = <paramref name="barrier"/>. Returns the change in peak².</summary>
-    private double Step(WeightedSolution solution, double[] weights, double[] slacks, double peak, double barrier)
+    /// <summary>Takes one damped Newton step, and returns the slope that it started on.</summary>
+    private double Step(double barrier, double curvature)
     {
         var system = solution.Curvature();
-        for (var phase = 0; phase < count; phase++)
+        for (var phase = 0; phase < weights.Length; phase++)
         {
-            system[phase, phase] += slacks[phase] / weights[phase];
+            system[phase, phase] += curvature / (weights[phase] * weights[phase]);
         }
 
-        // The second column gives the change in peak² that keeps the weights' sum.
-        var sides = Matrices.Create(count, 2, (phase, side) => side == 1 ? 1 : solution.SquaredAmplitudes[phase] - peak + (barrier / weights[phase]));
-        var solved = system.LU().Solve(sides);
-        var peakChange = solved.Column(0).Sum() / solved.Column(1).Sum();
-        var weightChange = (solved.Column(0) - (peakChange * solved.Column(1))).ToArray();
-        var slackChange = slacks.Select((slack, phase) => ((barrier - (slack * weightChange[phase])) / weights[phase]) - slack).ToArray();
+        // Taking the level off changes no slope along which the weights keep their sum, and saves digits.
+        var level = Level;
+        double[] Gradient() => [.. weights.Zip(solution.SquaredAmplitudes, (weight, square) => square - level + (barrier / weight))];
 
-        var length = Math.Min(Reach(weights, weightChange), Reach(slacks, slackChange));
-        for (var phase = 0; phase < count; phase++)
+        // The second column gives the multiplier that keeps the weights' sum.
+        var gradient = Gradient();
+        var solved = system.LU().Solve(Matrices.Create(weights.Length, 2, (phase, side) => side == 0 ? gradient[phase] : 1));
+        var direction = (solved.Column(0) - (solved.Column(0).Sum() / solved.Column(1).Sum() * solved.Column(1))).ToArray();
+        var slope = Dot(gradient, direction);
+
+        // Slopes, unlike values, still show an overshoot when the gain is in the twelfth digit.
+        var start = weights;
+        var length = start.Zip(direction, (weight, change) => change < 0 ? Math.Min(1, -0.95 * weight / change) : 1).Min();
+        do
         {
-            weights[phase] += length * weightChange[phase];
-            slacks[phase] += length * slackChange[phase];
+            weights = [.. start.Zip(direction, (weight, change) => weight + (length * change))];
+            solution = Evaluate(weights);
+            length /= 2;
         }
-
-        return length * peakChange;
+        while (Dot(Gradient(), direction) < -slope / 2 && length > 1e-3);
+        return slope;
     }
+
+    private WeightedSolution Evaluate(double[] at) => constraints.LeastNorm([.. at.Select(weight => weight + (LossShare / at.Length))]);
 }

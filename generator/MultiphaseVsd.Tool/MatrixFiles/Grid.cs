@@ -25,9 +25,9 @@ internal static class Grid
         var width = rows[0].Cells.Length;
         if (rows.Count != width)
         {
-            // A first or last row that is mostly wrong was taken for a title or a note.
-            var neighbour = all.Where((_, index) => index == last + 1 || index == first - 1).LastOrDefault(row => row.Cells.Length == width && row.Numbers > 0);
-            RequireNumbers(neighbour is null ? [] : [neighbour]);
+            // A first or last row with wrong entries was taken for a title or a note. With it, the true fault shows.
+            var widened = all.FindAll(row => row.Numbers > 0 && row.Cells.Length == all[last].Cells.Length);
+            RequireNumbers(widened.Count == width ? WithoutMargins(widened, hasHeader: false) : []);
             throw rows[^1].Fault(
                 $"the matrix ends here with {Prose.Count(rows.Count, "row")} of {Prose.Count(width, "number")}, which is not square. " +
                 "Keep one whole matrix in the file, and remove any numbers that only label its rows or columns.");
@@ -52,8 +52,10 @@ internal static class Grid
             return false;
         }
 
-        var labelled = rows.Skip(1).All(row => row.Cells.Count(cell => !cell.IsEmpty) == numbers.Count + 1);
-        return Counts(numbers, from: 0) || (labelled && (Counts(numbers, from: 1) || rows[0].Cells.Count(cell => !cell.IsEmpty) == numbers.Count && rows[0].Cells[0].IsEmpty));
+        var body = rows[1..];
+        var hasRowLabels = body.TrueForAll(row => row.Cells.Count(cell => !cell.IsEmpty) == numbers.Count + 1);
+        var hasEmptyCorner = rows[0].Cells[0].IsEmpty && body.TrueForAll(row => !row.Cells[0].IsNumber);
+        return Counts(numbers, from: 0) || (hasRowLabels && (Counts(numbers, from: 1) || hasEmptyCorner));
     }
 
     /// <summary>Drops the columns of labels, notes and nothing on either side.</summary>
