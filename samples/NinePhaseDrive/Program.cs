@@ -1,0 +1,30 @@
+using Charts;
+using NinePhaseDrive;
+using ScottPlot;
+
+var log = Scenario.Run();
+var stages = Scenario.Stages(log);
+Console.WriteLine($"{"",-32}{"Mean torque",14}{"Torque ripple",16}{"Peak current",15}");
+foreach (var stage in stages)
+{
+    Console.WriteLine($"{stage.Name,-32}{stage.MeanTorque,10:F2} N·m{stage.Ripple,12:F3} N·m{stage.PeakCurrent,13:F2} A");
+}
+
+double[] Trace(Func<Snapshot, double> value) => [.. log.Select(value)];
+var time = ("Time (ms)", Trace(snapshot => snapshot.Milliseconds));
+var figure = new Figure(columns: 1);
+var currents = figure.Curves(
+    "An asymmetric nine-phase drive loses a phase", time, ("Phase current (A)", -16, 16),
+    NinePhase.PhaseNames.Select((name, phase) => (name, Trace(snapshot => snapshot.Currents[phase]))));
+var torque = figure.Curves(
+    "The post-fault references take the ripple out of the torque", time, ("Torque (N·m)", -1, 20),
+    [("Demand", Trace(snapshot => snapshot.Demand)), ("Torque", Trace(snapshot => snapshot.Torque))]);
+
+foreach (var (stage, start) in stages.Zip([Scenario.StepTime, Scenario.FaultTime, Scenario.ChangeTime]))
+{
+    currents.Add.VerticalLine(start, width: 1, Colors.Black, LinePattern.Dashed);
+    torque.Add.VerticalLine(start, width: 1, Colors.Black, LinePattern.Dashed);
+    torque.Add.Text($"{stage.Name}\nRipple {stage.Ripple:F2} N·m", start + 4, 8).LabelFontSize = 15;
+}
+
+figure.Save(args is [var folder] ? folder : "artifacts/pictures", "nine-phase-drive.png", panelWidth: 1200, panelHeight: 320);

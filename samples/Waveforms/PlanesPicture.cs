@@ -1,0 +1,26 @@
+using Charts;
+
+namespace Waveforms;
+
+/// <summary>A distorted nine-phase current, of which each harmonic lands in a plane of its own.</summary>
+internal static class PlanesPicture
+{
+    public static Figure Draw()
+    {
+        (int Order, double Amperes)[] harmonics = [(1, 10), (3, 3), (5, 2), (7, 1.5), (9, 1)];
+        var phases = Period.Record(
+            [0, 120, 240, 20, 140, 260, 40, 160, 280], angle => harmonics.Sum(harmonic => harmonic.Amperes * Math.Sin(harmonic.Order * angle)));
+        var components = new double[phases.Length];
+        NinePhase.Planar.AbcToAlphaBeta(phases, components);
+
+        var figure = new Figure(columns: 2);
+        figure.Curves("Nine distorted phase currents", Period.Axis, ("Current (A)", -12, 12), Period.Curves(NinePhase.PhaseNames, phases));
+        foreach (var (plane, (order, amperes)) in Period.Curves(NinePhase.ComponentNames, components).Chunk(2).Zip(harmonics))
+        {
+            var limit = order == 1 ? 12 : 4;
+            figure.Curves($"Harmonic {order}: {amperes} A", Period.Axis, ("Current (A)", -limit, limit), plane);
+        }
+
+        return figure;
+    }
+}
