@@ -23,7 +23,7 @@ internal static class MemberReader
         {
             if (member is not INamedTypeSymbol part || !StructNames.Contains(part.Name) || !CanJoin(part, cancellation))
             {
-                yield return Describe(null, member is IMethodSymbol ? MemberKind.Method : MemberKind.Other, member);
+                yield return Describe(null, KindOf(member), member);
                 continue;
             }
 
@@ -35,13 +35,17 @@ internal static class MemberReader
 
             foreach (var inner in Declared(part))
             {
-                yield return Describe(part.Name, HoldsData(inner, cancellation) ? MemberKind.Storage : inner is IMethodSymbol ? MemberKind.Method : MemberKind.Other, inner);
+                yield return Describe(part.Name, HoldsData(inner, cancellation) ? MemberKind.Storage : KindOf(inner), inner);
             }
         }
     }
 
     private static IEnumerable<ISymbol> Declared(INamedTypeSymbol type) =>
-        type.GetMembers().Where(member => !member.IsImplicitlyDeclared && member.Locations.Any(location => location.IsInSource));
+        type.GetMembers().Where(member =>
+            member is { IsImplicitlyDeclared: false } and not IMethodSymbol { AssociatedSymbol: not null } && member.Locations.Any(location => location.IsInSource));
+
+    private static MemberKind KindOf(ISymbol member) =>
+        member is IMethodSymbol or IPropertySymbol { IsIndexer: true } ? MemberKind.Method : MemberKind.Other;
 
     private static IEnumerable<SyntaxNode> Declarations(ISymbol symbol, CancellationToken cancellation) =>
         symbol.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation));
@@ -66,7 +70,12 @@ internal static class MemberReader
         owner,
         kind,
         symbol.Name,
-        symbol is IMethodSymbol { Arity: 0 } method ? $"{method.Name}({string.Join(", ", method.Parameters.Select(Signature))})" : null,
+        symbol switch
+        {
+            IMethodSymbol { Arity: 0 } method => $"{method.Name}({string.Join(", ", method.Parameters.Select(Signature))})",
+            IPropertySymbol { IsIndexer: true } indexer => $"get_Item({string.Join(", ", indexer.Parameters.Select(Signature))})",
+            _ => null,
+        },
         Place.Of(symbol.Locations.First(location => location.IsInSource)));
 
     private static string Signature(IParameterSymbol parameter) => (parameter.RefKind == RefKind.None ? "" : "ref ") + SimpleName(parameter.Type);

@@ -24,7 +24,7 @@ internal sealed record AttributePlaces(Place Whole, EquatableArray<(string Optio
 
 internal enum MemberKind
 {
-    /// <summary>A method, constructor or operator, which may overload a generated one.</summary>
+    /// <summary>A method, constructor, operator or indexer, which may overload a generated one.</summary>
     Method,
 
     /// <summary>A part that could join a generated struct.</summary>

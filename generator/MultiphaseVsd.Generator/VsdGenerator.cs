@@ -10,14 +10,14 @@ namespace MultiphaseVsd.Generator;
 [Generator(LanguageNames.CSharp)]
 public sealed class VsdGenerator : IIncrementalGenerator
 {
-    internal const string RequestsStep = "Requests";
+    internal const string TargetsStep = "Targets";
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // Reading runs on every edit and is cheap. Checking runs when the class or its place changed, emitting only when a request did.
-        var outcomes = Find(context, Attributes.Transform, TargetReader.Read).Select((target, _) => TargetCheck.Run(target!));
-        var requests = outcomes.Select((outcome, _) => outcome.Request).Where(request => request is not null).WithTrackingName(RequestsStep);
+        var outcomes = Find(context, Attributes.Transform, TargetReader.Read).WithTrackingName(TargetsStep).Select((target, _) => TargetCheck.Run(target!));
+        var requests = outcomes.Select((outcome, _) => outcome.Request).Where(request => request is not null);
         context.RegisterSourceOutput(requests, (output, request) => Emit(output, request!));
 
         RegisterReports(context, outcomes.Select((outcome, _) => outcome.Report));

@@ -39,6 +39,7 @@ public readonly record struct Rotation
     /// <summary>Evaluates an encoder or phase-accumulator position.</summary>
     /// <param name="fraction">The electrical angle, where 2³² is one turn.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [CLSCompliant(false)]
     public static Rotation FromTurnFraction(uint fraction) => AngleTable.OfTurnFraction(fraction);
 
     /// <summary>Expresses a stationary pair in the frame at this angle: d = x cos + y sin, q = y cos − x sin.</summary>

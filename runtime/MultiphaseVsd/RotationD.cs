@@ -38,6 +38,7 @@ public readonly record struct RotationD
 
     /// <summary>Evaluates an encoder or phase-accumulator position.</summary>
     /// <param name="fraction">The electrical angle, where 2³² is one turn.</param>
+    [CLSCompliant(false)]
     public static RotationD FromTurnFraction(uint fraction) => SineCosine.OfTurnFraction(fraction);
 
     /// <summary>Expresses a stationary pair in the frame at this angle: d = x cos + y sin, q = y cos − x sin.</summary>

@@ -48,7 +48,7 @@ internal sealed class BatchEmitter(Emission emission) : IEmitter
         }
 
         w.Parameter("destination", $"{(planar ? "Exactly" : "At least")} as long as the source. It may start at the same address.");
-        w.Doc("exception", "A length is wrong, or the spans overlap otherwise. Nothing is written.", " cref=\"T:System.ArgumentException\"");
+        w.Doc("exception", "Wrong lengths or overlap. Nothing is written.", " cref=\"T:System.ArgumentException\"");
 
         var (source, target) = planar ? (w.Number, w.Number) : (conversion.Source.ToString(), conversion.Target.ToString());
         var angles = conversion.Rotates ? $"{ReadOnlySpan(w.Number)} theta, " : "";

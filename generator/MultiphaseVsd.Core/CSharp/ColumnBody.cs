@@ -30,6 +30,7 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
         w.Line("#if NET10_0_OR_GREATER");
         using (w.Block($"if ({Intrinsics}Vector256.IsHardwareAccelerated)"))
         {
+            w.Line("// The outputs lie in vector lanes, and each input adds its column of the matrix.");
             var inputs = scalars.Inputs(conversion.Source);
             inputs = conversion.Source == Shape.Dq ? scalars.Rotate(inputs, Shape.AlphaBeta) : inputs;
             var matrix = conversion.Source == Shape.Abc ? emission.Transform.Matrices.Forward : emission.Transform.Matrices.Inverse;

@@ -60,11 +60,11 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
     {
         var values = forward ? [.. inputs] : Rotate(inputs);
         var names = scope.Of(program, values.Select(value => value.Name), emission.Locals(forward ? Shape.AlphaBeta : Shape.Abc));
-        var printer = new StepPrinter(w, inLanes: true);
+        var printer = new LanePrinter(w);
         foreach (var step in program.Steps)
         {
             var name = names[values.Count];
-            steps.Add(new(printer.Print(step, name, names), [.. step.Select(term => values[term.Value].Definition)]));
+            steps.Add(new(printer.Print(step, "TVector", name, names), [.. step.Select(term => values[term.Value].Definition)]));
             values.Add(new(name, steps[steps.Count - 1]));
         }
 
@@ -125,6 +125,8 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
         {
             w.Line("TLanes lanes = default;");
             w.Line($"{Runtime}Block block = start;");
+            w.Gap();
+            w.Line("// Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.");
             using (w.Block("do"))
             using (w.Block("if (block.IsReady)"))
             {
@@ -133,5 +135,12 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
 
             w.Line("while (block.MoveNext());");
         }
+    }
+
+    private sealed class LanePrinter(CodeWriter w) : StepPrinter(w, "lanes.ScaleAdd")
+    {
+        protected override string Scale(Term term, string value) => $"lanes.Scale({Factor(term)}, {value})";
+
+        protected override string Add(string sum, Term term, string value) => $"lanes.{(term.IsPlain ? "Add" : "Subtract")}({sum}, {value})";
     }
 }

@@ -48,7 +48,7 @@ internal sealed class SampleEmitter(Emission emission) : IEmitter
         foreach (var conversion in Conversion.All)
         {
             var program = conversion.Source == Shape.Abc ? emission.Programs.Forward : conversion.Target == Shape.Abc ? emission.Programs.Inverse : null;
-            var remarks = program is null || conversion.Rotates ? "" : $"Factored, it takes {program.Cost}.";
+            var remarks = program is null || conversion.Rotates ? "" : $"The factored form takes {program.Cost}.";
             WriteMethod(w, conversion, remarks, () => WriteBody(conversion, program));
         }
     }

@@ -6,6 +6,8 @@ namespace MultiphaseVsd.Core.CSharp;
 /// <summary>Statements that work on one sample, <c>value</c>, in plain numbers.</summary>
 internal sealed class ScalarBody(Emission emission)
 {
+    private const string MultiplyAdd = CSharpWriter.Runtime + "Scalar.MultiplyAdd";
+
     private readonly CSharpWriter w = emission.Writer;
 
     public ValueNames Scope { get; } = emission.NewScope();
@@ -16,8 +18,8 @@ internal sealed class ScalarBody(Emission emission)
     public List<string> Apply(KernelProgram program, IReadOnlyList<string> inputs, Shape target)
     {
         var values = Scope.Of(program, inputs, emission.Locals(target));
-        var printer = new StepPrinter(w, inLanes: false);
-        w.Lines(program.Steps.SelectMany((step, index) => printer.Print(step, values[program.Inputs + index], values)));
+        var printer = new StepPrinter(w, MultiplyAdd);
+        w.Lines(program.Steps.SelectMany((step, index) => printer.Print(step, w.Number, values[program.Inputs + index], values)));
         return [.. program.Outputs.Select(output => output is { } value ? values[value] : w.Literal(0))];
     }
 
@@ -32,8 +34,8 @@ internal sealed class ScalarBody(Emission emission)
         {
             var (x, y, cos, sin) = (components[row], components[row + 1], AngleChain.Cos(speed), AngleChain.Sin(speed));
             var (plus, minus) = (target == Shape.Dq) == (speed > 0) ? ("", "-") : ("-", "");
-            w.Line($"{w.Number} {turned[row] = Scope.Take(names[row])} = {StepPrinter.ScalarMultiplyAdd(plus + y, sin, $"{x} * {cos}")};");
-            w.Line($"{w.Number} {turned[row + 1] = Scope.Take(names[row + 1])} = {StepPrinter.ScalarMultiplyAdd(minus + x, sin, $"{y} * {cos}")};");
+            w.Line($"{w.Number} {turned[row] = Scope.Take(names[row])} = {MultiplyAdd}({plus}{y}, {sin}, {x} * {cos});");
+            w.Line($"{w.Number} {turned[row + 1] = Scope.Take(names[row + 1])} = {MultiplyAdd}({minus}{x}, {sin}, {y} * {cos});");
         }
 
         return turned;

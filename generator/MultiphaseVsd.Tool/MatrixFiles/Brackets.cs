@@ -97,7 +97,7 @@ internal static partial class Brackets
     [GeneratedRegex(@"[\[{]\s*([\[{]|\.\.\.|$|(np\.\w+\()?[-+]?[0-9.][0-9.eEf/+-]*\)?\s*([,;]|\s[-+.0-9]|\s\.\.\.))", RegexOptions.NonBacktracking)]
     private static partial Regex Opening();
 
-    [GeneratedRegex(@"^(.*[=:])?\s*([A-Za-z_][\w.]*\(\s*)*$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^(.*[=:])?\s*((\w+\.)?(array|asarray|matrix|Matrix|tensor|DataFrame|single|double)\(\s*)*$", RegexOptions.NonBacktracking)]
     private static partial Regex Before();
 
     [GeneratedRegex(@"^(\s*,\s*dtype\s*=[\w.'"" ]+)?[\s),;]*$", RegexOptions.NonBacktracking)]

@@ -14,7 +14,8 @@ internal static class Decoding
     {
         // A byte-order mark overrides the guess. Numbers are the same in all legacy code pages, and labels are not used.
         var (even, odd) = (bytes.Where((b, i) => b == 0 && i % 2 == 0).Count(), bytes.Where((b, i) => b == 0 && i % 2 == 1).Count());
-        var guess = odd > bytes.Length / 4 ? Encoding.Unicode
+        var guess = bytes is [0xFF, 0xFE, 0, 0, ..] ? Encoding.UTF32
+            : odd > bytes.Length / 4 ? Encoding.Unicode
             : even > bytes.Length / 4 ? Encoding.BigEndianUnicode
             : Utf8.IsValid(bytes) ? Encoding.UTF8
             : Encoding.Latin1;

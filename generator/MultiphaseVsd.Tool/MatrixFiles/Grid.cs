@@ -33,6 +33,11 @@ internal static class Grid
                 "Keep one whole matrix in the file, and remove any numbers that only label its rows or columns.");
         }
 
+        if (width < 3)
+        {
+            throw rows[0].Fault("the matrix that starts here has fewer than 3 rows. Give it a row and a column for each phase.");
+        }
+
         return !numberedHeader && Counts(rows[0].Cells, from: 0) && Counts(rows.Select(row => row.Cells[0]), from: 0)
             ? throw rows[0].Fault("this row and the first column may be entries, or may only number them. Remove the numbering, or empty its corner.")
             : rows;

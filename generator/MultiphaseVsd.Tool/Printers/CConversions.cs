@@ -3,15 +3,21 @@ using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Tool.Printers;
 
-/// <summary>The conversions of a C header. Sums are plain expressions, which the compiler fuses where the target can.</summary>
+/// <summary>The conversions of a C header.</summary>
 internal sealed class CConversions(CWriter w, Transform transform, CNames names)
 {
     private const string Angle = "cos_theta, sin_theta";
 
     private readonly Programs programs = new(transform);
+    private readonly string multiplyAdd = names.Function("mul_add");
 
     public void Write()
     {
+        using (w.Function("a * b + c. In strict ISO mode, gcc fuses the two only when asked to.", $"{w.Number} {multiplyAdd}({w.Number} a, {w.Number} b, {w.Number} c)"))
+        {
+            w.Lines([$"#ifdef __FP_FAST_{w.Math("fma").ToUpperInvariant()}", $"return __builtin_{w.Math("fma")}(a, b, c);", "#else", "return a * b + c;", "#endif"]);
+        }
+
         // In C, a function must stand before those that call it.
         var all = Conversion.All.Concat(Conversion.FromPartial(transform)).OrderBy(conversion => conversion.Rotates ? conversion.IsRotationAlone ? 1 : 2 : 0);
         foreach (var conversion in all)
@@ -42,22 +48,12 @@ internal sealed class CConversions(CWriter w, Transform transform, CNames names)
         var outputs = names.Fields(conversion.Target).ConvertAll(field => "output." + field);
         var values = new ValueNames().Of(program, names.Fields(conversion.Source).Select(field => "input." + field), outputs);
         w.Line($"{names.Type(conversion.Target)} output;");
-        foreach (var (name, step) in values.Skip(program.Inputs).Zip(program.Steps))
-        {
-            var sum = string.Concat(step.Select((term, index) => Addend(term, values[term.Value], first: index == 0)));
-            w.Line($"{(outputs.Contains(name) ? "" : $"const {w.Number} ")}{name} = {sum};");
-        }
-
+        var printer = new StepPrinter(w, multiplyAdd);
+        w.Lines(values.Skip(program.Inputs).Zip(program.Steps)
+            .SelectMany(step => printer.Print(step.Second, outputs.Contains(step.First) ? null : w.Number, step.First, values)));
         w.Lines(outputs.Zip(program.Outputs, (output, value) => (output, value: value is { } known ? values[known] : w.Literal(0)))
             .Where(copy => copy.output != copy.value).Select(copy => $"{copy.output} = {copy.value};"));
         w.Line("return output;");
-    }
-
-    private string Addend(Term term, string value, bool first)
-    {
-        var negative = term.Coefficient.High < 0;
-        var sign = first ? negative ? "-" : "" : negative ? " - " : " + ";
-        return term.IsPlain || term.IsNegated ? sign + value : $"{sign}{w.Literal(negative ? -term.Coefficient : term.Coefficient)} * {value}";
     }
 
     private void WriteRotating(Conversion conversion)

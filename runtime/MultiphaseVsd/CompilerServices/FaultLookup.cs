@@ -10,6 +10,7 @@ public static class FaultLookup
     /// <param name="faults">The masks of open phases, ascending.</param>
     /// <param name="open">The mask to find.</param>
     /// <param name="strategy">The strategy.</param>
+    [CLSCompliant(false)]
     public static int Find(ReadOnlySpan<ulong> faults, long open, VsdFaultStrategy strategy)
     {
         if (strategy is not (VsdFaultStrategy.MinimumLoss or VsdFaultStrategy.MaximumTorque))

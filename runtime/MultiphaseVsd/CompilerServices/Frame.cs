@@ -9,6 +9,7 @@ public readonly ref struct Frame
     /// <summary>Describes a frame.</summary>
     /// <param name="speeds">Each plane's multiple of θ. Planes past the end stand still.</param>
     /// <param name="alignment">The axis that lies on the first phase at θ = 0.</param>
+    [CLSCompliant(false)]
     public Frame(ReadOnlySpan<sbyte> speeds, VsdAlignment alignment)
     {
         Speeds = speeds;

@@ -16,6 +16,7 @@ namespace MultiphaseVsd.CompilerServices;
 /// <param name="coefficients">The coefficient of each term in turn.</param>
 /// <param name="forward">Whether the outputs are the components, which a frame turns, and not the inputs.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
+[CLSCompliant(false)]
 public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, double[] coefficients, bool forward) : IKernel
 {
     private const int VectorsPerSlot = 4;

@@ -1,0 +1,37 @@
+using MultiphaseVsd.Core.Text;
+
+namespace MultiphaseVsd.Core.Kernels;
+
+/// <summary>
+/// Prints the steps of a program with one operation a statement, and all of a step in one variable. Nested calls would be
+/// hard to read, and would cost the JIT a local each. The operators are those of C# and C.
+/// </summary>
+/// <param name="w">Supplies the literals.</param>
+/// <param name="multiplyAdd">The function that gives a·b + c.</param>
+internal class StepPrinter(CodeWriter w, string multiplyAdd)
+{
+    /// <summary>Prints one step.</summary>
+    /// <param name="step">Its terms.</param>
+    /// <param name="type">The type with which to declare the variable; null if it exists.</param>
+    /// <param name="name">The variable.</param>
+    /// <param name="values">An expression for each value of the program.</param>
+    public IEnumerable<string> Print(Term[] step, string? type, string name, IReadOnlyList<string> values)
+    {
+        var sum = values[step[0].Value];
+        List<string> results = step[0].IsPlain ? [] : [Scale(step[0], sum)];
+        foreach (var term in step.Skip(1))
+        {
+            var (before, value) = (results.Count == 0 ? sum : name, values[term.Value]);
+            results.Add(term.IsPlain || term.IsNegated ? Add(before, term, value) : $"{multiplyAdd}({Factor(term)}, {value}, {before})");
+        }
+
+        return results.DefaultIfEmpty(sum).Select((result, index) => $"{(index == 0 && type is not null ? type + " " : "")}{name} = {result};");
+    }
+
+    protected string Factor(Term term) => w.Literal(term.Coefficient);
+
+    protected virtual string Scale(Term term, string value) => term.IsNegated ? "-" + value : $"{Factor(term)} * {value}";
+
+    /// <summary>Adds a term that is plain or negated.</summary>
+    protected virtual string Add(string sum, Term term, string value) => $"{sum} {(term.IsPlain ? '+' : '-')} {value}";
+}

@@ -1,0 +1,59 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+
+namespace MultiphaseVsd.Tests.Support;
+
+/// <summary>A temporary folder outside the checkout, in which programs run.</summary>
+public sealed class Scratch : IDisposable
+{
+    public static string Checkout { get; } = FindCheckout();
+
+    public string Folder { get; } = Directory.CreateTempSubdirectory("vsd-test-").FullName;
+
+    public static bool IsInstalled(string program) =>
+        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
+
+    public string Write(string name, string text)
+    {
+        var path = Path.Combine(Folder, name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllText(path, text);
+        return path;
+    }
+
+    /// <summary>Runs a program that must succeed, and returns what it printed. Leading words of the form NAME=value set variables.</summary>
+    public string Run(params string[] words)
+    {
+        var command = words.SkipWhile(word => word.Contains('=')).ToArray();
+        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // A build node that outlived its build would hold the pipes open.
+        foreach (var setting in words[..^command.Length].Append("MSBUILDDISABLENODEREUSE=1").Select(word => word.Split('=', 2)))
+        {
+            start.Environment[setting[0]] = setting[1];
+        }
+
+        using var process = Process.Start(start)!;
+        var errors = process.StandardError.ReadToEndAsync();
+        var output = process.StandardOutput.ReadToEnd() + errors.Result;
+        process.WaitForExit();
+        Assert.True(process.ExitCode == 0, $"{string.Join(' ', words)}\n{output}");
+        return output;
+    }
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+
+    private static string FindCheckout([CallerFilePath] string file = "") => Path.GetFullPath(Path.Combine(file, "../../../.."));
+}
+
+/// <summary>A test that is reported as skipped where a program is missing.</summary>
+public sealed class FactWithAttribute : FactAttribute
+{
+    public FactWithAttribute(string program) => Skip = Scratch.IsInstalled(program) ? null : $"{program} is not installed.";
+}
+
+/// <summary>A theory that is reported as skipped where a program is missing.</summary>
+public sealed class TheoryWithAttribute : TheoryAttribute
+{
+    public TheoryWithAttribute(string program) => Skip = new FactWithAttribute(program).Skip;
+}

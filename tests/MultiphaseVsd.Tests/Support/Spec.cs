@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CsCheck;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Tests.Support;
+
+/// <summary>The options of one transform, which a test can give to the attribute, the command, the core and the oracle.</summary>
+internal sealed partial record Spec(int Phases, bool Asymmetric = false)
+{
+    /// <summary>Valid mixes of every option but a matrix and names.</summary>
+    public static Gen<Spec> Any(int mostPhases) =>
+        from n in Gen.Int[3, mostPhases]
+        from asymmetric in Gen.Bool
+        from k in Gen.OneOf([.. Enumerable.Range(1, n).Where(k => n % k == 0 && (asymmetric ? k % 2 == 1 && k < n : k > 1))])
+        from flags in Gen.Bool.Array[4]
+        from shift in Gen.OneOf<double?>(null, null, 0, 60, -30, 17.5)
+        let plain = new Spec(n, asymmetric)
+        {
+            PhasesPerSet = k,
+            Precision = flags[0] ? VsdPrecision.Double : VsdPrecision.Single,
+            Scaling = flags[1] ? VsdScaling.Power : VsdScaling.Amplitude,
+            Alignment = flags[2] ? VsdAlignment.QAxis : VsdAlignment.DAxis,
+            ZeroSequence = flags[3] && k > 1 ? VsdZeroSequence.PerSet : VsdZeroSequence.Harmonic,
+            SetShiftDegrees = asymmetric && k > 1 ? shift : null,
+        }
+        let planes = Oracle.PlanesOf(plain)
+        from order in Gen.Int[0, 999].Array[planes.Count]
+        from signs in Gen.OneOf(1, -1).Array[planes.Count]
+        from speeds in Gen.Int[-7, 7].Array[1, planes.Count]
+        let harmonics = planes.Zip(order).OrderBy(pair => pair.First == 1 ? -1 : pair.Second).Zip(signs, (pair, sign) => sign * pair.First)
+        select plain with { Harmonics = [.. harmonics.Take(speeds.Length)], FrameSpeeds = speeds };
+
+    public int? PhasesPerSet { get; init; }
+
+    public VsdPrecision Precision { get; init; }
+
+    public VsdScaling Scaling { get; init; }
+
+    public VsdAlignment Alignment { get; init; }
+
+    public VsdZeroSequence ZeroSequence { get; init; }
+
+    public double? SetShiftDegrees { get; init; }
+
+    public int[]? Harmonics { get; init; }
+
+    public int[]? FrameSpeeds { get; init; }
+
+    public double[]? Matrix { get; init; }
+
+    public bool IsSingle => Precision == VsdPrecision.Single;
+
+    public string Number => IsSingle ? "float" : "double";
+
+    public string Attribute => $"[VsdTransform({string.Join(", ", Options.Select(option => $"{option.Name} = {Literal(option.Value)}"))})]";
+
+    public string[] Arguments =>
+    [
+        .. Options.SelectMany(option => new[]
+        {
+            "--" + Capital().Replace(option.Name, "-$0").ToLowerInvariant(),
+            option.Value is int[] list ? string.Join(',', list) : Convert.ToString(option.Value, CultureInfo.InvariantCulture)!,
+        }),
+    ];
+
+    private IEnumerable<(string Name, object Value)> Options =>
+        from property in typeof(VsdTransformAttribute).GetProperties()
+        let value = typeof(Spec).GetProperty(property.Name)?.GetValue(this)
+        where value is not null
+        select (property.Name, value);
+
+    /// <summary>Reads "5" or "9a".</summary>
+    public static Spec Parse(string winding) => new(int.Parse(winding.TrimEnd('a'), CultureInfo.InvariantCulture), winding.EndsWith('a'));
+
+    public Transform ToTransform() => new(new()
+    {
+        Phases = Phases,
+        Asymmetric = Asymmetric,
+        PhasesPerSet = PhasesPerSet,
+        Precision = (Precision)Precision,
+        Scaling = (Scaling)Scaling,
+        Alignment = (Alignment)Alignment,
+        ZeroSequence = (ZeroSequence)ZeroSequence,
+        SetShiftDegrees = SetShiftDegrees,
+        Harmonics = Harmonics is null ? null : new(Harmonics),
+        FrameSpeeds = FrameSpeeds is null ? null : new(FrameSpeeds),
+        Matrix = Matrix is null ? null : new(Matrix),
+    });
+
+    public override string ToString() => Attribute;
+
+    private static string Literal(object value) => value switch
+    {
+        Array items => $"new {(items is int[]? "int" : "double")}[] {{ {string.Join(", ", items.Cast<object>().Select(Literal))} }}",
+        Enum choice => $"{choice.GetType().Name}.{choice}",
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture)!.ToLowerInvariant(),
+    };
+
+    [GeneratedRegex("(?<!^)[A-Z]")]
+    private static partial Regex Capital();
+}

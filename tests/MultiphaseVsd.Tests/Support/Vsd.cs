@@ -1,0 +1,28 @@
+using MultiphaseVsd.Tool.Commands;
+
+namespace MultiphaseVsd.Tests.Support;
+
+/// <summary>Runs the command in this process.</summary>
+internal static class Vsd
+{
+    public static string Output(params string[] arguments)
+    {
+        var (code, output, error) = Run(arguments);
+        Assert.Equal((0, ""), (code, error));
+        return output;
+    }
+
+    /// <summary>The one line that wrong input must give, with a failing exit code and no other output.</summary>
+    public static string Refusal(params string[] arguments)
+    {
+        var (code, output, error) = Run(arguments);
+        Assert.Equal((1, ""), (code, output));
+        return Assert.Single(error.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    private static (int Code, string Output, string Error) Run(string[] arguments)
+    {
+        using StringWriter output = new(), error = new();
+        return (VsdCommand.Run(arguments, output, error), output.ToString(), error.ToString());
+    }
+}

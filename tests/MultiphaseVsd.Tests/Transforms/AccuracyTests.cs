@@ -1,0 +1,36 @@
+namespace MultiphaseVsd.Tests.Transforms;
+
+public class AccuracyTests
+{
+    public static TheoryData<int> PhaseCounts { get; } = [.. Enumerable.Range(2, 31)];
+
+    [Theory]
+    [MemberData(nameof(PhaseCounts))]
+    public void Every_phase_count_is_exact_on_every_vector_width(int n)
+    {
+        // Each count gets both kinds of winding, and both precisions between them.
+        var precision = (VsdPrecision)(n / 2 % 2);
+        var prime = n > 2 && Enumerable.Range(2, n - 2).All(factor => n % factor != 0);
+        Accuracy.AssertAll(new(new(n, Asymmetric: true) { PhasesPerSet = prime ? 1 : null, Precision = precision }), Widths.All);
+        if (n > 2)
+        {
+            Accuracy.AssertAll(new(new(n) { Precision = 1 - precision }), Widths.All);
+        }
+    }
+}
+
+public class LargeWindingTests
+{
+    [Theory]
+    [InlineData("45a", VsdPrecision.Single)]
+    [InlineData("61", VsdPrecision.Single)]
+    [InlineData("90a", VsdPrecision.Double)]
+    [InlineData("251", VsdPrecision.Double)]
+    [InlineData("256", VsdPrecision.Single)]
+    public void Are_exact_on_every_vector_width(string winding, VsdPrecision precision) =>
+        Accuracy.AssertAll(new(Spec.Parse(winding) with { Precision = precision }), Widths.All);
+
+    [Fact]
+    public void Turn_every_plane() =>
+        Accuracy.AssertAll(new(new(130, true) { FrameSpeeds = [.. Enumerable.Range(-30, 65)], Alignment = VsdAlignment.QAxis }), Widths.All);
+}

@@ -1,0 +1,72 @@
+using System.Runtime.InteropServices;
+
+namespace MultiphaseVsd.Tests.Transforms;
+
+/// <summary>Published figures, mostly from places where code or texts have gone wrong.</summary>
+public class KnownValueTests
+{
+    [Fact]
+    public void Nine_phases_match_UltraZohm() => AssertFields(
+        Nine.ToAlphaBeta(new Nine.Abc(1, 2, 3, 4, 5, 6, 7, 8, 9)), -0.7124, -0.8490, 0.3333, 7.5056, -0.0859, -0.2361, -0.2017, 0.0356, 1.6667);
+
+    [Fact]
+    public void Six_phases_have_the_third_harmonic_last() =>
+        AssertFields(Six.ToAlphaBeta(new Six.Abc(1, 2, 3, 4, 5, 6)), -0.7887, -0.7887, -0.2113, -0.2113, 2, 5);
+
+    [Fact]
+    public void Beta_uses_all_three_sensors() => AssertFields(Three.ToAlphaBeta(new Three.Abc(0, 1, -1)), 0, 1.1547, 0);
+
+    [Fact]
+    public void The_zero_row_has_its_own_gain()
+    {
+        AssertFields(Three.ToAlphaBeta(new Three.Abc(1, 1, 1)), 0, 0, 1);
+        AssertFields(ThreePower.ToAlphaBeta(new ThreePower.Abc(1, 1, 1)), 0, 0, 1.7321);
+    }
+
+    [Fact]
+    public void The_zero_sequence_comes_back_whole() => AssertFields(Three.ToAbc(new Three.AlphaBeta(0, 0, 1)), 1, 1, 1);
+
+    [Fact]
+    public void An_angle_may_be_negative() => AssertFields(Three.ToDq(new Three.AlphaBeta(1, 0, 0), -MathF.PI / 2), 0, 1, 0);
+
+    [Fact]
+    public void A_long_running_angle_keeps_its_digits()
+    {
+        var rotating = Three.ToDq(new Three.AlphaBeta(1, 0, 0), Rotation.FromRadians(100000.1));
+        Assert.Equal(-0.997937, rotating.D, 1e-6);
+        Assert.Equal(0.064199, rotating.Q, 1e-6);
+    }
+
+    [Fact]
+    public void With_two_sensors_alpha_comes_from_phase_A()
+    {
+        AssertFields(ThreePower.ToAlphaBeta(new ThreePower.Sensors(1, 0)), 1.2247, 0.7071, 0);
+        AssertFields(ThreePower.ToAlphaBeta(new ThreePower.Sensors(0, 1)), 0, 1.4142, 0);
+    }
+
+    [Fact]
+    public void The_q_axis_may_lie_on_phase_A() => AssertFields(ThreeQ.ToDq(new ThreeQ.Abc(1, -0.5f, -0.5f), 0), 0, 1, 0);
+
+    [Fact]
+    public void Line_voltages_give_phase_voltages() => AssertFields(Three.ToAlphaBeta(new Three.LineToLine(ab: 1.5f, bc: 0)), 1, 0, 0);
+
+    [Fact]
+    public void Five_phases_have_two_conventions_for_the_second_plane()
+    {
+        float[] third = [.. Enumerable.Range(0, 5).Select(j => float.SinPi(3 * 0.4f * j))];
+        AssertFields(Five.ToAlphaBeta(new Five.Abc(third)), 0, 0, 0, -1, 0);
+        AssertFields(FiveThird.ToAlphaBeta(new FiveThird.Abc(third)), 0, 0, 0, 1, 0);
+    }
+
+    [Fact]
+    public void The_second_set_may_lag_as_in_Modelica()
+    {
+        float[] currents = [1, -0.5f, -0.5f, 0.866f, 0, -0.866f];
+        AssertFields(SixLagging.ToAlphaBeta(new SixLagging.Abc(currents)), 1, 0, 0, 0, 0, 0);
+        AssertFields(Six.ToAlphaBeta(new Six.Abc(currents)), 0.75, 0.433, 0.25, 0.433, 0, 0);
+    }
+
+    private static void AssertFields<T>(T actual, params double[] expected)
+        where T : struct =>
+        Assert.Equal(expected, MemoryMarshal.Cast<T, float>([actual]).ToArray().Select(field => (double)field), (a, b) => Math.Abs(a - b) < 6e-5);
+}

@@ -1,0 +1,97 @@
+using System.Runtime.Intrinsics;
+using MultiphaseVsd.Angles;
+using MultiphaseVsd.Lanes;
+
+namespace MultiphaseVsd.Tests.Transforms;
+
+/// <summary>The limits, in units of u, are the shares of the accuracy bound that docs/architecture.md gives to each sine.</summary>
+public class RotationTests
+{
+    private const double SingleUnit = 1d / (1 << 24), DoubleUnit = 1d / (1L << 53);
+
+    [Fact]
+    public void Floats_of_every_magnitude_are_reduced_exactly()
+    {
+        for (var bits = 0; bits < 0x7F800000; bits += 1021)
+        {
+            var theta = BitConverter.Int32BitsToSingle(bits) * ((bits & 1) == 0 ? 1 : -1);
+            var rotation = Rotation.FromRadians(theta);
+            AssertWithin(1.25 * SingleUnit, theta, rotation.Cos, rotation.Sin);
+        }
+    }
+
+    [Fact]
+    public void Doubles_of_every_magnitude_are_reduced_exactly()
+    {
+        var random = new Random(1);
+        for (var sample = 0; sample < 1_000_000; sample++)
+        {
+            var theta = Math.ScaleB(random.NextDouble() - 0.5, sample % 100 == 0 ? random.Next(1024) : random.Next(-4, 45));
+            var rotation = RotationD.FromRadians(theta);
+            AssertWithin(2 * DoubleUnit, theta, rotation.Cos, rotation.Sin);
+        }
+    }
+
+    [Fact]
+    public void The_vector_polynomials_hold_up_to_their_limit()
+    {
+        for (var bits = 0x3C000000; bits <= BitConverter.SingleToInt32Bits((float)SineCosine.Limit(single: true)); bits += 211)
+        {
+            var theta = Vector128.Create(BitConverter.Int32BitsToSingle(bits));
+            SineCosine.Evaluate<Single128, Vector128<float>>(theta, out var cos, out var sin);
+            AssertWithin(2 * SingleUnit, theta[0], cos[0], sin[0]);
+            SineCosine.EvaluateQuickly<Single128, Vector128<float>>(theta, out cos, out sin);
+            AssertWithin(5 * SingleUnit, theta[0], cos[0], sin[0]);
+        }
+    }
+
+    [Fact]
+    public void A_turn_fraction_wraps_at_two_to_the_32()
+    {
+        foreach (var fraction in Enumerable.Range(0, 20_000).Select(step => ((uint)step * 214_747) + 7).Append(uint.MaxValue))
+        {
+            var degrees = fraction * 360m / (1L << 32);
+            var (cos, sin) = (Oracle.Rounded(Oracle.CosineOfDegrees(degrees)), Oracle.Rounded(Oracle.CosineOfDegrees(degrees - 90)));
+            var (single, precise) = (Rotation.FromTurnFraction(fraction), RotationD.FromTurnFraction(fraction));
+            Assert.True(Math.Max(Math.Abs(single.Cos - cos), Math.Abs(single.Sin - sin)) <= 1.25 * SingleUnit);
+            Assert.True(Math.Max(Math.Abs(precise.Cos - cos), Math.Abs(precise.Sin - sin)) <= 2 * DoubleUnit);
+        }
+
+        Assert.Equal(new(0, 1), Rotation.FromTurnFraction(1u << 30));
+    }
+
+    [Theory]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    public void An_angle_that_is_not_finite_gives_NaN(double theta)
+    {
+        Assert.Equal(new(float.NaN, float.NaN), Rotation.FromRadians((float)theta));
+        Assert.Equal(new(float.NaN, float.NaN), Rotation.FromRadians(theta));
+        Assert.Equal(new(double.NaN, double.NaN), RotationD.FromRadians(theta));
+    }
+
+    [Fact]
+    public void Any_pair_can_be_turned()
+    {
+        Assert.Equal((3, 4), Rotation.Identity.ToRotating(3, 4));
+        Assert.Equal((4, -3), new Rotation(cos: 0, sin: 1).ToRotating(3, 4));
+        Assert.Equal((-4, 3), new Rotation(cos: 0, sin: 1).ToStationary(3, 4));
+        Assert.Equal((4, -3), new RotationD(cos: 0, sin: 1).ToRotating(3, 4));
+        Assert.Equal((-4, 3), new RotationD(cos: 0, sin: 1).ToStationary(3, 4));
+    }
+
+    [Fact]
+    public void The_shuffle_for_other_processors_picks_the_lanes_that_its_control_names()
+    {
+        Assert.Equal(Vector128.Create(4f, 1, 7, 6), Chunks.Shuffle(Vector128.Create(1f, 2, 3, 4), Vector128.Create(5f, 6, 7, 8), 0b01_10_00_11));
+        Assert.Equal(Vector128.Create(2d, 3), Chunks.Shuffle(Vector128.Create(1d, 2), Vector128.Create(3d, 4), 0b0_1));
+    }
+
+    private static void AssertWithin(double limit, double theta, double cos, double sin)
+    {
+        if (!(Math.Abs(cos - Math.Cos(theta)) <= limit && Math.Abs(sin - Math.Sin(theta)) <= limit))
+        {
+            Assert.Fail($"At {theta}, the errors are {cos - Math.Cos(theta)} and {sin - Math.Sin(theta)}; the limit is {limit}.");
+        }
+    }
+}
