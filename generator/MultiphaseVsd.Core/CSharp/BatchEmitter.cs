@@ -75,7 +75,7 @@ internal sealed class BatchEmitter(Emission emission) : IEmitter
             if (emission.IsUnrolled)
             {
                 new LaneLoop(emission, program, forward).WriteRows();
-                new LaneLoop(emission, program, forward).WriteStructs();
+                new LaneLoop(emission, program, forward).WriteStructs(name);
                 return;
             }
 

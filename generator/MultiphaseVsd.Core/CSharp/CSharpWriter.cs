@@ -50,8 +50,6 @@ internal sealed class CSharpWriter(bool single) : CodeWriter(single)
 
     public void Parameter(string name, string text) => Doc("param", text, $" name=\"{name}\"");
 
-    public void Inline() => Hint("Inline");
-
     /// <summary>Writes one of the hints of the runtime's <c>Jit</c> class.</summary>
     public void Hint(string name) => Line($"[{System}Runtime.CompilerServices.MethodImpl({Runtime}Jit.{name})]");
 

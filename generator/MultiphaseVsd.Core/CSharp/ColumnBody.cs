@@ -11,7 +11,8 @@ namespace MultiphaseVsd.Core.CSharp;
 /// </summary>
 internal sealed class ColumnBody(Emission emission, Conversion conversion)
 {
-    public const int MostOperationsToInline = 100;
+    /// <summary>Each step takes the JIT a few locals, and its constants take room in the cache.</summary>
+    private const int MostSteps = 200;
 
     private readonly CSharpWriter w = emission.Writer;
     private readonly ScalarBody scalars = new(emission);
@@ -22,7 +23,7 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
     {
         var n = emission.Phases;
         var vectors = (n + Lanes(emission) - 1) / Lanes(emission);
-        return emission.IsUnrolled && n > 3 && n * vectors < emission.Programs.Forward.Operations + n && n * vectors <= 200;
+        return emission.IsUnrolled && n > 3 && n * vectors < emission.Programs.Forward.Operations + n && n * vectors <= MostSteps;
     }
 
     public void Write()
@@ -35,8 +36,7 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
             inputs = conversion.Source == Shape.Dq ? scalars.Rotate(inputs, Shape.AlphaBeta) : inputs;
             var matrix = conversion.Source == Shape.Abc ? emission.Transform.Matrices.Forward : emission.Transform.Matrices.Inverse;
             w.Line($"{Runtime}Columns columns = default;");
-            var vectors = Enumerable.Range(0, (matrix.Length + lanes - 1) / lanes)
-                .Select(vector => WriteProduct([.. matrix.Skip(vector * lanes).Take(lanes)], inputs)).ToList();
+            var vectors = WriteProduct(matrix, inputs);
             w.Gap();
             if (conversion.Target == Shape.Dq)
             {
@@ -51,25 +51,31 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
 
     private static int Lanes(Emission emission) => emission.Transform.IsSingle ? 8 : 4;
 
-    private string WriteProduct(Real[][] rows, List<string> inputs)
+    /// <summary>Goes input by input, so that one broadcast serves every vector while it is in its register.</summary>
+    private List<string> WriteProduct(Real[][] matrix, List<string> inputs)
     {
-        var width = emission.Phases > lanes / 2 ? lanes : lanes / 2;
-        var columns = Enumerable.Range(0, inputs.Count).Where(column => rows.Any(row => !row[column].IsZero)).ToList();
+        var n = inputs.Count;
+        var (width, type) = n > lanes / 2 ? (lanes, "Vector256") : (lanes / 2, "Vector128");
+        var vectors = (n + lanes - 1) / lanes;
 
-        // Two chains halve the wait for the result.
-        var chains = Enumerable.Range(0, columns.Count > 4 ? 2 : 1).Select(_ => scalars.Scope.Next("sum")).ToList();
-        w.Gap();
-        for (var index = 0; index < columns.Count; index++)
+        // Where there are few vectors to work on, two chains for each halve the wait for the result.
+        var chains = n > 4 && vectors < 3 ? 2 : 1;
+        var sums = new SortedDictionary<(int Vector, int Chain), string>();
+        foreach (var (column, vector) in Enumerable.Range(0, n * vectors).Select(index => (index / vectors, index % vectors)))
         {
-            var (sum, column) = (chains[index % chains.Count], columns[index]);
-            var entries = string.Join(", ", Enumerable.Range(0, width).Select(row => w.Literal(row < rows.Length ? rows[row][column] : 0)));
-            w.Line(index < chains.Count
-                ? $"{Intrinsics}Vector{(width == lanes ? "256" : "128")}<{w.Number}> {sum} = columns.Multiply({inputs[column]}, {entries});"
-                : $"{sum} = columns.MultiplyAdd({sum}, {inputs[column]}, {entries});");
+            var entries = Enumerable.Range(vector * lanes, width).Select(row => row < n ? matrix[row][column] : Real.Zero).ToList();
+            var arguments = $"{inputs[column]}, {string.Join(", ", entries.Select(w.Literal))}";
+            if (!entries.TrueForAll(entry => entry.IsZero))
+            {
+                w.Line(sums.TryGetValue((vector, column % chains), out var sum)
+                    ? $"{sum} = columns.MultiplyAdd({sum}, {arguments});"
+                    : $"{Intrinsics}{type}<{w.Number}> {sums[(vector, column % chains)] = scalars.Scope.Next("sum")} = columns.Multiply({arguments});");
+            }
         }
 
-        w.Lines(chains.Skip(1).Select(other => $"{chains[0]} += {other};"));
-        return chains[0];
+        var byVector = sums.GroupBy(sum => sum.Key.Vector, sum => sum.Value).ToList();
+        w.Lines(byVector.SelectMany(names => names.Skip(1).Select(other => $"{names.First()} += {other};")));
+        return byVector.ConvertAll(names => names.First());
     }
 
     private void WriteRotation(List<string> vectors)

@@ -22,8 +22,16 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
         Write("Rows");
     }
 
-    public void WriteStructs()
+    public void WriteStructs(string kernel)
     {
+        if (!emission.UnrollsTransposition)
+        {
+            w.Gap();
+            using var method = Begin("Structs");
+            w.Line($"{Runtime}Tiles.Structs<{kernel}, TLanes, TVector, TAngles>(this, PhaseCount, in start);");
+            return;
+        }
+
         var n = emission.Phases.Text();
         var transposition = new Transposition(emission.Phases, emission.Transform.IsSingle);
         var chunks = Enumerable.Range(0, emission.Phases)
@@ -116,12 +124,17 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
     private void Store(List<Variable> values, List<Variable> loads, Func<int, string, string> text) => outgoing.AddRange(
         values.Select((value, index) => new Statement([text(index, value.Name)], value.Definition) { AlsoAfter = loads[index].Definition }));
 
+    private IDisposable Begin(string method)
+    {
+        w.Line($"public void {method}<TLanes, TVector, TAngles>(in {Runtime}Block start)");
+        return w.Block($"    where TLanes : struct, {Runtime}ILanes<TVector> where TAngles : struct, {Runtime}IAngles");
+    }
+
     private void Write(string method)
     {
         w.Gap();
-        w.Hint("Loop");
-        w.Line($"public void {method}<TLanes, TVector, TAngles>(in {Runtime}Block start)");
-        using (w.Block($"    where TLanes : struct, {Runtime}ILanes<TVector> where TAngles : struct, {Runtime}IAngles"))
+        w.Hint("Apart");
+        using (Begin(method))
         {
             w.Line("TLanes lanes = default;");
             w.Line($"{Runtime}Block block = start;");

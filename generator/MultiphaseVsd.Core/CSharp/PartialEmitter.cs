@@ -17,7 +17,7 @@ internal sealed class PartialEmitter(Emission emission) : IEmitter
                 Shape.AlphaBeta when emission.IsUnrolled => emission.Programs.CompleteAndForward(conversion.Source),
                 _ => null,
             };
-            SampleEmitter.WriteMethod(w, conversion, Explanation.NeutralWarning + (program is null ? "" : $" It takes {program.Cost}."), () =>
+            SampleEmitter.WriteMethod(emission, conversion, Explanation.NeutralWarning + (program is null ? "" : $" It takes {program.Cost}."), () =>
             {
                 if (program is null)
                 {

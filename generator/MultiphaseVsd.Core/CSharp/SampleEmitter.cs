@@ -7,11 +7,15 @@ namespace MultiphaseVsd.Core.CSharp;
 /// <summary>The six conversions of one sample.</summary>
 internal sealed class SampleEmitter(Emission emission) : IEmitter
 {
+    /// <summary>Beyond this a call costs little, and the body would use up its caller's budget for inlining.</summary>
+    private const int MostOperationsToInline = 120;
+
     private readonly CSharpWriter w = emission.Writer;
 
     /// <summary>Writes a method, and for one that rotates also the form that takes radians.</summary>
-    public static void WriteMethod(CSharpWriter w, Conversion conversion, string remarks, Action body)
+    public static void WriteMethod(Emission emission, Conversion conversion, string remarks, Action body)
     {
+        var w = emission.Writer;
         var head = $"public static {conversion.Target} To{conversion.Target}(in {conversion.Source} value";
         void Begin(string? angle, string meaning)
         {
@@ -26,17 +30,17 @@ internal sealed class SampleEmitter(Emission emission) : IEmitter
             {
                 w.Doc("remarks", remarks);
             }
-
-            w.Inline();
         }
 
         if (conversion.Rotates)
         {
             Begin("theta", "The electrical angle in radians.");
+            w.Hint("Inline");
             w.Arrow($"{head}, {w.Number} theta)", $"To{conversion.Target}(in value, {w.Rotation}.FromRadians(theta))");
         }
 
         Begin(conversion.Rotates ? "rotation" : null, "The electrical angle.");
+        WriteHint(emission);
         using (w.Block(conversion.Rotates ? $"{head}, {w.Rotation} rotation)" : $"{head})"))
         {
             body();
@@ -49,7 +53,7 @@ internal sealed class SampleEmitter(Emission emission) : IEmitter
         {
             var program = conversion.Source == Shape.Abc ? emission.Programs.Forward : conversion.Target == Shape.Abc ? emission.Programs.Inverse : null;
             var remarks = program is null || conversion.Rotates ? "" : $"The factored form takes {program.Cost}.";
-            WriteMethod(w, conversion, remarks, () => WriteBody(conversion, program));
+            WriteMethod(emission, conversion, remarks, () => WriteBody(conversion, program));
         }
     }
 
@@ -58,6 +62,9 @@ internal sealed class SampleEmitter(Emission emission) : IEmitter
         WriteMatrixProduct("Decompose", new(Shape.Abc, Shape.AlphaBeta), emission.Programs.Forward, "Forward");
         WriteMatrixProduct("Compose", new(Shape.AlphaBeta, Shape.Abc), emission.Programs.Inverse, "Inverse");
     }
+
+    private static void WriteHint(Emission emission) =>
+        emission.Writer.Hint(emission.Programs.Forward.Operations <= MostOperationsToInline ? "Inline" : "Apart");
 
     private void WriteBody(Conversion conversion, KernelProgram? program)
     {
@@ -90,11 +97,7 @@ internal sealed class SampleEmitter(Emission emission) : IEmitter
             w.Line($"// {program.Cost}.");
         }
 
-        if (program.Operations <= ColumnBody.MostOperationsToInline)
-        {
-            w.Inline();
-        }
-
+        WriteHint(emission);
         using (w.Block($"public static {conversion.Target} {name}(in {conversion.Source} value)"))
         {
             if (emission.IsUnrolled)

@@ -26,7 +26,9 @@ internal static class NumberText
 
         // Half the way to the neighbours is 2^halfGap; below a power of two it is half of that again.
         var halfGap = exponent - (single ? 24 : 53);
-        for (var place = (int)Math.Floor((exponent + 1) * 0.30103); ; place--)
+
+        // Whatever fewer than 6 or 15 digits can say comes out with trailing zeros, so the search starts there.
+        for (var place = (int)Math.Floor((exponent + 1) * 0.30103) - (single ? 5 : 14); ; place--)
         {
             var unit = BigInteger.Pow(10, Math.Abs(place));
             var (top, bottom) = place < 0 ? (numerator * unit, denominator) : (numerator, denominator * unit);

@@ -12,7 +12,7 @@ internal static unsafe class AngleBuffer
 {
     public const int Bytes = 4096;
 
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Apart)]
     public static void Fill<T, TLanes, TVector>(T* theta, in Block start, in Frame frame, bool inChunks)
         where T : unmanaged
         where TLanes : struct, ILanes<TVector>
@@ -58,7 +58,7 @@ internal static unsafe class AngleBuffer
         while (block.MoveNext());
     }
 
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Apart)]
     private static void RedoHugeAngles<T>(T* theta, T* results, int lanes)
         where T : unmanaged
     {

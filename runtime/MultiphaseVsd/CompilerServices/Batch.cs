@@ -59,7 +59,7 @@ public static unsafe class Batch<T>
         {
             SpanChecks.Apart(from, source.Length * size, angles, (long)theta.Length * sizeof(T), to, destination.Length * size);
             var fields = Unsafe.SizeOf<TSource>() / sizeof(T);
-            new Job<T>((T*)from, angles, (T*)to, source.Length, fields, planar: false, frame).Run(ref kernel);
+            new Job<T>(new((T*)from, angles, (T*)to, source.Length, fields, planar: false, frame)).Run(ref kernel);
         }
     }
 
@@ -71,7 +71,7 @@ public static unsafe class Batch<T>
         {
             var bytes = (long)source.Length * sizeof(T);
             SpanChecks.Apart(from, bytes, angles, (long)theta.Length * sizeof(T), to, bytes);
-            new Job<T>(from, angles, to, samples, fields, planar: true, frame).Run(ref kernel);
+            new Job<T>(new(from, angles, to, samples, fields, planar: true, frame)).Run(ref kernel);
         }
     }
 }

@@ -1,5 +1,8 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace MultiphaseVsd.CompilerServices;
 
@@ -19,6 +22,11 @@ public unsafe ref struct Block
     internal nint AnglesStep;
 
     internal nint VectorsLeft;
+
+    // For batches beyond the caches: how far ahead to fetch, over how many bytes and in what strides. The span is 0 otherwise.
+    internal nint PrefetchDistance;
+    internal nint PrefetchSpan;
+    internal nint PrefetchStride;
 
     /// <summary>Each plane's multiple of θ, for the kernels that are not generated.</summary>
     internal sbyte* Speeds;
@@ -48,6 +56,14 @@ public unsafe ref struct Block
     [MethodImpl(Jit.Inline)]
     public bool MoveNext()
     {
+#if NET
+        // A prefetch is only a hint: past the end of a span, it reads nothing.
+        for (nint offset = 0; Sse.IsSupported && offset < PrefetchSpan; offset += PrefetchStride)
+        {
+            Sse.Prefetch0((void*)(Source + PrefetchDistance + offset));
+            Sse.Prefetch0((void*)(Destination + PrefetchDistance + offset));
+        }
+#endif
         Source += Step;
         Destination += Step;
         Angles += AnglesStep;

@@ -13,7 +13,7 @@ public static class Dense
     /// <param name="matrix">At least as wide as a <see cref="Vector{T}"/>.</param>
     /// <param name="source">The sample.</param>
     /// <param name="destination">The result; not the same memory as the sample.</param>
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Apart)]
     public static void Multiply<T, TSource, TDestination>(T[] matrix, in TSource source, out TDestination destination)
         where T : struct
         where TSource : struct

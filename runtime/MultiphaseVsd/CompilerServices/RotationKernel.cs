@@ -54,7 +54,7 @@ public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKer
         }
     }
 
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Apart)]
     private static void CopyRow<TLanes, TVector>(in Block start, int field)
         where TLanes : struct, ILanes<TVector>
     {
@@ -66,7 +66,7 @@ public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKer
         while (block.MoveNext());
     }
 
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Apart)]
     private void RotateRows<TLanes, TVector, TAngles>(in Block start, int field, int turning)
         where TLanes : struct, ILanes<TVector>
         where TAngles : struct, IAngles
@@ -84,7 +84,7 @@ public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKer
         while (block.MoveNext());
     }
 
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Apart)]
     private void RotatePairs<TLanes, TVector, TAngles, TScalar, T>(in Block start, int plane, int turning)
         where TLanes : struct, ILanes<TVector>
         where TAngles : struct, IAngles

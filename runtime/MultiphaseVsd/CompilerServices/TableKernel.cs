@@ -22,60 +22,82 @@ public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, 
     private const int VectorsPerSlot = 4;
 
     /// <inheritdoc/>
+    [SkipLocalsInit]
+    [MethodImpl(Jit.Apart)]
     public void Rows<TLanes, TVector, TAngles>(in Block start)
-        where TLanes : struct, ILanes<TVector>
-        where TAngles : struct, IAngles => Run<TLanes, TVector, TAngles>(start, inChunks: false);
-
-    /// <inheritdoc/>
-    public void Structs<TLanes, TVector, TAngles>(in Block start)
-        where TLanes : struct, ILanes<TVector>
-        where TAngles : struct, IAngles => Run<TLanes, TVector, TAngles>(start, inChunks: true);
-
-    [MethodImpl(Jit.Loop)]
-    private void Run<TLanes, TVector, TAngles>(in Block start, bool inChunks)
         where TLanes : struct, ILanes<TVector>
         where TAngles : struct, IAngles
     {
-        var block = start;
-        var slotBytes = VectorsPerSlot * Unsafe.SizeOf<TVector>();
-        var buffer = stackalloc byte[(slots * slotBytes) + 64];
+        // With fewer than four vectors left, the others hold whatever was there; their results are not used.
+        TLanes lanes = default;
+        nint size = Unsafe.SizeOf<TVector>(), slotBytes = VectorsPerSlot * size;
+        var buffer = stackalloc byte[(slots * (int)slotBytes) + 64];
         var memory = ((nint)buffer + 63) & -64;
         var outputs = code.AsSpan(0, fields);
-        Span<ushort> inputs = stackalloc ushort[fields];
-        for (var field = 0; field < fields; field++)
-        {
-            inputs[field] = (ushort)field;
-        }
-
+        var block = start;
         while (block.VectorsLeft > 0)
         {
-            var vectors = (int)Math.Min(VectorsPerSlot, block.VectorsLeft);
+            var used = Math.Min(VectorsPerSlot, (int)block.VectorsLeft) * size;
             var reading = block;
-            for (var vector = 0; vector < vectors; vector++, reading.MoveNext())
+            for (var column = memory; column < memory + used; column += size, reading.MoveNext())
             {
-                var values = new SlotColumn<TLanes, TVector>(memory + (vector * Unsafe.SizeOf<TVector>()), slotBytes, inputs);
-                values.Read(reading, inChunks);
-                if (!forward)
+                for (nint from = reading.Source, to = column, end = to + (fields * slotBytes); to < end; from += reading.Pitch, to += slotBytes)
                 {
-                    values.Rotate<TAngles>(reading, toRotating: false);
+                    lanes.Store(to, lanes.Load(from));
+                }
+
+                if (typeof(TAngles) != typeof(NoAngles) && !forward)
+                {
+                    Rotate<TLanes, TVector, TAngles>(reading, column);
                 }
             }
 
             Evaluate<TLanes, TVector>(memory);
-            for (var vector = 0; vector < vectors; vector++, block.MoveNext())
+            block.PrefetchSpan = 0;
+            for (var column = memory; column < memory + used; column += size, block.MoveNext())
             {
-                var values = new SlotColumn<TLanes, TVector>(memory + (vector * Unsafe.SizeOf<TVector>()), slotBytes, outputs);
-                if (forward)
+                if (typeof(TAngles) != typeof(NoAngles) && forward)
                 {
-                    values.Rotate<TAngles>(block, toRotating: true);
+                    Rotate<TLanes, TVector, TAngles>(block, column);
                 }
 
-                values.Write(block, inChunks);
+                var to = block.Destination;
+                foreach (var slot in outputs)
+                {
+                    lanes.Store(to, lanes.Load(column + (slot * slotBytes)));
+                    to += block.Pitch;
+                }
+            }
+
+            block.PrefetchSpan = start.PrefetchSpan;
+        }
+    }
+
+    /// <inheritdoc/>
+    public void Structs<TLanes, TVector, TAngles>(in Block start)
+        where TLanes : struct, ILanes<TVector>
+        where TAngles : struct, IAngles => Tiles.Structs<TableKernel, TLanes, TVector, TAngles>(this, fields, start);
+
+    /// <summary>Turns the components of one vector of samples in their slots.</summary>
+    [MethodImpl(Jit.Apart)]
+    private void Rotate<TLanes, TVector, TAngles>(Block block, nint column)
+        where TLanes : struct, ILanes<TVector>
+        where TAngles : struct, IAngles
+    {
+        for (int plane = 0, turning = 0; plane < block.SpeedCount; plane++)
+        {
+            if (block.Turns(plane))
+            {
+                var (x, y) = forward ? (code[2 * plane], code[(2 * plane) + 1]) : (2 * plane, (2 * plane) + 1);
+                ref var first = ref Unsafe.AsRef<TVector>((void*)column);
+                default(TAngles).Load<TLanes, TVector>(ref block, turning++, out var cos, out var sin);
+                PlaneRotation.Apply<TLanes, TVector>(
+                    cos, sin, forward, ref Unsafe.Add(ref first, x * VectorsPerSlot), ref Unsafe.Add(ref first, y * VectorsPerSlot));
             }
         }
     }
 
-    [MethodImpl(Jit.Loop)]
+    [MethodImpl(Jit.Apart)]
     private void Evaluate<TLanes, TVector>(nint memory)
         where TLanes : struct, ILanes<TVector>
     {

@@ -8,7 +8,7 @@ using System.Runtime.Intrinsics;
 namespace MultiphaseVsd.Lanes;
 
 /// <summary>The 128-bit pieces in which spans of structs move, since every instruction set shuffles cheaply within 128 bits.</summary>
-internal static unsafe class Chunks
+internal static class Chunks
 {
     public const int Bytes = 16;
 
@@ -22,14 +22,6 @@ internal static unsafe class Chunks
         typeof(TVector) != typeof(float) && default(TLanes).IsSingle ? default(TLanes).Shuffle(values, values, 0b11_01_10_00) : values;
 
 #if NET
-    [MethodImpl(Inline)]
-    public static Vector128<T> Load<T>(nint first, int index) =>
-        Unsafe.ReadUnaligned<Vector128<T>>((void*)(first + (index * Bytes)));
-
-    [MethodImpl(Inline)]
-    public static void Store<T>(nint first, int index, Vector128<T> value) =>
-        Unsafe.WriteUnaligned((void*)(first + (index * Bytes)), value);
-
     /// <summary>x86's <c>shufps</c> for other processors. An index past the end gives zero.</summary>
     [MethodImpl(Inline)]
     public static Vector128<float> Shuffle(Vector128<float> left, Vector128<float> right, int control) =>

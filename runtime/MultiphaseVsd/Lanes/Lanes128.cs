@@ -47,10 +47,10 @@ internal readonly unsafe struct Single128 : ILanes<Vector128<float>>
     public void Store(nint destination, Vector128<float> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector128<float> LoadChunks(nint first, int index, int stride) => Chunks.Load<float>(first, index);
+    public Vector128<float> LoadChunks(nint first, int index, int stride) => Vector128.Load((float*)(first + (index * Chunks.Bytes)));
 
     [MethodImpl(Inline)]
-    public void StoreChunks(nint first, int index, int stride, Vector128<float> value) => Chunks.Store(first, index, value);
+    public void StoreChunks(nint first, int index, int stride, Vector128<float> value) => value.Store((float*)(first + (index * Chunks.Bytes)));
 
     [MethodImpl(Inline)]
     public Vector128<float> Shuffle(Vector128<float> left, Vector128<float> right, byte control) => Sse.IsSupported
@@ -119,10 +119,10 @@ internal readonly unsafe struct Double128 : ILanes<Vector128<double>>
     public void Store(nint destination, Vector128<double> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector128<double> LoadChunks(nint first, int index, int stride) => Chunks.Load<double>(first, index);
+    public Vector128<double> LoadChunks(nint first, int index, int stride) => Vector128.Load((double*)(first + (index * Chunks.Bytes)));
 
     [MethodImpl(Inline)]
-    public void StoreChunks(nint first, int index, int stride, Vector128<double> value) => Chunks.Store(first, index, value);
+    public void StoreChunks(nint first, int index, int stride, Vector128<double> value) => value.Store((double*)(first + (index * Chunks.Bytes)));
 
     [MethodImpl(Inline)]
     public Vector128<double> Shuffle(Vector128<double> left, Vector128<double> right, byte control) => Sse2.IsSupported

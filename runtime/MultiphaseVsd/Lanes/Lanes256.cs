@@ -48,13 +48,14 @@ internal readonly unsafe struct Single256 : ILanes<Vector256<float>>
 
     [MethodImpl(Inline)]
     public Vector256<float> LoadChunks(nint first, int index, int stride) =>
-        Chunks.Load<float>(first, index).ToVector256Unsafe().WithUpper(Chunks.Load<float>(first, index + stride));
+        Vector128.Load((float*)(first + (index * Chunks.Bytes))).ToVector256Unsafe()
+            .WithUpper(Vector128.Load((float*)(first + ((index + stride) * Chunks.Bytes))));
 
     [MethodImpl(Inline)]
     public void StoreChunks(nint first, int index, int stride, Vector256<float> value)
     {
-        Chunks.Store(first, index, value.GetLower());
-        Chunks.Store(first, index + stride, value.GetUpper());
+        value.GetLower().Store((float*)(first + (index * Chunks.Bytes)));
+        value.GetUpper().Store((float*)(first + ((index + stride) * Chunks.Bytes)));
     }
 
     [MethodImpl(Inline)]
@@ -127,13 +128,14 @@ internal readonly unsafe struct Double256 : ILanes<Vector256<double>>
 
     [MethodImpl(Inline)]
     public Vector256<double> LoadChunks(nint first, int index, int stride) =>
-        Chunks.Load<double>(first, index).ToVector256Unsafe().WithUpper(Chunks.Load<double>(first, index + stride));
+        Vector128.Load((double*)(first + (index * Chunks.Bytes))).ToVector256Unsafe()
+            .WithUpper(Vector128.Load((double*)(first + ((index + stride) * Chunks.Bytes))));
 
     [MethodImpl(Inline)]
     public void StoreChunks(nint first, int index, int stride, Vector256<double> value)
     {
-        Chunks.Store(first, index, value.GetLower());
-        Chunks.Store(first, index + stride, value.GetUpper());
+        value.GetLower().Store((double*)(first + (index * Chunks.Bytes)));
+        value.GetUpper().Store((double*)(first + ((index + stride) * Chunks.Bytes)));
     }
 
     [MethodImpl(Inline)]

@@ -6,6 +6,7 @@ using static MultiphaseVsd.CompilerServices.Jit;
 
 namespace MultiphaseVsd.Lanes;
 
+// Without AVX-512, the members fall back on two halves. No batch takes that way, but the tests do, on any processor.
 /// <summary>16 <see cref="float"/> samples at once.</summary>
 internal readonly unsafe struct Single512 : ILanes<Vector512<float>>
 {
@@ -47,15 +48,32 @@ internal readonly unsafe struct Single512 : ILanes<Vector512<float>>
     public void Store(nint destination, Vector512<float> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector512<float> LoadChunks(nint first, int index, int stride) =>
-        default(Single256).LoadChunks(first, index, stride).ToVector512Unsafe()
-            .WithUpper(default(Single256).LoadChunks(first, index + (2 * stride), stride));
+    public Vector512<float> LoadChunks(nint first, int index, int stride)
+    {
+        if (!Avx512F.IsSupported)
+        {
+            return Vector512.Create(
+                default(Single256).LoadChunks(first, index, stride), default(Single256).LoadChunks(first, index + (2 * stride), stride));
+        }
+
+        var value = default(Single256).LoadChunks(first, index, stride).ToVector512Unsafe();
+        value = Avx512F.InsertVector128(value, Vector128.Load((float*)(first + ((index + (2 * stride)) * Chunks.Bytes))), 2);
+        return Avx512F.InsertVector128(value, Vector128.Load((float*)(first + ((index + (3 * stride)) * Chunks.Bytes))), 3);
+    }
 
     [MethodImpl(Inline)]
     public void StoreChunks(nint first, int index, int stride, Vector512<float> value)
     {
         default(Single256).StoreChunks(first, index, stride, value.GetLower());
-        default(Single256).StoreChunks(first, index + (2 * stride), stride, value.GetUpper());
+        if (Avx512F.IsSupported)
+        {
+            Avx512F.ExtractVector128(value, 2).Store((float*)(first + ((index + (2 * stride)) * Chunks.Bytes)));
+            Avx512F.ExtractVector128(value, 3).Store((float*)(first + ((index + (3 * stride)) * Chunks.Bytes)));
+        }
+        else
+        {
+            default(Single256).StoreChunks(first, index + (2 * stride), stride, value.GetUpper());
+        }
     }
 
     [MethodImpl(Inline)]
@@ -127,15 +145,32 @@ internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
     public void Store(nint destination, Vector512<double> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector512<double> LoadChunks(nint first, int index, int stride) =>
-        default(Double256).LoadChunks(first, index, stride).ToVector512Unsafe()
-            .WithUpper(default(Double256).LoadChunks(first, index + (2 * stride), stride));
+    public Vector512<double> LoadChunks(nint first, int index, int stride)
+    {
+        if (!Avx512F.IsSupported)
+        {
+            return Vector512.Create(
+                default(Double256).LoadChunks(first, index, stride), default(Double256).LoadChunks(first, index + (2 * stride), stride));
+        }
+
+        var value = default(Double256).LoadChunks(first, index, stride).ToVector512Unsafe();
+        value = Avx512F.InsertVector128(value, Vector128.Load((double*)(first + ((index + (2 * stride)) * Chunks.Bytes))), 2);
+        return Avx512F.InsertVector128(value, Vector128.Load((double*)(first + ((index + (3 * stride)) * Chunks.Bytes))), 3);
+    }
 
     [MethodImpl(Inline)]
     public void StoreChunks(nint first, int index, int stride, Vector512<double> value)
     {
         default(Double256).StoreChunks(first, index, stride, value.GetLower());
-        default(Double256).StoreChunks(first, index + (2 * stride), stride, value.GetUpper());
+        if (Avx512F.IsSupported)
+        {
+            Avx512F.ExtractVector128(value, 2).Store((double*)(first + ((index + (2 * stride)) * Chunks.Bytes)));
+            Avx512F.ExtractVector128(value, 3).Store((double*)(first + ((index + (3 * stride)) * Chunks.Bytes)));
+        }
+        else
+        {
+            default(Double256).StoreChunks(first, index + (2 * stride), stride, value.GetUpper());
+        }
     }
 
     [MethodImpl(Inline)]

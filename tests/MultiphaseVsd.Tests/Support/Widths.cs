@@ -25,7 +25,7 @@ internal static unsafe class Widths
     {
         fixed (T* from = source, angles = theta, to = destination)
         {
-            var job = new Job<T>(from, angles, to, theta.Length, spec.Phases, planar, new Frame(speeds, spec.Alignment));
+            var job = new Job<T>(new(from, angles, to, theta.Length, spec.Phases, planar, new Frame(speeds, spec.Alignment)));
             switch (bits)
             {
                 case 512: job.RunWidth<TKernel, Single512, Vector512<float>, Double512, Vector512<double>>(ref kernel); break;

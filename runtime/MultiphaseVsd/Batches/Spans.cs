@@ -1,0 +1,133 @@
+using System.Runtime.CompilerServices;
+using MultiphaseVsd.Angles;
+using MultiphaseVsd.CompilerServices;
+
+namespace MultiphaseVsd.Batches;
+
+/// <summary>The pinned memory of a batch. It describes any stretch of itself to a kernel, with the angles in the cheapest form.</summary>
+internal readonly unsafe ref struct Spans<T>(T* source, T* theta, T* destination, int samples, int fields, bool planar, Frame frame)
+    where T : unmanaged
+{
+    /// <summary>Angles are looked at twice, for their size and by the kernel. So many stay in the first-level cache meanwhile.</summary>
+    private const int AnglesAtOnce = 1024;
+
+    /// <summary>Beyond this, a batch comes from memory, in more streams or in a less regular order than the processor foresees.</summary>
+    private const int MostCachedBytes = 8 << 20;
+
+    private const nint CacheLine = 64;
+
+    private readonly Frame frame = frame;
+
+    public int Samples => samples;
+
+    public bool IsInPlace => source == destination;
+
+    /// <summary>How many samples after <paramref name="first"/> the first row of the destination is aligned; 0 for structs.</summary>
+    public int ToBoundary(int first, int bytes) => planar ? (int)(-(nint)(destination + first) & (bytes - 1)) / sizeof(T) : 0;
+
+    /// <summary>Converts one or more whole vectors, from sample <paramref name="first"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void Convert<TKernel, TLanes, TVector>(ref TKernel kernel, int first, int vectors)
+        where TKernel : struct, IKernel
+        where TLanes : struct, ILanes<TVector>
+    {
+        if (frame.TurningPlanes == 0)
+        {
+            Call<TKernel, TLanes, TVector, NoAngles, NoAngles>(ref kernel, BlockAt<TVector>(first, vectors));
+        }
+        else
+        {
+            ConvertAndTurn<TKernel, TLanes, TVector>(ref kernel, first, vectors);
+        }
+    }
+
+    [MethodImpl(Jit.Apart)]
+    private void ConvertAndTurn<TKernel, TLanes, TVector>(ref TKernel kernel, int first, int vectors)
+        where TKernel : struct, IKernel
+        where TLanes : struct, ILanes<TVector>
+    {
+        var lanes = default(TLanes).Count;
+        fixed (sbyte* speeds = frame.Speeds)
+        {
+            while (vectors > 0)
+            {
+                var count = Math.Min(vectors, AnglesAtOnce / lanes);
+                var block = BlockAt<TVector>(first, count);
+                block.Speeds = speeds;
+                block.SpeedCount = frame.Speeds.Length;
+                if (frame.IsPlain && SineCosine.AreWithinLimit<TLanes, TVector>((nint)(theta + first), count))
+                {
+                    block.Angles = (nint)(theta + first);
+                    block.AnglesStep = Unsafe.SizeOf<TVector>();
+                    Call<TKernel, TLanes, TVector, FusedAngles, FusedChunkAngles>(ref kernel, block);
+                }
+                else
+                {
+                    ConvertThroughBuffer<TKernel, TLanes, TVector>(ref kernel, ref block, theta + first);
+                }
+
+                first += count * lanes;
+                vectors -= count;
+            }
+        }
+    }
+
+    [SkipLocalsInit]
+    [MethodImpl(Jit.Apart)]
+    private void ConvertThroughBuffer<TKernel, TLanes, TVector>(ref TKernel kernel, ref Block block, T* angles)
+        where TKernel : struct, IKernel
+        where TLanes : struct, ILanes<TVector>
+    {
+        var step = 2 * frame.TurningPlanes * Unsafe.SizeOf<TVector>();
+        var atOnce = Math.Max(1, AngleBuffer.Bytes / step);
+        var buffer = stackalloc byte[(atOnce * step) + 64];
+        block.Angles = ((nint)buffer + 63) & -64;
+        block.AnglesStep = step;
+        for (var left = block.VectorsLeft; left > 0; left -= atOnce)
+        {
+            block.VectorsLeft = Math.Min(atOnce, (int)left);
+            AngleBuffer.Fill<T, TLanes, TVector>(angles, block, frame, inChunks: !planar);
+            Call<TKernel, TLanes, TVector, BufferedAngles, BufferedAngles>(ref kernel, block);
+            angles += atOnce * default(TLanes).Count;
+            block.Source += atOnce * block.Step;
+            block.Destination += atOnce * block.Step;
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private Block BlockAt<TVector>(int first, int vectors)
+    {
+        nint stride = planar ? 1 : fields;
+        Block block = default;
+        block.Source = (nint)(source + (first * stride));
+        block.Destination = (nint)(destination + (first * stride));
+        block.Pitch = (planar ? (nint)samples : 1) * sizeof(T);
+        block.Step = stride * Unsafe.SizeOf<TVector>();
+        block.VectorsLeft = vectors;
+        if ((long)samples * fields * sizeof(T) > MostCachedBytes)
+        {
+            (block.PrefetchDistance, block.PrefetchSpan, block.PrefetchStride) =
+                planar ? (3 * CacheLine, fields * block.Pitch, block.Pitch) : ((16 * CacheLine) + block.Step, block.Step, CacheLine);
+        }
+
+        return block;
+    }
+
+    /// <summary>With a single lane, a struct is as good as rows of length one.</summary>
+    [MethodImpl(Jit.Inline)]
+    private void Call<TKernel, TLanes, TVector, TRowAngles, TChunkAngles>(ref TKernel kernel, in Block block)
+        where TKernel : struct, IKernel
+        where TLanes : struct, ILanes<TVector>
+        where TRowAngles : struct, IAngles
+        where TChunkAngles : struct, IAngles
+    {
+        if (default(TLanes).Count == 1 || planar)
+        {
+            kernel.Rows<TLanes, TVector, TRowAngles>(block);
+        }
+        else
+        {
+            kernel.Structs<TLanes, TVector, TChunkAngles>(block);
+        }
+    }
+}
