@@ -18,11 +18,13 @@ internal static class HostProblems
 
     public static Problem MemberClash(string name, bool isStruct) => New(
         Rule.MemberClash,
-        $"'{name}' clashes with a generated member. Rename or remove it{(isStruct ? $"; to add to the generated struct, declare 'public partial struct {name}' in the class" : "")}.");
+        $"'{name}' clashes with a generated member. Rename or remove it" +
+        (isStruct ? $"; to add to the generated struct, declare 'public partial struct {name}' in the class." : "."));
 
     public static Problem StructLayout(string name, string owner) => New(
         Rule.StructLayout,
-        $"{(name == owner ? "A layout attribute or primary constructor" : $"'{name}'")} would change the layout of '{owner}', which holds only its generated fields. Add only methods, computed properties and static members.");
+        $"{(name == owner ? "A layout attribute or primary constructor" : $"'{name}'")} would change the layout of '{owner}', " +
+        "which holds only its generated fields. Add only methods, computed properties and static members.");
 
     public static Problem RepeatedAttribute(string attribute) =>
         New(Rule.RepeatedAttribute, $"The class already has a {attribute}. Remove this one, or give it a class of its own.");
@@ -32,7 +34,8 @@ internal static class HostProblems
 
     public static Problem InternalError(Host host, Exception error) => New(
         Rule.InternalError,
-        $"Generating '{host.Types[host.Types.Count - 1].Name}' failed with {error.GetType().Name}: {error.Message} This is a fault in MultiphaseVsd; please report it with the attribute.");
+        $"Generating '{host.Types[host.Types.Count - 1].Name}' failed with {error.GetType().Name}: {error.Message} " +
+        "This is a fault in MultiphaseVsd; please report it with the attribute.");
 
     private static Problem New(Rule rule, string message) => new(rule, null, message);
 }

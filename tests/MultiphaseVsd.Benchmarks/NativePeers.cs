@@ -24,11 +24,12 @@ internal static unsafe class NativePeers
 
     private static nint Compile(int phases)
     {
-        var stem = Path.Combine(AppContext.BaseDirectory, $"peers{phases}");
-        var entries = Generated.For(phases).Matrix.Select(entry => entry.ToString("E9", CultureInfo.InvariantCulture) + "f");
-        File.WriteAllText(stem + ".c", $"#define N {phases}\nstatic const float T[N][N] = {{ {string.Join(", ", entries)} }};\n#include \"peers.c\"\n");
-        using var gcc = Process.Start("gcc", ["-O3", "-march=native", "-shared", "-fPIC", stem + ".c", "-o", stem + ".so", "-lopenblas", "-lm"]);
+        var folder = Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, $"peers{phases}")).FullName;
+        var (source, library) = (Path.Combine(AppContext.BaseDirectory, "peers.c"), Path.Combine(folder, "peers.so"));
+        var entries = string.Join(", ", Generated.For(phases).Matrix.Select(entry => entry.ToString("E9", CultureInfo.InvariantCulture) + "f"));
+        File.WriteAllText(Path.Combine(folder, "winding.h"), $"#define N {phases}\nstatic const float T[N][N] = {{ {entries} }};\n");
+        using var gcc = Process.Start("gcc", ["-O3", "-march=native", "-shared", "-fPIC", "-I", folder, source, "-o", library, "-lopenblas", "-lm"]);
         gcc.WaitForExit();
-        return gcc.ExitCode == 0 ? NativeLibrary.Load(stem + ".so") : throw new InvalidOperationException("The C peers need gcc and libopenblas-dev.");
+        return gcc.ExitCode == 0 ? NativeLibrary.Load(library) : throw new InvalidOperationException("The C peers need gcc and libopenblas-dev.");
     }
 }

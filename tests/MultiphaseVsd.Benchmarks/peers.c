@@ -1,7 +1,9 @@
-/* What one would write or call in place of the generated code. NativePeers puts N and the matrix T in front of this.
+/* What one would write or call in place of the generated code. NativePeers puts N and the matrix T in winding.h.
    Every entry point takes phases to components, and turns the first plane unless theta is null. */
 #include <cblas.h>
 #include <math.h>
+
+#include "winding.h"
 
 #define ENTRY(name) void name(const float *restrict in, const float *restrict theta, float *restrict out, long samples)
 

@@ -30,10 +30,11 @@ internal sealed class BatchEmitter(Emission emission) : IEmitter
     public void WritePrivate()
     {
         var frame = emission.Transform.Frame;
+        var speeds = string.Join(", ", frame.Speeds.Select(NumberText.Text));
         w.Gap();
         w.Arrow(
             $"public static {Runtime}Frame Frame",
-            $"new {Runtime}Frame(new sbyte[] {{ {string.Join(", ", frame.Speeds.Select(NumberText.Text))} }}, {Library}VsdAlignment.{frame.Alignment})");
+            $"new {Runtime}Frame(new sbyte[] {{ {speeds} }}, {Library}VsdAlignment.{frame.Alignment})");
         WriteKernel("Forward", emission.Programs.Forward, forward: true);
         WriteKernel("Inverse", emission.Programs.Inverse, forward: false);
     }
@@ -51,10 +52,11 @@ internal sealed class BatchEmitter(Emission emission) : IEmitter
         w.Doc("exception", "Wrong lengths or overlap. Nothing is written.", " cref=\"T:System.ArgumentException\"");
 
         var (source, target) = planar ? (w.Number, w.Number) : (conversion.Source.ToString(), conversion.Target.ToString());
+        var name = planar ? $"{conversion.Source}To{conversion.Target}" : $"To{conversion.Target}";
         var angles = conversion.Rotates ? $"{ReadOnlySpan(w.Number)} theta, " : "";
         var spans = conversion.Rotates ? $"source, theta, destination, {Surface.Kernels}.Frame" : "source, destination";
         w.Arrow(
-            $"public static void {(planar ? conversion.Source.ToString() : "")}To{conversion.Target}({ReadOnlySpan(source)} source, {angles}{Span(target)} destination)",
+            $"public static void {name}({ReadOnlySpan(source)} source, {angles}{Span(target)} destination)",
             $"{Runtime}Batch<{w.Number}>.{(planar ? $"Planar({Kernel(conversion)}, PhaseCount" : $"Structs({Kernel(conversion)}")}, {spans})");
     }
 

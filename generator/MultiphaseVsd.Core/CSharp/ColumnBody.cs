@@ -65,11 +65,19 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
         {
             var entries = Enumerable.Range(vector * lanes, width).Select(row => row < n ? matrix[row][column] : Real.Zero).ToList();
             var arguments = $"{inputs[column]}, {string.Join(", ", entries.Select(w.Literal))}";
-            if (!entries.TrueForAll(entry => entry.IsZero))
+            if (entries.TrueForAll(entry => entry.IsZero))
             {
-                w.Line(sums.TryGetValue((vector, column % chains), out var sum)
-                    ? $"{sum} = columns.MultiplyAdd({sum}, {arguments});"
-                    : $"{Intrinsics}{type}<{w.Number}> {sums[(vector, column % chains)] = scalars.Scope.Next("sum")} = columns.Multiply({arguments});");
+                continue;
+            }
+
+            if (sums.TryGetValue((vector, column % chains), out var sum))
+            {
+                w.Line($"{sum} = columns.MultiplyAdd({sum}, {arguments});");
+            }
+            else
+            {
+                sums[(vector, column % chains)] = sum = scalars.Scope.Next("sum");
+                w.Line($"{Intrinsics}{type}<{w.Number}> {sum} = columns.Multiply({arguments});");
             }
         }
 
@@ -80,9 +88,13 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
 
     private void WriteRotation(List<string> vectors)
     {
-        var turned = scalars.Rotate([.. Enumerable.Range(0, emission.Phases).Select(row => $"{vectors[row / lanes]}[{(row % lanes).Text()}]")], Shape.Dq);
-        w.Lines(emission.Transform.Frame.Turning.Select(plane =>
-            $"{vectors[plane.Row / lanes]} = columns.WithPair({vectors[plane.Row / lanes]}, {(plane.Row % lanes).Text()}, {turned[plane.Row]}, {turned[plane.Row + 1]});"));
+        string Vector(int row) => vectors[row / lanes];
+        string Lane(int row) => (row % lanes).Text();
+        var turned = scalars.Rotate([.. Enumerable.Range(0, emission.Phases).Select(row => $"{Vector(row)}[{Lane(row)}]")], Shape.Dq);
+        foreach (var (row, _) in emission.Transform.Frame.Turning)
+        {
+            w.Line($"{Vector(row)} = columns.WithPair({Vector(row)}, {Lane(row)}, {turned[row]}, {turned[row + 1]});");
+        }
     }
 
     private void WriteStores(List<string> vectors)

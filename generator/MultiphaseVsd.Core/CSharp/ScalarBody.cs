@@ -34,8 +34,9 @@ internal sealed class ScalarBody(Emission emission)
         {
             var (x, y, cos, sin) = (components[row], components[row + 1], AngleChain.Cos(speed), AngleChain.Sin(speed));
             var (plus, minus) = (target == Shape.Dq) == (speed > 0) ? ("", "-") : ("-", "");
-            w.Line($"{w.Number} {turned[row] = Scope.Take(names[row])} = {MultiplyAdd}({plus}{y}, {sin}, {x} * {cos});");
-            w.Line($"{w.Number} {turned[row + 1] = Scope.Take(names[row + 1])} = {MultiplyAdd}({minus}{x}, {sin}, {y} * {cos});");
+            (turned[row], turned[row + 1]) = (Scope.Take(names[row]), Scope.Take(names[row + 1]));
+            w.Line($"{w.Number} {turned[row]} = {MultiplyAdd}({plus}{y}, {sin}, {x} * {cos});");
+            w.Line($"{w.Number} {turned[row + 1]} = {MultiplyAdd}({minus}{x}, {sin}, {y} * {cos});");
         }
 
         return turned;

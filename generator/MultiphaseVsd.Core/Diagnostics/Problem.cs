@@ -9,8 +9,6 @@ namespace MultiphaseVsd.Core.Diagnostics;
 internal sealed record Problem(Rule Rule, string? Option, string Message)
 {
     public string Id => "VSD" + ((int)Rule).Text().PadLeft(3, '0');
-
-    public ProblemException ToException() => new(this);
 }
 
 /// <summary>Ends a check at its first problem, so that one mistake gives one error.</summary>

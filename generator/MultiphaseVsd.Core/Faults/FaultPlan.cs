@@ -52,19 +52,17 @@ internal sealed class FaultPlan
     /// <summary>The masks of open phases, from none upwards by their number.</summary>
     public IEnumerable<ulong> Combinations()
     {
-        List<ulong> level = [0];
-        for (var open = 0; open <= Options.MaxOpenPhases; open++)
-        {
-            if (open > 0)
-            {
-                level = [.. level.SelectMany(mask => Enumerable.Range(0, Healthy.Count).Where(bit => mask >> bit == 0).Select(bit => mask | (1UL << bit)))];
-            }
+        IEnumerable<ulong> WithOneMore(ulong mask) =>
+            Enumerable.Range(0, Healthy.Count).Where(bit => mask >> bit == 0).Select(bit => mask | (1UL << bit));
 
-            foreach (var mask in level)
-            {
-                yield return mask;
-            }
+        List<ulong> all = [0], level = [0];
+        for (var open = 1; open <= Options.MaxOpenPhases; open++)
+        {
+            level = [.. level.SelectMany(WithOneMore)];
+            all.AddRange(level);
         }
+
+        return all;
     }
 
     public IEnumerable<string> NamesOf(ulong mask) => Transform.Names[Shape.Abc].Where((_, bit) => ((mask >> bit) & 1) != 0);
@@ -83,7 +81,8 @@ internal sealed class FaultPlan
             throw OptionProblems.OpenPhaseTooManyPhases(n);
         }
 
-        var most = Enumerable.Range(1, n).TakeWhile(open => Enumerable.Range(1, open).Sum(count => Combinatorics.Combinations(n, count)) <= MostCombinations).Count();
+        double Combinations(int open) => Enumerable.Range(1, open).Sum(count => Combinatorics.Combinations(n, count));
+        var most = Enumerable.Range(1, n).TakeWhile(open => Combinations(open) <= MostCombinations).Count();
         if (options.MaxOpenPhases < 1 || options.MaxOpenPhases > most)
         {
             throw OptionProblems.MaxOpenPhasesOutOfRange(options.MaxOpenPhases, most);

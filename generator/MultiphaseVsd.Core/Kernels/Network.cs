@@ -42,7 +42,8 @@ internal sealed class Network
         }
 
         var pivot = Pivot(terms);
-        Term[] sum = [new(pivot.Value, Real.One), .. terms.Where(term => term != pivot).Select(term => term with { Coefficient = term.Coefficient / pivot.Coefficient })];
+        var others = terms.Where(term => term != pivot).Select(term => new Term(term.Value, term.Coefficient / pivot.Coefficient));
+        Term[] sum = [new(pivot.Value, Real.One), .. others];
         Real first = default, second = default;
         foreach (var term in sum)
         {

@@ -56,7 +56,7 @@ internal sealed class MatrixPair
         var limit = 0.001 * Binary.PowerOfTwo(single ? 24 : 53);
         if (!(condition <= limit))
         {
-            throw OptionProblems.MatrixCondition(double.IsNaN(condition) ? double.PositiveInfinity : condition, limit, single);
+            throw OptionProblems.MatrixCondition(condition, limit, single);
         }
 
         var unitInverse = Invert(unit);

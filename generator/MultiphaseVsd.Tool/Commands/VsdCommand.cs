@@ -8,13 +8,16 @@ namespace MultiphaseVsd.Tool.Commands;
 /// <summary>Parses a command line, runs it, and turns every kind of wrong input into one line.</summary>
 internal static class VsdCommand
 {
+    private const string Summary = """
+        Matrices and code for the Clarke (VSD) and Park transforms of any winding.
+
+        Example:
+          vsd describe --phases 9 --asymmetric
+        """;
+
     public static int Run(IReadOnlyList<string> arguments, TextWriter output, TextWriter error)
     {
-        var root = new Command("vsd", "Matrices and code for the Clarke (VSD) and Park transforms of any winding.\n\nExample:\n  vsd describe --phases 9 --asymmetric")
-        {
-            new HelpOption(),
-            new VersionOption(),
-        };
+        var root = new Command("vsd", Summary) { new HelpOption(), new VersionOption() };
         foreach (var verb in Verbs.All())
         {
             root.Subcommands.Add(verb);
@@ -26,7 +29,8 @@ internal static class VsdCommand
             if (parsed.Errors.Count > 0)
             {
                 var help = parsed.CommandResult.Command == root ? "vsd --help" : $"vsd {parsed.CommandResult.Command.Name} --help";
-                throw new InputException($"{(parsed.UnmatchedTokens is [var word, ..] ? $"{Prose.Quote(word)} is not understood here." : parsed.Errors[0].Message)} See '{help}'.");
+                var cause = parsed.UnmatchedTokens is [var word, ..] ? $"{Prose.Quote(word)} is not understood here." : parsed.Errors[0].Message;
+                throw new InputException($"{cause} See '{help}'.");
             }
 
             return parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });

@@ -8,7 +8,7 @@ namespace MultiphaseVsd.Tool.MatrixFiles;
 internal static class Decoding
 {
     /// <summary>Stands for the no-break spaces, which may group digits.</summary>
-    public const char NoBreakSpace = '\u00A0';
+    private const char NoBreakSpace = '\u00A0';
 
     public static string ToText(byte[] bytes)
     {

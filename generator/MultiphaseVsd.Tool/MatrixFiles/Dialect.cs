@@ -36,7 +36,9 @@ internal sealed partial record Dialect(char Separator, char DecimalMark)
     private static partial Regex Thousands();
 
     /// <summary>Groups of three digits, which a point or comma may part only where the other follows as the decimal mark.</summary>
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}((?<group>['\u00A0])[0-9]{3})+([.,][0-9]+)?$|^[-+]?[1-9][0-9]{0,2}(((?<group>,)[0-9]{3})+\.|((?<group>\.)[0-9]{3})+,)[0-9]+$")]
+    [GeneratedRegex(
+        @"^[-+]?[1-9][0-9]{0,2}((?<group>['\u00A0])[0-9]{3})+([.,][0-9]+)?$|" +
+        @"^[-+]?[1-9][0-9]{0,2}(((?<group>,)[0-9]{3})+\.|((?<group>\.)[0-9]{3})+,)[0-9]+$")]
     private static partial Regex Grouped();
 
     /// <summary>With Fortran's exponent letter and C's suffix, or as a fraction.</summary>

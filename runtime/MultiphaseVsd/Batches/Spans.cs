@@ -121,7 +121,11 @@ internal readonly unsafe ref struct Spans<T>(T* source, T* theta, T* destination
         where TRowAngles : struct, IAngles
         where TChunkAngles : struct, IAngles
     {
-        if (default(TLanes).Count == 1 || planar)
+        if (planar && typeof(TKernel) != typeof(RotationKernel) && CrowdedRows.AreIn(block, fields))
+        {
+            CrowdedRows.Convert<TKernel, TLanes, TVector, TRowAngles>(ref kernel, fields, block);
+        }
+        else if (default(TLanes).Count == 1 || planar)
         {
             kernel.Rows<TLanes, TVector, TRowAngles>(block);
         }

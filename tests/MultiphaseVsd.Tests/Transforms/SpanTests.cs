@@ -75,6 +75,7 @@ public class SpanTests
     [InlineData("3", 5000)]
     [InlineData("9a", 4096)]
     [InlineData("64", 2100)]
+    [InlineData("90a", 1024)]
     public void Long_batches_are_exact_and_allocate_nothing(string winding, int count)
     {
         var subject = new Subject(Spec.Parse(winding));
@@ -85,7 +86,7 @@ public class SpanTests
             {
                 var call = subject.Method<float>(source, target, layout);
                 samples.AssertBatch(call, layout, count, Samples.Ordinary, inPlace: false, $"{layout}");
-                samples.AssertBatch(call, layout, count, samples.All.Count, inPlace: false, $"{layout}");
+                samples.AssertBatch(call, layout, count, samples.All.Count, inPlace: layout == Layout.Planar, $"{layout}");
 
                 float[] from = new float[count * subject.Oracle.Width(source)], theta = new float[count], to = new float[count * subject.Spec.Phases];
                 theta[^1] = 1e30f;
