@@ -14,7 +14,8 @@ internal static class Attributes
     public const string OpenPhase = "MultiphaseVsd.VsdOpenPhaseAttribute";
 
     public static List<AttributeData> Named(ISymbol type, string name) =>
-        [.. type.GetAttributes().Where(attribute => attribute.AttributeClass?.ToDisplayString() == name && attribute.ApplicationSyntaxReference is not null)];
+        [.. type.GetAttributes().Where(attribute =>
+            attribute.AttributeClass?.ToDisplayString() == name && attribute.ApplicationSyntaxReference is not null)];
 
     public static AttributePlaces Places(AttributeData attribute) => new(
         Place.Of(Syntax(attribute)),
@@ -49,11 +50,15 @@ internal static class Attributes
             _ => throw OptionProblems.Unreadable(argument.Key),
         });
 
-    private static AttributeSyntax Syntax(AttributeData attribute) => (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax();
+    private static AttributeSyntax Syntax(AttributeData attribute) =>
+        (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax();
 
-    private static SeparatedSyntaxList<AttributeArgumentSyntax> Arguments(AttributeData attribute) => Syntax(attribute).ArgumentList?.Arguments ?? default;
+    private static SeparatedSyntaxList<AttributeArgumentSyntax> Arguments(AttributeData attribute) =>
+        Syntax(attribute).ArgumentList?.Arguments ?? default;
 
-    /// <summary>The compiler leaves out the arguments that it cannot bind. Their defaults must not silently stand in for them.</summary>
+    /// <summary>
+    /// The compiler leaves out the arguments that it cannot bind. Their defaults must not silently stand in for them.
+    /// </summary>
     private static IEnumerable<KeyValuePair<string, TypedConstant>> Values(AttributeData attribute)
     {
         var seen = new HashSet<string>();

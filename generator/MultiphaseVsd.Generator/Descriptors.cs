@@ -3,7 +3,9 @@ using MultiphaseVsd.Core.Diagnostics;
 
 namespace MultiphaseVsd.Generator;
 
-/// <summary>The catalogue of diagnostics: one for each <see cref="Rule"/>, spelled out so that release tracking can follow them.</summary>
+/// <summary>
+/// The catalogue of diagnostics: one for each <see cref="Rule"/>, spelled out so that release tracking can follow them.
+/// </summary>
 internal static class Descriptors
 {
     private const string Text = "{0}";

@@ -6,15 +6,19 @@ namespace MultiphaseVsd.Generator;
 /// <summary>Every message about the class itself. Those about options are in <see cref="OptionProblems"/>.</summary>
 internal static class HostProblems
 {
-    public static Problem NotAClass(string name) => New(Rule.CannotExtend, $"'{name}' is not a class. Put the attribute on a partial class or record.");
+    public static Problem NotAClass(string name) =>
+        New(Rule.CannotExtend, $"'{name}' is not a class. Put the attribute on a partial class or record.");
 
-    public static Problem Unnamed() => New(Rule.CannotExtend, "The declaration is not complete. Give the type and its type parameters their names.");
+    public static Problem Unnamed() =>
+        New(Rule.CannotExtend, "The declaration is not complete. Give the type and its type parameters their names.");
 
     public static Problem FileLocal(string name) =>
         New(Rule.CannotExtend, $"'{name}' is file-local, so generated code cannot add to it. Remove the 'file' modifier.");
 
     public static Problem NotPartial(string name, string target) =>
-        New(Rule.CannotExtend, $"'{name}' is not partial, so the transforms cannot be added to '{target}'. Add the 'partial' modifier.");
+        New(
+            Rule.CannotExtend,
+            $"'{name}' is not partial, so the transforms cannot be added to '{target}'. Add the 'partial' modifier.");
 
     public static Problem MemberClash(string name, bool isStruct) => New(
         Rule.MemberClash,

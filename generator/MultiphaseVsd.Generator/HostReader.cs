@@ -18,7 +18,8 @@ internal static class HostReader
 
         return new(
             new(namespaces),
-            new(Outwards(type).Reverse().Select(part => new HostType(Keywords(part), part.Name, new(part.TypeParameters.Select(parameter => parameter.Name))))));
+            new(Outwards(type).Reverse().Select(
+                part => new HostType(Keywords(part), part.Name, new(part.TypeParameters.Select(parameter => parameter.Name))))));
     }
 
     /// <summary>Why another file cannot add to the class, if it cannot.</summary>
@@ -26,13 +27,16 @@ internal static class HostReader
     {
         foreach (var part in Outwards(type))
         {
-            foreach (var declaration in part.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation)).OfType<BaseTypeDeclarationSyntax>())
+            foreach (var declaration in part.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation))
+                .OfType<BaseTypeDeclarationSyntax>())
             {
                 var problem = declaration switch
                 {
                     _ when type.TypeKind != TypeKind.Class => HostProblems.NotAClass(type.Name),
-                    _ when part.Name == "" || part.TypeParameters.Any(parameter => parameter.Name == "") => HostProblems.Unnamed(),
-                    _ when declaration.Modifiers.Any(modifier => modifier.ValueText == "file") => HostProblems.FileLocal(part.Name),
+                    _ when part.Name == "" || part.TypeParameters.Any(parameter => parameter.Name == "") =>
+                        HostProblems.Unnamed(),
+                    _ when declaration.Modifiers.Any(modifier => modifier.ValueText == "file") =>
+                        HostProblems.FileLocal(part.Name),
                     _ when !declaration.Modifiers.Any(SyntaxKind.PartialKeyword) => HostProblems.NotPartial(part.Name, type.Name),
                     _ => null,
                 };

@@ -42,7 +42,8 @@ internal static class MemberReader
 
     private static IEnumerable<ISymbol> Declared(INamedTypeSymbol type) =>
         type.GetMembers().Where(member =>
-            member is { IsImplicitlyDeclared: false } and not IMethodSymbol { AssociatedSymbol: not null } && member.Locations.Any(location => location.IsInSource));
+            member is { IsImplicitlyDeclared: false } and not IMethodSymbol { AssociatedSymbol: not null }
+                && member.Locations.Any(location => location.IsInSource));
 
     private static MemberKind KindOf(ISymbol member) =>
         member is IMethodSymbol or IPropertySymbol { IsIndexer: true } ? MemberKind.Method : MemberKind.Other;
@@ -50,9 +51,10 @@ internal static class MemberReader
     private static IEnumerable<SyntaxNode> Declarations(ISymbol symbol, CancellationToken cancellation) =>
         symbol.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation));
 
-    private static bool CanJoin(INamedTypeSymbol part, CancellationToken cancellation) => Declarations(part, cancellation).All(node =>
-        node is StructDeclarationSyntax { Modifiers: var modifiers } && modifiers.Any(SyntaxKind.PartialKeyword)
-        && modifiers.All(modifier => modifier.Kind() is SyntaxKind.PartialKeyword or SyntaxKind.PublicKeyword or SyntaxKind.UnsafeKeyword));
+    private static bool CanJoin(INamedTypeSymbol part, CancellationToken cancellation) =>
+        Declarations(part, cancellation).All(node => node is StructDeclarationSyntax { Modifiers: var modifiers }
+            && modifiers.Any(SyntaxKind.PartialKeyword)
+            && modifiers.All(modifier => modifier.Text is "partial" or "public" or "unsafe"));
 
     /// <summary>A primary constructor counts, since its parameters become fields and ours could not call it.</summary>
     private static bool ChangesLayout(INamedTypeSymbol part, CancellationToken cancellation) =>
@@ -63,7 +65,8 @@ internal static class MemberReader
     {
         IFieldSymbol => true,
         IEventSymbol => Declarations(member, cancellation).Any(node => node is VariableDeclaratorSyntax),
-        _ => member.ContainingType.GetMembers().OfType<IFieldSymbol>().Any(field => SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, member)),
+        _ => member.ContainingType.GetMembers().OfType<IFieldSymbol>()
+            .Any(field => SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, member)),
     };
 
     private static UserMember Describe(string? owner, MemberKind kind, ISymbol symbol) => new(
@@ -78,9 +81,12 @@ internal static class MemberReader
         },
         Place.Of(symbol.Locations.First(location => location.IsInSource)));
 
-    private static string Signature(IParameterSymbol parameter) => (parameter.RefKind == RefKind.None ? "" : "ref ") + SimpleName(parameter.Type);
+    private static string Signature(IParameterSymbol parameter) =>
+        (parameter.RefKind == RefKind.None ? "" : "ref ") + SimpleName(parameter.Type);
 
-    /// <summary>The generated types do not exist yet, so only their names can be compared. <c>dynamic</c> is <c>object</c>.</summary>
+    /// <summary>
+    /// The generated types do not exist yet, so only their names can be compared. <c>dynamic</c> is <c>object</c>.
+    /// </summary>
     private static string SimpleName(ITypeSymbol type) => type switch
     {
         INamedTypeSymbol { TypeArguments: [var argument] } => $"{type.Name}<{SimpleName(argument)}>",

@@ -46,7 +46,9 @@ internal static class TargetCheck
         catch (ProblemException error)
         {
             var option = error.Problem.Option;
-            return new(error.Problem, target.OpenPhasePlaces!.Find(option) ?? target.TransformPlaces!.Find(option) ?? target.OpenPhasePlaces.Whole);
+            return new(
+                error.Problem,
+                target.OpenPhasePlaces!.Find(option) ?? target.TransformPlaces!.Find(option) ?? target.OpenPhasePlaces.Whole);
         }
     }
 
@@ -59,10 +61,13 @@ internal static class TargetCheck
             var problem = member switch
             {
                 { Kind: MemberKind.StructPart } => null,
-                { Owner: null } => Clashes(member, names, methods) ? HostProblems.MemberClash(member.Name, shapes.ContainsKey(member.Name)) : null,
+                { Owner: null } => Clashes(member, names, methods)
+                    ? HostProblems.MemberClash(member.Name, shapes.ContainsKey(member.Name))
+                    : null,
                 _ when !shapes.ContainsKey(member.Owner) => null,
                 { Kind: MemberKind.Storage } => HostProblems.StructLayout(member.Name, member.Owner),
-                _ => shapes[member.Owner] is var shape && Clashes(member, [.. transform.Names[shape], "Item"], [.. Surface.StructMethods(transform, shape)])
+                _ => shapes[member.Owner] is var shape
+                    && Clashes(member, [.. transform.Names[shape], "Item"], [.. Surface.StructMethods(transform, shape)])
                     ? HostProblems.MemberClash(member.Name, isStruct: false)
                     : null,
             };
@@ -76,5 +81,7 @@ internal static class TargetCheck
     }
 
     private static bool Clashes(UserMember member, List<string> names, List<string> methods) => names.Contains(member.Name)
-        || methods.Exists(method => member.Kind == MemberKind.Method ? method == member.Signature : method.StartsWith(member.Name + "(", StringComparison.Ordinal));
+        || methods.Exists(method => member.Kind == MemberKind.Method
+            ? method == member.Signature
+            : method.StartsWith(member.Name + "(", StringComparison.Ordinal));
 }

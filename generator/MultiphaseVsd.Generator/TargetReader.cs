@@ -9,7 +9,8 @@ internal static class TargetReader
 {
     public static Target? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
-        if (context.TargetSymbol is not INamedTypeSymbol type || Attributes.Named(type, Attributes.Transform) is not [var attribute, ..] transforms)
+        if (context.TargetSymbol is not INamedTypeSymbol type
+            || Attributes.Named(type, Attributes.Transform) is not [var attribute, ..] transforms)
         {
             return null;
         }
@@ -42,7 +43,12 @@ internal static class TargetReader
             report = new(error.Problem, blamed.Find(error.Problem.Option ?? "") ?? blamed.Whole);
         }
 
-        return new(request, report) { TransformPlaces = places, OpenPhasePlaces = openPhasePlaces, Members = new(MemberReader.Read(type, cancellation)) };
+        return new(request, report)
+        {
+            TransformPlaces = places,
+            OpenPhasePlaces = openPhasePlaces,
+            Members = new(MemberReader.Read(type, cancellation)),
+        };
     }
 
     public static Report? ReadOpenPhaseAlone(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
@@ -59,5 +65,7 @@ internal static class TargetReader
         && reference.SyntaxTree == context.TargetNode.SyntaxTree && context.TargetNode.Span.Contains(reference.Span);
 
     private static Report? Repeated(List<AttributeData> attributes) =>
-        attributes is [_, var second, ..] ? new(HostProblems.RepeatedAttribute(second.AttributeClass!.Name), Attributes.Places(second).Whole) : null;
+        attributes is [_, var second, ..]
+            ? new(HostProblems.RepeatedAttribute(second.AttributeClass!.Name), Attributes.Places(second).Whole)
+            : null;
 }

@@ -15,8 +15,10 @@ public sealed class VsdGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        // Reading runs on every edit and is cheap. Checking runs when the class or its place changed, emitting only when a request did.
-        var outcomes = Find(context, Attributes.Transform, TargetReader.Read).WithTrackingName(TargetsStep).Select((target, _) => TargetCheck.Run(target!));
+        // Reading runs on every edit and is cheap. Checking runs when the class or its place changed, emitting only when a
+        // request did.
+        var outcomes = Find(context, Attributes.Transform, TargetReader.Read)
+            .WithTrackingName(TargetsStep).Select((target, _) => TargetCheck.Run(target!));
         var requests = outcomes.Select((outcome, _) => outcome.Request).Where(request => request is not null);
         context.RegisterSourceOutput(requests, (output, request) => Emit(output, request!));
 
@@ -25,21 +27,29 @@ public sealed class VsdGenerator : IIncrementalGenerator
     }
 
     private static IncrementalValuesProvider<T?> Find<T>(
-        IncrementalGeneratorInitializationContext context, string attribute, Func<GeneratorAttributeSyntaxContext, CancellationToken, T?> read)
+        IncrementalGeneratorInitializationContext context,
+        string attribute,
+        Func<GeneratorAttributeSyntaxContext, CancellationToken, T?> read)
         where T : class =>
-        context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (node, _) => node is BaseTypeDeclarationSyntax, read).Where(found => found is not null);
+        context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (node, _) => node is BaseTypeDeclarationSyntax, read)
+            .Where(found => found is not null);
 
-    /// <summary>Only a report that exists is joined with the compilation, which turns its place back into a location in source.</summary>
-    private static void RegisterReports(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Report?> reports) =>
+    /// <summary>
+    /// Only a report that exists is joined with the compilation, which turns its place back into a location in source.
+    /// </summary>
+    private static void RegisterReports(
+        IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Report?> reports) =>
         context.RegisterSourceOutput(
             reports.Where(report => report is not null).Combine(context.CompilationProvider),
-            (output, pair) => output.ReportDiagnostic(Descriptors.Create(pair.Left!.Problem, pair.Left.Place.ToLocation(pair.Right))));
+            (output, pair) =>
+                output.ReportDiagnostic(Descriptors.Create(pair.Left!.Problem, pair.Left.Place.ToLocation(pair.Right))));
 
     private static void Emit(SourceProductionContext output, Request request)
     {
         try
         {
-            output.AddSource(HintName.Of(request.Host), SourceText.From(ClassEmitter.Emit(request, output.CancellationToken), Encoding.UTF8));
+            output.AddSource(
+                HintName.Of(request.Host), SourceText.From(ClassEmitter.Emit(request, output.CancellationToken), Encoding.UTF8));
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {

@@ -46,13 +46,15 @@ public readonly record struct Rotation
     /// <param name="x">The component along the stationary frame's first axis.</param>
     /// <param name="y">The component 90° ahead of it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (float D, float Q) ToRotating(float x, float y) => (Scalar.MultiplyAdd(y, Sin, x * Cos), Scalar.MultiplyAdd(-x, Sin, y * Cos));
+    public (float D, float Q) ToRotating(float x, float y) =>
+        (Scalar.MultiplyAdd(y, Sin, x * Cos), Scalar.MultiplyAdd(-x, Sin, y * Cos));
 
     /// <summary>Undoes <see cref="ToRotating"/>: x = d cos − q sin, y = q cos + d sin.</summary>
     /// <param name="d">The component along the rotating frame's first axis.</param>
     /// <param name="q">The component 90° ahead of it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (float X, float Y) ToStationary(float d, float q) => (Scalar.MultiplyAdd(-q, Sin, d * Cos), Scalar.MultiplyAdd(d, Sin, q * Cos));
+    public (float X, float Y) ToStationary(float d, float q) =>
+        (Scalar.MultiplyAdd(-q, Sin, d * Cos), Scalar.MultiplyAdd(d, Sin, q * Cos));
 
     private static Rotation Round(RotationD exact) => new((float)exact.Cos, (float)exact.Sin);
 }

@@ -45,11 +45,13 @@ public readonly record struct RotationD
     /// <param name="x">The component along the stationary frame's first axis.</param>
     /// <param name="y">The component 90° ahead of it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double D, double Q) ToRotating(double x, double y) => (Scalar.MultiplyAdd(y, Sin, x * Cos), Scalar.MultiplyAdd(-x, Sin, y * Cos));
+    public (double D, double Q) ToRotating(double x, double y) =>
+        (Scalar.MultiplyAdd(y, Sin, x * Cos), Scalar.MultiplyAdd(-x, Sin, y * Cos));
 
     /// <summary>Undoes <see cref="ToRotating"/>: x = d cos − q sin, y = q cos + d sin.</summary>
     /// <param name="d">The component along the rotating frame's first axis.</param>
     /// <param name="q">The component 90° ahead of it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double X, double Y) ToStationary(double d, double q) => (Scalar.MultiplyAdd(-q, Sin, d * Cos), Scalar.MultiplyAdd(d, Sin, q * Cos));
+    public (double X, double Y) ToStationary(double d, double q) =>
+        (Scalar.MultiplyAdd(-q, Sin, d * Cos), Scalar.MultiplyAdd(d, Sin, q * Cos));
 }

@@ -20,7 +20,8 @@ internal sealed class BundledFont : IFontResolver
         var assembly = Assembly.Load(package.ReadBytes((int)package.BaseStream.Length));
         using var resource = new BinaryReader(assembly.GetManifestResourceStream("!AvaloniaResources")!);
         var (indexSize, _, count) = (resource.ReadInt32(), resource.ReadInt32(), resource.ReadInt32());
-        var entry = Enumerable.Range(0, count).Select(_ => (Path: resource.ReadString(), Offset: resource.ReadInt32(), Size: resource.ReadInt32()))
+        var entry = Enumerable.Range(0, count)
+            .Select(_ => (Path: resource.ReadString(), Offset: resource.ReadInt32(), Size: resource.ReadInt32()))
             .First(entry => entry.Path.EndsWith(file, StringComparison.Ordinal));
         resource.BaseStream.Position = sizeof(int) + indexSize + entry.Offset;
         return resource.ReadBytes(entry.Size);

@@ -29,7 +29,10 @@ public sealed class Figure
 
     /// <summary>Adds a panel of curves, with the legend beside it.</summary>
     public Plot Curves(
-        string title, (string Label, double[] Values) x, (string Label, double Low, double High) y, IEnumerable<(string Name, double[] Values)> curves)
+        string title,
+        (string Label, double[] Values) x,
+        (string Label, double Low, double High) y,
+        IEnumerable<(string Name, double[] Values)> curves)
     {
         var plot = Panel(title, x.Label, y.Label);
         foreach (var (name, values) in curves)

@@ -51,7 +51,8 @@ internal sealed class Controller
         var slope = references.Reference(-Speed * beta, Speed * alpha) + (Bandwidth * error);
         var voltage = NinePhase.ToDq((Resistance * reference) + (Leakage * slope), rotor);
         var rotatingSlope = NinePhase.ToDq(slope, rotor);
-        integral += Resistance * Bandwidth * (float)Period * NinePhase.ToDq(new NinePhase.AlphaBeta { Alpha = error.Alpha, Beta = error.Beta }, rotor);
+        integral += Resistance * Bandwidth * (float)Period * NinePhase.ToDq(
+            new NinePhase.AlphaBeta { Alpha = error.Alpha, Beta = error.Beta }, rotor);
         voltage.D += Magnetising * rotatingSlope.D;
         voltage.Q += (Magnetising * rotatingSlope.Q) + (Speed * Flux);
         return NinePhase.ToAbc(voltage + integral, rotor);

@@ -19,7 +19,9 @@ internal sealed class Machine
 
     private readonly double[] currents = new double[Phases];
 
-    /// <summary>di/dt for one volt on each phase: the inverse of L, as far as the neutrals and open phases let current flow.</summary>
+    /// <summary>
+    /// di/dt for one volt on each phase: the inverse of L, as far as the neutrals and open phases let current flow.
+    /// </summary>
     private readonly double[,] response = new double[Phases, Phases];
 
     public Machine()
@@ -47,7 +49,8 @@ internal sealed class Machine
     public void Advance(double[] voltages, double seconds)
     {
         var midway = Angle + (Speed * seconds / 2);
-        double[] drops = [.. voltages.Select((voltage, phase) => voltage - (Resistance * currents[phase]) - BackEmf(phase, midway))];
+        double[] drops =
+            [.. voltages.Select((voltage, phase) => voltage - (Resistance * currents[phase]) - BackEmf(phase, midway))];
         ForEachPair((p, q) => currents[p] += response[p, q] * drops[q] * seconds);
         Angle += Speed * seconds;
     }

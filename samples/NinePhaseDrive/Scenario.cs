@@ -34,7 +34,8 @@ internal static class Scenario
 
             var demand = step < StepTime * StepsPerMillisecond ? 0 : Torque;
             log.Add(new((double)step / StepsPerMillisecond, demand, machine.Torque, [.. machine.Currents]));
-            var command = controller.Step(new NinePhase.Abc([.. machine.Currents.Select(current => (float)current)]), machine.Angle, demand);
+            var command = controller.Step(
+                new NinePhase.Abc([.. machine.Currents.Select(current => (float)current)]), machine.Angle, demand);
             double[] voltages = [.. Enumerable.Range(0, Machine.Phases).Select(phase => (double)command[phase])];
             for (var part = 0; part < MachineStepsPerPeriod; part++)
             {
@@ -52,9 +53,18 @@ internal static class Scenario
         {
             var period = log.FindAll(snapshot => snapshot.Milliseconds >= time - 20 && snapshot.Milliseconds < time);
             var torques = period.ConvertAll(snapshot => snapshot.Torque);
-            return new(name, torques.Average(), torques.Max() - torques.Min(), period.SelectMany(snapshot => snapshot.Currents).Max(Math.Abs));
+            return new(
+                name,
+                torques.Average(),
+                torques.Max() - torques.Min(),
+                period.SelectMany(snapshot => snapshot.Currents).Max(Math.Abs));
         }
 
-        return [Before(FaultTime, "Healthy"), Before(ChangeTime, "A1 open, healthy references"), Before(EndTime, "A1 open, post-fault references")];
+        return
+        [
+            Before(FaultTime, "Healthy"),
+            Before(ChangeTime, "A1 open, healthy references"),
+            Before(EndTime, "A1 open, post-fault references")
+        ];
     }
 }

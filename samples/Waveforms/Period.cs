@@ -3,7 +3,8 @@ namespace Waveforms;
 /// <summary>One electrical period, a sample for each degree.</summary>
 internal static class Period
 {
-    public static (string Label, double[] Values) Axis { get; } = ("Electrical angle θ (°)", [.. Enumerable.Range(0, 361).Select(degree => (double)degree)]);
+    public static (string Label, double[] Values) Axis { get; } =
+        ("Electrical angle θ (°)", [.. Enumerable.Range(0, 361).Select(degree => (double)degree)]);
 
     public static double[] Theta { get; } = [.. Axis.Values.Select(double.DegreesToRadians)];
 
@@ -12,5 +13,6 @@ internal static class Period
         [.. phaseDegrees.SelectMany(phase => Theta.Select(theta => current(theta - double.DegreesToRadians(phase))))];
 
     /// <summary>Pairs planar rows with their names.</summary>
-    public static IEnumerable<(string, double[])> Curves(IEnumerable<string> names, double[] rows) => names.Zip(rows.Chunk(Theta.Length));
+    public static IEnumerable<(string, double[])> Curves(IEnumerable<string> names, double[] rows) =>
+        names.Zip(rows.Chunk(Theta.Length));
 }

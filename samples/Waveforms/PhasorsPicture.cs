@@ -17,13 +17,18 @@ internal static class PhasorsPicture
 
             // A row of the inverse holds a phase's unit phasor in every plane. In the plane h = 3, a set's phasors coincide.
             Coordinates Tip(int phase) =>
-                new(NinePhase.InverseMatrix[(phase * NinePhase.PhaseCount) + row], NinePhase.InverseMatrix[(phase * NinePhase.PhaseCount) + row + 1]);
+                new(
+                    NinePhase.InverseMatrix[(phase * NinePhase.PhaseCount) + row],
+                    NinePhase.InverseMatrix[(phase * NinePhase.PhaseCount) + row + 1]);
             foreach (var phases in Enumerable.Range(0, NinePhase.PhaseCount).GroupBy(Tip))
             {
                 var colour = palette.GetColor(phases.First() / 3);
                 var arrow = plot.Add.Arrow(Coordinates.Origin, phases.Key);
                 (arrow.ArrowFillColor, arrow.ArrowLineWidth, arrow.ArrowWidth, arrow.ArrowheadWidth) = (colour, 0, 2, 10);
-                var label = plot.Add.Text(string.Join('\n', phases.Select(phase => NinePhase.PhaseNames[phase])), 1.2 * phases.Key.X, 1.2 * phases.Key.Y);
+                var label = plot.Add.Text(
+                    string.Join('\n', phases.Select(phase => NinePhase.PhaseNames[phase])),
+                    1.2 * phases.Key.X,
+                    1.2 * phases.Key.Y);
                 (label.LabelFontColor, label.LabelFontSize, label.LabelAlignment) = (colour, 14, Alignment.MiddleCenter);
             }
 

@@ -9,12 +9,14 @@ internal static class PlanesPicture
     {
         (int Order, double Amperes)[] harmonics = [(1, 10), (3, 3), (5, 2), (7, 1.5), (9, 1)];
         var phases = Period.Record(
-            [0, 120, 240, 20, 140, 260, 40, 160, 280], angle => harmonics.Sum(harmonic => harmonic.Amperes * Math.Sin(harmonic.Order * angle)));
+            [0, 120, 240, 20, 140, 260, 40, 160, 280], angle =>
+                harmonics.Sum(harmonic => harmonic.Amperes * Math.Sin(harmonic.Order * angle)));
         var components = new double[phases.Length];
         NinePhase.Planar.AbcToAlphaBeta(phases, components);
 
         var figure = new Figure(columns: 2);
-        figure.Curves("Nine distorted phase currents", Period.Axis, ("Current (A)", -12, 12), Period.Curves(NinePhase.PhaseNames, phases));
+        figure.Curves(
+            "Nine distorted phase currents", Period.Axis, ("Current (A)", -12, 12), Period.Curves(NinePhase.PhaseNames, phases));
         foreach (var (plane, (order, amperes)) in Period.Curves(NinePhase.ComponentNames, components).Chunk(2).Zip(harmonics))
         {
             var limit = order == 1 ? 12 : 4;

@@ -28,7 +28,8 @@ internal static class ThreePhasePicture
         Row("Power scaling", PowerScaled.PhaseNames);
 
         var samples = Period.Theta.Length;
-        var sensed = Enumerable.Range(0, samples).Select(i => ThreePhase.ToAlphaBeta(new ThreePhase.Sensors(phases[i], phases[samples + i]))).ToList();
+        var sensed = Enumerable.Range(0, samples)
+            .Select(i => ThreePhase.ToAlphaBeta(new ThreePhase.Sensors(phases[i], phases[samples + i]))).ToList();
         stationary = [.. Enumerable.Range(0, ThreePhase.PhaseCount).SelectMany(field => sensed.Select(sample => sample[field]))];
         ThreePhase.Planar.AlphaBetaToDq(stationary, Period.Theta, rotating);
         Row("Two sensors", ["A", "B"]);

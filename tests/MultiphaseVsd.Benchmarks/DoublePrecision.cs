@@ -13,7 +13,9 @@ public class DoublePrecision
     public DoublePrecision()
     {
         var data = new Recording(W9Double.PhaseCount, Samples, rotating: true);
-        (source, theta, destination) = (Array.ConvertAll(data.Source, value => (double)value), Array.ConvertAll(data.Theta, value => (double)value), new double[data.Source.Length]);
+        source = Array.ConvertAll(data.Source, value => (double)value);
+        theta = Array.ConvertAll(data.Theta, value => (double)value);
+        destination = new double[source.Length];
     }
 
     [Benchmark(OperationsPerInvoke = Samples)]
@@ -28,7 +30,8 @@ public class DoublePrecision
     }
 
     [Benchmark(OperationsPerInvoke = Samples)]
-    public void Structs() => W9Double.ToDq(Cast<double, W9Double.Abc>(source), theta, Cast<double, W9Double.Dq>(destination.AsSpan()));
+    public void Structs() =>
+        W9Double.ToDq(Cast<double, W9Double.Abc>(source), theta, Cast<double, W9Double.Dq>(destination.AsSpan()));
 
     [Benchmark(OperationsPerInvoke = Samples)]
     public void Planar() => W9Double.Planar.AbcToDq(source, theta, destination);

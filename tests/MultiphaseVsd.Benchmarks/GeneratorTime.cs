@@ -16,7 +16,12 @@ public class GeneratorTime
     [GlobalSetup]
     public void Setup()
     {
-        string[] assemblies = [typeof(object).Assembly.Location, System.Reflection.Assembly.Load("System.Runtime").Location, typeof(Rotation).Assembly.Location];
+        string[] assemblies =
+        [
+            typeof(object).Assembly.Location,
+            System.Reflection.Assembly.Load("System.Runtime").Location,
+            typeof(Rotation).Assembly.Location
+        ];
         compilation = CSharpCompilation.Create(
             "Host",
             [CSharpSyntaxTree.ParseText($"[MultiphaseVsd.VsdTransform(Phases = {Phases}, Asymmetric = true)] partial class W;")],
@@ -24,5 +29,6 @@ public class GeneratorTime
     }
 
     [Benchmark]
-    public int Generate() => CSharpGeneratorDriver.Create(new VsdGenerator()).RunGenerators(compilation).GetRunResult().Results[0].GeneratedSources[0].SourceText.Length;
+    public int Generate() => CSharpGeneratorDriver.Create(new VsdGenerator())
+        .RunGenerators(compilation).GetRunResult().Results[0].GeneratedSources[0].SourceText.Length;
 }

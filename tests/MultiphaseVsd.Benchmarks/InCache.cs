@@ -27,7 +27,8 @@ public class InCache
         data = new(Phases, Samples, Rotating);
         ours = (Rotating ? generated.ToDq : generated.ToAlphaBeta)[(int)Layout];
         dense = ManagedPeers.DenseLoop(generated.Matrix, Phases, Layout == Layout.Planar);
-        mathNet = ManagedPeers.MathNetProduct(generated.Matrix, Phases, Layout == Layout.Planar, data.Source, data.Theta, data.Destination);
+        mathNet = ManagedPeers.MathNetProduct(
+            generated.Matrix, Phases, Layout == Layout.Planar, data.Source, data.Theta, data.Destination);
         (c, blas) = (NativePeers.Bind(Phases, $"c_{Layout}"), NativePeers.Bind(Phases, $"blas_{Layout}"));
 
         Ours();

@@ -12,7 +12,8 @@ public class InMemory
     public int Phases { get; set; }
 
     [GlobalSetup]
-    public void Setup() => (data, ours) = (new(Phases, 160_000_000 / sizeof(float) / Phases, rotating: true), Generated.For(Phases).ToDq);
+    public void Setup() =>
+        (data, ours) = (new(Phases, 160_000_000 / sizeof(float) / Phases, rotating: true), Generated.For(Phases).ToDq);
 
     [Benchmark(Baseline = true)]
     public void Copy() => data.Source.CopyTo(data.Destination, 0);

@@ -35,7 +35,8 @@ internal static class ManagedPeers
         var transposed = new DenseMatrix(n, n, matrix);
         var (left, right, result) = planar
             ? (new DenseMatrix(samples, n, source), transposed, new DenseMatrix(samples, n, destination))
-            : ((DenseMatrix)transposed.Transpose(), new DenseMatrix(n, samples, source), new DenseMatrix(n, samples, destination));
+            : ((DenseMatrix)transposed.Transpose(),
+                new DenseMatrix(n, samples, source), new DenseMatrix(n, samples, destination));
         return () =>
         {
             left.Multiply(right, result);

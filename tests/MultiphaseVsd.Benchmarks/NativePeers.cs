@@ -12,7 +12,8 @@ internal static unsafe class NativePeers
 
     public static Conversion Bind(int phases, string name)
     {
-        var entry = (delegate* unmanaged<float*, float*, float*, long, void>)NativeLibrary.GetExport(Libraries.GetOrAdd(phases, Compile), name);
+        var entry = (delegate* unmanaged<float*, float*, float*, long, void>)NativeLibrary.GetExport(
+            Libraries.GetOrAdd(phases, Compile), name);
         return (source, theta, destination) =>
         {
             fixed (float* from = source, angles = theta, to = destination)
@@ -26,10 +27,15 @@ internal static unsafe class NativePeers
     {
         var folder = Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, $"peers{phases}")).FullName;
         var (source, library) = (Path.Combine(AppContext.BaseDirectory, "peers.c"), Path.Combine(folder, "peers.so"));
-        var entries = string.Join(", ", Generated.For(phases).Matrix.Select(entry => entry.ToString("E9", CultureInfo.InvariantCulture) + "f"));
-        File.WriteAllText(Path.Combine(folder, "winding.h"), $"#define N {phases}\nstatic const float T[N][N] = {{ {entries} }};\n");
-        using var gcc = Process.Start("gcc", ["-O3", "-march=native", "-shared", "-fPIC", "-I", folder, source, "-o", library, "-lopenblas", "-lm"]);
+        var entries = string.Join(
+            ", ", Generated.For(phases).Matrix.Select(entry => entry.ToString("E9", CultureInfo.InvariantCulture) + "f"));
+        File.WriteAllText(
+            Path.Combine(folder, "winding.h"), $"#define N {phases}\nstatic const float T[N][N] = {{ {entries} }};\n");
+        using var gcc = Process.Start(
+            "gcc", ["-O3", "-march=native", "-shared", "-fPIC", "-I", folder, source, "-o", library, "-lopenblas", "-lm"]);
         gcc.WaitForExit();
-        return gcc.ExitCode == 0 ? NativeLibrary.Load(library) : throw new InvalidOperationException("The C peers need gcc and libopenblas-dev.");
+        return gcc.ExitCode == 0
+            ? NativeLibrary.Load(library)
+            : throw new InvalidOperationException("The C peers need gcc and libopenblas-dev.");
     }
 }

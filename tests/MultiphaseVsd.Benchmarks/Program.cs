@@ -8,7 +8,8 @@ using Perfolizer.Horology;
 
 // Many short iterations: on a shared machine, the least disturbed one says most. The warm-up outlasts the JIT's tiering.
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-    .WithIterationTime(TimeInterval.FromMilliseconds(20)).WithWarmupCount(20).WithIterationCount(40).WithUnrollFactor(1).WithMinInvokeCount(1);
+    .WithIterationTime(TimeInterval.FromMilliseconds(20)).WithWarmupCount(20).WithIterationCount(40)
+    .WithUnrollFactor(1).WithMinInvokeCount(1);
 var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddColumn(StatisticColumn.Min)
     .WithArtifactsPath("artifacts/benchmarks");
 BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args is [] ? ["--filter", "*"] : args, config);

@@ -15,8 +15,12 @@ public class RowLength
     public int Samples { get; set; }
 
     [GlobalSetup]
-    public void Setup() =>
-        (data, ours, c) = (new(Phases, Samples, rotating: false), Generated.For(Phases).ToAlphaBeta[(int)Layout.Planar], NativePeers.Bind(Phases, "c_Planar"));
+    public void Setup()
+    {
+        data = new(Phases, Samples, rotating: false);
+        ours = Generated.For(Phases).ToAlphaBeta[(int)Layout.Planar];
+        c = NativePeers.Bind(Phases, "c_Planar");
+    }
 
     [Benchmark(Baseline = true)]
     public void Ours() => data.Run(ours);

@@ -17,7 +17,8 @@ internal sealed class BatchEmitter(Emission emission) : IEmitter
             WriteMethod(conversion, planar: false);
         }
 
-        w.Summary("The conversions for planar data: one row of samples for each field, with all rows of equal length in one span.");
+        w.Summary(
+            "The conversions for planar data: one row of samples for each field, with all rows of equal length in one span.");
         using (w.Block("public static class Planar"))
         {
             foreach (var conversion in Conversion.All)
@@ -48,16 +49,18 @@ internal sealed class BatchEmitter(Emission emission) : IEmitter
             w.Parameter("theta", "One electrical angle in radians for each sample.");
         }
 
-        w.Parameter("destination", $"{(planar ? "Exactly" : "At least")} as long as the source. It may start at the same address.");
+        w.Parameter(
+            "destination", $"{(planar ? "Exactly" : "At least")} as long as the source. It may start at the same address.");
         w.Doc("exception", "Wrong lengths or overlap. Nothing is written.", " cref=\"T:System.ArgumentException\"");
 
         var (source, target) = planar ? (w.Number, w.Number) : (conversion.Source.ToString(), conversion.Target.ToString());
         var name = planar ? $"{conversion.Source}To{conversion.Target}" : $"To{conversion.Target}";
+        var call = planar ? $"Planar({Kernel(conversion)}, PhaseCount" : $"Structs({Kernel(conversion)}";
         var angles = conversion.Rotates ? $"{ReadOnlySpan(w.Number)} theta, " : "";
         var spans = conversion.Rotates ? $"source, theta, destination, {Surface.Kernels}.Frame" : "source, destination";
         w.Arrow(
             $"public static void {name}({ReadOnlySpan(source)} source, {angles}{Span(target)} destination)",
-            $"{Runtime}Batch<{w.Number}>.{(planar ? $"Planar({Kernel(conversion)}, PhaseCount" : $"Structs({Kernel(conversion)}")}, {spans})");
+            $"{Runtime}Batch<{w.Number}>.{call}, {spans})");
     }
 
     private string Kernel(Conversion conversion)
@@ -84,7 +87,8 @@ internal sealed class BatchEmitter(Emission emission) : IEmitter
             var tables = SlotProgram.Of(program);
             w.Arrow(
                 $"public static {Runtime}TableKernel Kernel",
-                $"new {Runtime}TableKernel(PhaseCount, {tables.Slots.Text()}, Code, Coefficients, forward: {(forward ? "true" : "false")})");
+                $"new {Runtime}TableKernel(PhaseCount, {tables.Slots.Text()}, Code, Coefficients, " +
+                $"forward: {(forward ? "true" : "false")})");
             w.Table("ushort", "Code", tables.Code.Select(NumberText.Text));
             w.Table("double", "Coefficients", tables.Coefficients.Select(w.Literal));
         }

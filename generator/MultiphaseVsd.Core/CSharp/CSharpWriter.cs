@@ -5,7 +5,9 @@ namespace MultiphaseVsd.Core.CSharp;
 /// <summary>Writes C# 7.3 that means the same whatever names the user's project declares.</summary>
 internal sealed class CSharpWriter(bool single) : CodeWriter(single)
 {
-    /// <summary>Names the runtime's helpers. Before <c>::</c> only aliases are looked up, so no user's type can hide it.</summary>
+    /// <summary>
+    /// Names the runtime's helpers. Before <c>::</c> only aliases are looked up, so no user's type can hide it.
+    /// </summary>
     public const string RuntimeAlias = "VsdRuntime";
 
     public const string Runtime = RuntimeAlias + "::";
@@ -45,7 +47,9 @@ internal sealed class CSharpWriter(bool single) : CodeWriter(single)
     {
         var escaped = text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
         var whole = $"/// <{tag}{attribute}>{escaped}</{tag}>";
-        Lines(whole.Length <= Room ? [whole] : [$"/// <{tag}{attribute}>", .. Prose.Wrap(escaped, Room - 4).Select(line => "/// " + line), $"/// </{tag}>"]);
+        Lines(whole.Length <= Room
+            ? [whole]
+            : [$"/// <{tag}{attribute}>", .. Prose.Wrap(escaped, Room - 4).Select(line => "/// " + line), $"/// </{tag}>"]);
     }
 
     public void Parameter(string name, string text) => Doc("param", text, $" name=\"{name}\"");
@@ -55,7 +59,9 @@ internal sealed class CSharpWriter(bool single) : CodeWriter(single)
 
     /// <summary>Writes an expression-bodied member, on two lines if one would be too long.</summary>
     public void Arrow(string signature, string expression) =>
-        Lines(signature.Length + expression.Length + 5 <= Room ? [$"{signature} => {expression};"] : [$"{signature} =>", $"    {expression};"]);
+        Lines(signature.Length + expression.Length + 5 <= Room
+            ? [$"{signature} => {expression};"]
+            : [$"{signature} =>", $"    {expression};"]);
 
     public void Table(string type, string name, IEnumerable<string> items)
     {

@@ -67,7 +67,9 @@ internal static class ClassEmitter
             }
 
             var type = host.Types[depth];
-            var parameters = type.TypeParameters.Count == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(Identifier))}>";
+            var parameters = type.TypeParameters.Count == 0
+                ? ""
+                : $"<{string.Join(", ", type.TypeParameters.Select(Identifier))}>";
             blocks.Push(w.Block($"{type.Keywords} {Identifier(type.Name)}{parameters}"));
         }
 

@@ -18,7 +18,9 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
     private readonly ScalarBody scalars = new(emission);
     private readonly int lanes = Lanes(emission);
 
-    /// <summary>Compares instructions: a broadcast and a step for each vector per input, against a load, a store and the program.</summary>
+    /// <summary>
+    /// Compares instructions: a broadcast and a step for each vector per input, against a load, a store and the program.
+    /// </summary>
     public static bool IsFaster(Emission emission)
     {
         var n = emission.Phases;
@@ -34,7 +36,9 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
             w.Line("// The outputs lie in vector lanes, and each input adds its column of the matrix.");
             var inputs = scalars.Inputs(conversion.Source);
             inputs = conversion.Source == Shape.Dq ? scalars.Rotate(inputs, Shape.AlphaBeta) : inputs;
-            var matrix = conversion.Source == Shape.Abc ? emission.Transform.Matrices.Forward : emission.Transform.Matrices.Inverse;
+            var matrix = conversion.Source == Shape.Abc
+                ? emission.Transform.Matrices.Forward
+                : emission.Transform.Matrices.Inverse;
             w.Line($"{Runtime}Columns columns = default;");
             var vectors = WriteProduct(matrix, inputs);
             w.Gap();
@@ -63,7 +67,8 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
         var sums = new SortedDictionary<(int Vector, int Chain), string>();
         foreach (var (column, vector) in Enumerable.Range(0, n * vectors).Select(index => (index / vectors, index % vectors)))
         {
-            var entries = Enumerable.Range(vector * lanes, width).Select(row => row < n ? matrix[row][column] : Real.Zero).ToList();
+            var entries =
+                Enumerable.Range(vector * lanes, width).Select(row => row < n ? matrix[row][column] : Real.Zero).ToList();
             var arguments = $"{inputs[column]}, {string.Join(", ", entries.Select(w.Literal))}";
             if (entries.TrueForAll(entry => entry.IsZero))
             {
@@ -90,7 +95,8 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
     {
         string Vector(int row) => vectors[row / lanes];
         string Lane(int row) => (row % lanes).Text();
-        var turned = scalars.Rotate([.. Enumerable.Range(0, emission.Phases).Select(row => $"{Vector(row)}[{Lane(row)}]")], Shape.Dq);
+        var turned =
+            scalars.Rotate([.. Enumerable.Range(0, emission.Phases).Select(row => $"{Vector(row)}[{Lane(row)}]")], Shape.Dq);
         foreach (var (row, _) in emission.Transform.Frame.Turning)
         {
             w.Line($"{Vector(row)} = columns.WithPair({Vector(row)}, {Lane(row)}, {turned[row]}, {turned[row + 1]});");
@@ -111,7 +117,9 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
             var (type, value) = count == lanes ? ($"{Intrinsics}Vector256<{w.Number}>", vector)
                 : count == lanes / 2 ? ($"{Intrinsics}Vector128<{w.Number}>", half)
                 : ("double", $"{Intrinsics}Vector128.AsDouble({half})[0]");
-            w.Line(count == 1 ? $"result.{fields[row]} = {vector}[{lane.Text()}];" : $"{Unsafe}.As<{w.Number}, {type}>(ref result.{fields[row]}) = {value};");
+            w.Line(count == 1
+                ? $"result.{fields[row]} = {vector}[{lane.Text()}];"
+                : $"{Unsafe}.As<{w.Number}, {type}>(ref result.{fields[row]}) = {value};");
             row += count;
         }
 

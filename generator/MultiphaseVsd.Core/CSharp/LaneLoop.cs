@@ -16,7 +16,8 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
 
     public void WriteRows()
     {
-        var inputs = inputNames.Select((name, row) => Define(scope.Take(name), $"lanes.Load(block.SourceRow({row.Text()}))")).ToList();
+        var inputs =
+            inputNames.Select((name, row) => Define(scope.Take(name), $"lanes.Load(block.SourceRow({row.Text()}))")).ToList();
         var outputs = Compute(inputs);
         Store(outputs, inputs, (row, name) => $"lanes.Store(block.DestinationRow({row.Text()}), {name});");
         Write("Rows");
@@ -45,7 +46,8 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
     private static Variable Define(string name, string expression, params IEnumerable<Variable> operands) =>
         new(name, new([$"TVector {name} = {expression};"], [.. operands.Select(operand => operand.Definition)]));
 
-    private List<Variable> Shuffle(List<Variable> values, IReadOnlyList<ShuffleStep[]> rounds, Func<int, string> lastName, List<Statement> made)
+    private List<Variable> Shuffle(
+        List<Variable> values, IReadOnlyList<ShuffleStep[]> rounds, Func<int, string> lastName, List<Statement> made)
     {
         foreach (var round in rounds)
         {
@@ -122,7 +124,8 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
 
     /// <summary>In place, a store overwrites what the load of the same number reads.</summary>
     private void Store(List<Variable> values, List<Variable> loads, Func<int, string, string> text) => outgoing.AddRange(
-        values.Select((value, index) => new Statement([text(index, value.Name)], value.Definition) { AlsoAfter = loads[index].Definition }));
+        values.Select((value, index) =>
+            new Statement([text(index, value.Name)], value.Definition) { AlsoAfter = loads[index].Definition }));
 
     private IDisposable Begin(string method)
     {
@@ -154,6 +157,7 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
     {
         protected override string Scale(Term term, string value) => $"lanes.Scale({Factor(term)}, {value})";
 
-        protected override string Add(string sum, Term term, string value) => $"lanes.{(term.IsPlain ? "Add" : "Subtract")}({sum}, {value})";
+        protected override string Add(string sum, Term term, string value) =>
+            $"lanes.{(term.IsPlain ? "Add" : "Subtract")}({sum}, {value})";
     }
 }

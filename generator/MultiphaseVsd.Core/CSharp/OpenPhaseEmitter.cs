@@ -24,7 +24,8 @@ internal sealed class OpenPhaseEmitter(Emission emission, FaultPlan plan, IEnume
         w.Parameter("fault", "The references, or the default if there are none.");
         w.Doc("returns", "False if too many phases are open, or those that are left can make no rotating field.");
         w.Doc("remarks", plan.Assumption);
-        using (w.Block($"public static bool TryGetPostFault(Phase open, {Library}VsdFaultStrategy strategy, out PostFault fault)"))
+        using (w.Block(
+            $"public static bool TryGetPostFault(Phase open, {Library}VsdFaultStrategy strategy, out PostFault fault)"))
         {
             w.Line($"int index = {Runtime}FaultLookup.Find({Tables}.Open, (long)open, strategy);");
             w.Line($"fault = index < 0 ? default : new PostFault(index * {RecordLength});");

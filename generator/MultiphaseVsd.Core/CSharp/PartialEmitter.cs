@@ -17,11 +17,14 @@ internal sealed class PartialEmitter(Emission emission) : IEmitter
                 Shape.AlphaBeta when emission.IsUnrolled => emission.Programs.CompleteAndForward(conversion.Source),
                 _ => null,
             };
-            SampleEmitter.WriteMethod(emission, conversion, Explanation.NeutralWarning + (program is null ? "" : $" It takes {program.Cost}."), () =>
+            SampleEmitter.WriteMethod(emission, conversion, Explanation.NeutralWarning
+                + (program is null ? "" : $" It takes {program.Cost}."), () =>
             {
                 if (program is null)
                 {
-                    w.Line(conversion.Rotates ? "return ToDq(ToAlphaBeta(in value), rotation);" : "return ToAlphaBeta(ToAbc(in value));");
+                    w.Line(conversion.Rotates
+                        ? "return ToDq(ToAlphaBeta(in value), rotation);"
+                        : "return ToAlphaBeta(ToAbc(in value));");
                     return;
                 }
 

@@ -8,8 +8,11 @@ internal sealed class PowerEmitter(Emission emission) : IEmitter
     private readonly CSharpWriter w = emission.Writer;
     private readonly Transform transform = emission.Transform;
 
-    /// <summary>A given matrix need not weigh a plane's axes alike, and then the power depends on an angle that Dq does not hold.</summary>
-    public static IEnumerable<Shape> Shapes(Transform transform) => transform.IsGiven ? [Shape.AlphaBeta] : [Shape.AlphaBeta, Shape.Dq];
+    /// <summary>
+    /// A given matrix need not weigh a plane's axes alike, and then the power depends on an angle that Dq does not hold.
+    /// </summary>
+    public static IEnumerable<Shape> Shapes(Transform transform) =>
+        transform.IsGiven ? [Shape.AlphaBeta] : [Shape.AlphaBeta, Shape.Dq];
 
     public void WritePublic()
     {
@@ -42,7 +45,8 @@ internal sealed class PowerEmitter(Emission emission) : IEmitter
         var scope = emission.NewScope();
         List<string> parts = [];
         var power = transform.Options.Scaling == Scaling.Power;
-        foreach (var rows in Enumerable.Range(0, fields.Count).GroupBy(row => power ? 1 : transform.Rows[row].Norm(transform.Winding)))
+        foreach (var rows in Enumerable.Range(0, fields.Count)
+            .GroupBy(row => power ? 1 : transform.Rows[row].Norm(transform.Winding)))
         {
             var sum = scope.Next("sum");
             WriteSum(sum, "voltage", "current", [.. rows.Select(row => fields[row])]);
@@ -53,5 +57,6 @@ internal sealed class PowerEmitter(Emission emission) : IEmitter
     }
 
     private void WriteSum(string name, string left, string right, List<string> fields) =>
-        w.Lines(fields.Select((field, index) => $"{(index == 0 ? $"{w.Number} {name} =" : $"{name} +=")} {left}.{field} * {right}.{field};"));
+        w.Lines(fields.Select(
+            (field, index) => $"{(index == 0 ? $"{w.Number} {name} =" : $"{name} +=")} {left}.{field} * {right}.{field};"));
 }

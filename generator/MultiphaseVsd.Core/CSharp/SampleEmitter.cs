@@ -51,7 +51,9 @@ internal sealed class SampleEmitter(Emission emission) : IEmitter
     {
         foreach (var conversion in Conversion.All)
         {
-            var program = conversion.Source == Shape.Abc ? emission.Programs.Forward : conversion.Target == Shape.Abc ? emission.Programs.Inverse : null;
+            var program = conversion.Source == Shape.Abc
+                ? emission.Programs.Forward
+                : conversion.Target == Shape.Abc ? emission.Programs.Inverse : null;
             var remarks = program is null || conversion.Rotates ? "" : $"The factored form takes {program.Cost}.";
             WriteMethod(emission, conversion, remarks, () => WriteBody(conversion, program));
         }

@@ -16,7 +16,9 @@ internal sealed class Statement(IEnumerable<string> lines, params IReadOnlyList<
 /// <summary>A variable and the statement that defines it.</summary>
 internal sealed record Variable(string Name, Statement Definition);
 
-/// <summary>Orders a kernel to hold few values at a time: what brings inputs comes late, and what takes outputs comes early.</summary>
+/// <summary>
+/// Orders a kernel to hold few values at a time: what brings inputs comes late, and what takes outputs comes early.
+/// </summary>
 internal static class Schedule
 {
     public static List<string> Order(IEnumerable<Statement> steps, IEnumerable<Statement> outgoing)

@@ -68,7 +68,9 @@ internal sealed class StructEmitter(Emission emission) : IEmitter
         w.Summary("Negates every field.");
         w.Arrow($"public static {shape} operator -({shape} value)", $"value * {w.Literal(-1)}");
         w.Summary("Whether all fields are equal. As for numbers, NaN equals nothing.");
-        w.Arrow($"public static bool operator ==({shape} left, {shape} right)", $"{Fields}.Same(ref left.{fields[0]}, ref right.{fields[0]}, {fields.Count.Text()})");
+        w.Arrow(
+            $"public static bool operator ==({shape} left, {shape} right)",
+            $"{Fields}.Same(ref left.{fields[0]}, ref right.{fields[0]}, {fields.Count.Text()})");
         w.Summary("Whether any field differs.");
         w.Arrow($"public static bool operator !=({shape} left, {shape} right)", "!(left == right)");
     }
@@ -94,6 +96,8 @@ internal sealed class StructEmitter(Emission emission) : IEmitter
         w.Line("/// <inheritdoc/>");
         w.Arrow("public override int GetHashCode()", $"{Fields}.Hash({first}, {count})");
         w.Summary("The fields with their names, in the invariant culture.");
-        w.Arrow("public override string ToString()", $"{Fields}.Format({first}, \"{string.Join(" ", emission.Transform.Names[shape])}\")");
+        w.Arrow(
+            "public override string ToString()",
+            $"{Fields}.Format({first}, \"{string.Join(" ", emission.Transform.Names[shape])}\")");
     }
 }

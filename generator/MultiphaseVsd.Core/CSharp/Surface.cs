@@ -17,7 +17,9 @@ internal static class Surface
     public static IEnumerable<string> Names(Transform transform, bool openPhase) =>
     [
         .. transform.Names.Shapes.Select(shape => shape.ToString()), "Planar", "PhaseCount", Kernels,
-        .. Properties, .. Properties.Select(property => "get_" + property), .. openPhase ? ["Phase", "PostFault"] : Array.Empty<string>(),
+        .. Properties, .. Properties.Select(property => "get_" + property), .. openPhase
+            ? ["Phase", "PostFault"]
+            : Array.Empty<string>(),
     ];
 
     public static IEnumerable<string> Methods(Transform transform, bool openPhase)

@@ -29,15 +29,20 @@ internal sealed class Transposition(int n, bool single)
         ]
         : [Round(chunk => Step(2 * chunk % n, ((2 * chunk) + 1) % n, 2 * chunk / n, ((2 * chunk) + 1) / n))];
 
-    private ShuffleStep TakePairs(int first, int second) => Step(first / 4, second / 4, first % 4, (first % 4) + 1, second % 4, (second % 4) + 1);
+    private ShuffleStep TakePairs(int first, int second) =>
+        Step(first / 4, second / 4, first % 4, (first % 4) + 1, second % 4, (second % 4) + 1);
 
     private ShuffleStep JoinFields(int first, int second) =>
         Step(first % n, second % n, 2 * (first / n), (2 * (first / n)) + 1, 2 * (second / n), (2 * (second / n)) + 1);
 
-    private ShuffleStep JoinPairs(int first, int second) => Step(first % n, second % n, first / n, 2 + (first / n), second / n, 2 + (second / n));
+    private ShuffleStep JoinPairs(int first, int second) =>
+        Step(first % n, second % n, first / n, 2 + (first / n), second / n, 2 + (second / n));
 
     private ShuffleStep[] Round(Func<int, ShuffleStep> step) => [.. Enumerable.Range(0, n).Select(step)];
 
     private ShuffleStep Step(int left, int right, params IEnumerable<int> lanes) =>
-        new(left, right, "0b" + string.Join("_", lanes.Reverse().Select(lane => Convert.ToString(lane, 2).PadLeft(single ? 2 : 1, '0'))));
+        new(
+            left,
+            right,
+            "0b" + string.Join("_", lanes.Reverse().Select(lane => Convert.ToString(lane, 2).PadLeft(single ? 2 : 1, '0'))));
 }

@@ -26,9 +26,14 @@ internal static class OptionProblems
 
     public static ProblemException PhasesPerSetWrong(int given, int phases, bool asymmetric, IEnumerable<int> allowed)
     {
-        var need = asymmetric ? "an asymmetric winding needs an odd divisor below" : "a symmetric winding needs a divisor, not 1, of";
+        var need = asymmetric
+            ? "an asymmetric winding needs an odd divisor below"
+            : "a symmetric winding needs a divisor, not 1, of";
         return New(
-            Rule.PhasesPerSet, PhasesPerSet, $"PhasesPerSet is {given}, but {need} its {phases} phases", $"Use {Prose.List(allowed, "or")}");
+            Rule.PhasesPerSet,
+            PhasesPerSet,
+            $"PhasesPerSet is {given}, but {need} its {phases} phases",
+            $"Use {Prose.List(allowed, "or")}");
     }
 
     public static ProblemException AsymmetricPrime(int phases) => New(
@@ -38,7 +43,11 @@ internal static class OptionProblems
         $"Remove Asymmetric, or set PhasesPerSet = 1 for single phases that lie 180°/{phases} apart");
 
     public static ProblemException UndefinedEnumValue(string option, int value, IEnumerable<string> allowed) =>
-        New(Rule.UndefinedEnumValue, option, $"{option} is {value}, which is not one of its values", $"Use {Prose.List(allowed, "or")}");
+        New(
+            Rule.UndefinedEnumValue,
+            option,
+            $"{option} is {value}, which is not one of its values",
+            $"Use {Prose.List(allowed, "or")}");
 
     public static ProblemException Null(string option) =>
         New(Rule.MissingValue, option, $"{option} is null", $"Give it its values, or leave it out for the default");

@@ -46,7 +46,9 @@ internal sealed class Constraints
         }
 
         var constraints = new Constraints(plan, left, neutrals);
-        return constraints.transposed.QR(QRMethod.Thin).R.Diagonal().ForAll(pivot => Math.Abs(pivot) > SmallestPivot) ? constraints : null;
+        return constraints.transposed.QR(QRMethod.Thin).R.Diagonal().ForAll(pivot => Math.Abs(pivot) > SmallestPivot)
+            ? constraints
+            : null;
     }
 
     /// <summary>The z with the least Σ weight·amplitude².</summary>
@@ -55,7 +57,8 @@ internal sealed class Constraints
     /// <summary>The nearest z that meets the constraints to rounding, as a + ib for every phase of the winding.</summary>
     public Complex[] Polish(Matrix<double> z)
     {
-        z += new WeightedSolution(transposed, target - transposed.TransposeThisAndMultiply(z), [.. left.Select(_ => 1d)]).Currents;
+        z += new WeightedSolution(
+            transposed, target - transposed.TransposeThisAndMultiply(z), [.. left.Select(_ => 1d)]).Currents;
         var currents = new Complex[phaseCount];
         for (var phase = 0; phase < left.Length; phase++)
         {
@@ -67,5 +70,6 @@ internal sealed class Constraints
 
     /// <summary>No z has a smaller largest amplitude than this: for any λ, ⟨λ, d⟩ = ⟨Cᵀλ, z⟩ ≤ Σ|Cᵀλ|·max|z|.</summary>
     public double PeakBound(Matrix<double> multipliers) =>
-        multipliers.PointwiseMultiply(target).Enumerate().Sum() / (transposed * multipliers).EnumerateRows().Sum(row => Math.Sqrt(row * row));
+        multipliers.PointwiseMultiply(target).Enumerate().Sum() / (transposed * multipliers).EnumerateRows()
+            .Sum(row => Math.Sqrt(row * row));
 }

@@ -12,9 +12,11 @@ internal sealed class FaultPlan
     public const int MostPhases = 64;
     public const int MostCombinations = 4096;
 
-    public const string DeratingMeaning = "The healthy amplitude over the largest phase amplitude. Multiply the alpha-beta current limit by it.";
+    public const string DeratingMeaning =
+        "The healthy amplitude over the largest phase amplitude. Multiply the alpha-beta current limit by it.";
     public const string LossFactorMeaning = "The copper loss over the healthy loss at the same alpha-beta current.";
-    public const string ReferenceMeaning = "Completes an alpha-beta current so that the open phases carry nothing and the neutrals are satisfied.";
+    public const string ReferenceMeaning =
+        "Completes an alpha-beta current so that the open phases carry nothing and the neutrals are satisfied.";
 
     /// <exception cref="ProblemException">An option is wrong, or does not go with the transform.</exception>
     public FaultPlan(Transform transform, OpenPhaseOptions options)
@@ -73,7 +75,8 @@ internal sealed class FaultPlan
         OptionRules.RequireDefined(options.Neutral, nameof(options.Neutral));
         if (transform.IsGiven)
         {
-            throw OptionProblems.Conflict(nameof(TransformOptions.Matrix), "open-phase references, which need a known winding", "Remove one of the two");
+            throw OptionProblems.Conflict(
+                nameof(TransformOptions.Matrix), "open-phase references, which need a known winding", "Remove one of the two");
         }
 
         if (n > MostPhases)
@@ -90,11 +93,13 @@ internal sealed class FaultPlan
 
         if (transform.Winding.PhasesPerSet == 1 && options.Neutral != Neutral.Independent)
         {
-            throw OptionProblems.Conflict(nameof(options.Neutral), $"one phase per set while it is {options.Neutral}", "Set Neutral to Independent");
+            throw OptionProblems.Conflict(
+                nameof(options.Neutral), $"one phase per set while it is {options.Neutral}", "Set Neutral to Independent");
         }
 
         // Beside the phases, their enum has None and the field in which every enum keeps its value.
-        if (transform.Names[Shape.Abc].FirstOrDefault(name => name == "value__" || name.Equals("None", StringComparison.OrdinalIgnoreCase)) is { } taken)
+        if (transform.Names[Shape.Abc].FirstOrDefault(name =>
+            name == "value__" || name.Equals("None", StringComparison.OrdinalIgnoreCase)) is { } taken)
         {
             throw OptionProblems.NameReserved(nameof(TransformOptions.PhaseNames), taken, "Phase");
         }

@@ -18,7 +18,8 @@ internal sealed record Reference(double Derating, double LossFactor, IReadOnlyLi
     public static IEnumerable<string> Expressions(string record, int components) =>
     [
         "alpha", "beta",
-        .. Enumerable.Range(1, components - 2).Select(row => $"{record}[{(2 * row).Text()}] * alpha + {record}[{((2 * row) + 1).Text()}] * beta"),
+        .. Enumerable.Range(1, components - 2)
+        .Select(row => $"{record}[{(2 * row).Text()}] * alpha + {record}[{((2 * row) + 1).Text()}] * beta"),
     ];
 }
 
@@ -28,7 +29,8 @@ internal sealed record Fault(ulong Open, Reference MinimumLoss, Reference Maximu
 /// <summary>Solves every fault of a plan, once for each class of faults that the winding's symmetries make alike.</summary>
 internal static class FaultTable
 {
-    public const string Layout = "For each fault and strategy: the derating, the loss factor, and each later component's shares of alpha and beta.";
+    public const string Layout =
+        "For each fault and strategy: the derating, the loss factor, and each later component's shares of alpha and beta.";
 
     /// <summary>The faults in the order of <see cref="FaultPlan.Combinations"/>.</summary>
     public static List<Fault> Solve(FaultPlan plan, CancellationToken cancellation = default)
@@ -44,7 +46,10 @@ internal static class FaultTable
             foreach (var symmetry in symmetries.Where(symmetry => !solved.ContainsKey(symmetry.Apply(open))))
             {
                 solved[symmetry.Apply(open)] = currents is var (loss, torque)
-                    ? new(symmetry.Apply(open), Describe(symmetry.Apply(loss), toComponents), Describe(symmetry.Apply(torque), toComponents))
+                    ? new(
+                        symmetry.Apply(open),
+                        Describe(symmetry.Apply(loss), toComponents),
+                        Describe(symmetry.Apply(torque), toComponents))
                     : null;
             }
         }
@@ -52,7 +57,8 @@ internal static class FaultTable
         return [.. plan.Combinations().Select(open => solved[open]).OfType<Fault>()];
     }
 
-    private static (Complex[] MinimumLoss, Complex[] MaximumTorque)? Optimise(FaultPlan plan, ulong open, CancellationToken cancellation)
+    private static (Complex[] MinimumLoss, Complex[] MaximumTorque)? Optimise(
+        FaultPlan plan, ulong open, CancellationToken cancellation)
     {
         if (Constraints.Of(plan, open) is not { } constraints)
         {
@@ -69,7 +75,8 @@ internal static class FaultTable
     private static Reference Describe(Complex[] currents, Matrix<double> toComponents)
     {
         var peak = Math.Sqrt(currents.Max(Arithmetic.Norm));
-        var shares = toComponents * Matrices.Create(currents.Length, 2, (phase, axis) => axis == 0 ? currents[phase].Real : currents[phase].Imaginary);
+        var shares = toComponents * Matrices.Create(
+            currents.Length, 2, (phase, axis) => axis == 0 ? currents[phase].Real : currents[phase].Imaginary);
         return new(
             1 / peak,
             currents.Average(Arithmetic.Norm),

@@ -19,7 +19,9 @@ internal sealed class PeakSolver
     /// <summary>How far the derating may provably lie below the best possible.</summary>
     private const double Tolerance = 2e-7;
 
-    /// <summary>The barrier falls tenfold each time, until the weights that it leaves are far below the share of the loss.</summary>
+    /// <summary>
+    /// The barrier falls tenfold each time, until the weights that it leaves are far below the share of the loss.
+    /// </summary>
     private const int Stages = 11;
 
     private const int MostStepsPerStage = 30;
@@ -43,7 +45,8 @@ internal sealed class PeakSolver
         var solver = new PeakSolver(constraints);
         solver.FollowBarrier(cancellation);
         var currents = constraints.Polish(solver.solution.Currents);
-        var shortfall = (1 / constraints.PeakBound(solver.solution.Multipliers())) - (1 / Math.Sqrt(currents.Max(Arithmetic.Norm)));
+        var shortfall =
+            (1 / constraints.PeakBound(solver.solution.Multipliers())) - (1 / Math.Sqrt(currents.Max(Arithmetic.Norm)));
         return Math.Abs(shortfall) <= Tolerance
             ? currents
             : throw new InvalidOperationException("The maximum-torque currents were not proved optimal.");
@@ -80,7 +83,8 @@ internal sealed class PeakSolver
 
         // Taking the level off changes no slope along which the weights keep their sum, and saves digits.
         var level = Level;
-        double[] Gradient() => [.. weights.Zip(solution.SquaredAmplitudes, (weight, square) => square - level + (barrier / weight))];
+        double[] Gradient() =>
+            [.. weights.Zip(solution.SquaredAmplitudes, (weight, square) => square - level + (barrier / weight))];
 
         // The second column gives the multiplier that keeps the weights' sum.
         var gradient = Gradient();
@@ -101,5 +105,6 @@ internal sealed class PeakSolver
         return slope;
     }
 
-    private WeightedSolution Evaluate(double[] at) => constraints.LeastNorm([.. at.Select(weight => weight + (LossShare / at.Length))]);
+    private WeightedSolution Evaluate(double[] at) =>
+        constraints.LeastNorm([.. at.Select(weight => weight + (LossShare / at.Length))]);
 }

@@ -19,7 +19,8 @@ internal sealed class Symmetry(Complex turn, bool mirrored, int phases)
 
         // The first phase lies at 0°, so where it goes is the turn.
         List<Complex> turns = [];
-        foreach (var turn in healthy.SelectMany(phasor => Signs.Select(sign => sign * phasor)).Where(turn => !turns.Any(known => Same(known, turn))))
+        foreach (var turn in healthy.SelectMany(phasor => Signs.Select(sign => sign * phasor))
+            .Where(turn => !turns.Any(known => Same(known, turn))))
         {
             turns.Add(turn);
         }
@@ -27,12 +28,14 @@ internal sealed class Symmetry(Complex turn, bool mirrored, int phases)
         var groups = plan.Neutrals.Count > 0 ? plan.Neutrals : [.. healthy.Select((_, phase) => new[] { phase })];
         return
         [
-            .. turns.SelectMany(turn => new Symmetry[] { new(turn, mirrored: false, healthy.Count), new(turn, mirrored: true, healthy.Count) })
+            .. turns.SelectMany(
+                turn => new Symmetry[] { new(turn, mirrored: false, healthy.Count), new(turn, mirrored: true, healthy.Count) })
                 .Where(symmetry => symmetry.TryMatch(healthy, groups)),
         ];
     }
 
-    public ulong Apply(ulong open) => images.Select((image, phase) => ((open >> phase) & 1) << image.Phase).Aggregate((all, bit) => all | bit);
+    public ulong Apply(ulong open) =>
+        images.Select((image, phase) => ((open >> phase) & 1) << image.Phase).Aggregate((all, bit) => all | bit);
 
     public Complex[] Apply(Complex[] currents)
     {
@@ -53,7 +56,8 @@ internal sealed class Symmetry(Complex turn, bool mirrored, int phases)
     private bool TryMatch(IReadOnlyList<Complex> healthy, IReadOnlyList<int[]> groups)
     {
         var free = groups.ToList();
-        return groups.All(group => free.Find(place => Signs.Any(sign => TryPlace(healthy, group, [.. place], sign))) is { } found && free.Remove(found));
+        return groups.All(group =>
+            free.Find(place => Signs.Any(sign => TryPlace(healthy, group, [.. place], sign))) is { } found && free.Remove(found));
     }
 
     private bool TryPlace(IReadOnlyList<Complex> healthy, int[] group, List<int> free, int sign) => group.All(phase =>

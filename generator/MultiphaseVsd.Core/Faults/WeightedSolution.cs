@@ -31,13 +31,16 @@ internal sealed class WeightedSolution
     /// <summary>The λ with W·z = Cᵀλ.</summary>
     public Matrix<double> Multipliers() => factors.R.Solve(coordinates);
 
-    /// <summary>Minus the Hessian, by the weights, of the least weighted sum: 2⟨z_p, z_q⟩·[W^(−1/2)·(I − QQᵀ)·W^(−1/2)]_pq.</summary>
+    /// <summary>
+    /// Minus the Hessian, by the weights, of the least weighted sum: 2⟨z_p, z_q⟩·[W^(−1/2)·(I − QQᵀ)·W^(−1/2)]_pq.
+    /// </summary>
     public Matrix<double> Curvature()
     {
         var projector = factors.Q.TransposeAndMultiply(factors.Q);
         var scaled = ScaleRows(Currents);
         var products = scaled.TransposeAndMultiply(scaled);
-        return Matrices.Create(scales.Length, scales.Length, (p, q) => 2 * products.At(p, q) * ((p == q ? 1 : 0) - projector.At(p, q)));
+        return Matrices.Create(
+            scales.Length, scales.Length, (p, q) => 2 * products.At(p, q) * ((p == q ? 1 : 0) - projector.At(p, q)));
     }
 
     private Matrix<double> ScaleRows(Matrix<double> matrix) => matrix.MapIndexed((row, _, entry) => entry * scales[row]);

@@ -43,6 +43,7 @@ internal static class AngleChain
             Declare(multiple, ($"{Cos(a)} * {Cos(b)} - {Sin(a)} * {Sin(b)}", $"{Sin(a)} * {Cos(b)} + {Cos(a)} * {Sin(b)}"));
         }
 
-        void Declare(int multiple, (string Cos, string Sin) values) => chain.AddRange([(Cos(multiple), values.Cos), (Sin(multiple), values.Sin)]);
+        void Declare(int multiple, (string Cos, string Sin) values) =>
+            chain.AddRange([(Cos(multiple), values.Cos), (Sin(multiple), values.Sin)]);
     }
 }

@@ -10,7 +10,8 @@ internal static class Completion
     [
         .. Enumerable.Range(0, winding.Sets)
             .Select(set => inputs.Skip(set * (winding.PhasesPerSet - 1)).Take(winding.PhasesPerSet - 1).ToList())
-            .SelectMany(measured => shape == Shape.Sensors ? [.. measured, -network.Sum(measured)] : FromDifferences(network, measured)),
+            .SelectMany(
+                measured => shape == Shape.Sensors ? [.. measured, -network.Sum(measured)] : FromDifferences(network, measured)),
     ];
 
     /// <summary>The same in closed form, which the programs are checked against.</summary>
@@ -26,7 +27,9 @@ internal static class Completion
         });
     }
 
-    /// <summary>Difference i lifts the i + 1 phases before it above the others; each later phase follows from the one before.</summary>
+    /// <summary>
+    /// Difference i lifts the i + 1 phases before it above the others; each later phase follows from the one before.
+    /// </summary>
     private static List<Term> FromDifferences(Network network, List<Term> differences)
     {
         var k = differences.Count + 1;

@@ -2,7 +2,9 @@ using MultiphaseVsd.Core.Numerics;
 
 namespace MultiphaseVsd.Core.Kernels;
 
-/// <summary>Any matrix, row by row, less its zeros and with the sums and differences that several rows contain taken once.</summary>
+/// <summary>
+/// Any matrix, row by row, less its zeros and with the sums and differences that several rows contain taken once.
+/// </summary>
 internal static class DenseAlgorithm
 {
     /// <summary>The search for pairs takes up to n⁵ steps, and a dense matrix of more rows is not unrolled anyway.</summary>
@@ -10,7 +12,8 @@ internal static class DenseAlgorithm
 
     public static Algorithm For(Real[][] matrix) => (network, inputs) =>
     {
-        var rows = matrix.Select(row => row.Select((entry, column) => entry * inputs[column]).Where(term => !term.IsZero).ToList()).ToList();
+        var rows = matrix.Select(row =>
+            row.Select((entry, column) => entry * inputs[column]).Where(term => !term.IsZero).ToList()).ToList();
         while (rows.Count <= MostRowsToSearch && CommonestPair(rows) is { } pair)
         {
             var shared = network.Sum(new Term(pair.Left, Real.One), new Term(pair.Right, pair.Sign));

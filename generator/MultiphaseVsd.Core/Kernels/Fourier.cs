@@ -46,12 +46,14 @@ internal sealed class Fourier(Network network, Winding winding, bool largestFact
     private Signal[] OddPrime(IReadOnlyList<Signal> x)
     {
         var size = x.Count;
-        var pairs = Enumerable.Range(1, size / 2).Select(p => (Position: p, Even: Sum(x[p], x[size - p]), Odd: Sum(x[p], -x[size - p]))).ToList();
+        var pairs = Enumerable.Range(1, size / 2)
+            .Select(p => (Position: p, Even: Sum(x[p], x[size - p]), Odd: Sum(x[p], -x[size - p]))).ToList();
         var bins = new Signal[size];
         bins[0] = Sum([x[0], .. pairs.Select(pair => pair.Even)]);
 
         // All cosines come before all sines, so that only one kind of constant is in registers at a time.
-        var cosines = pairs.ConvertAll(bin => Sum([x[0], .. pairs.Select(pair => winding.Root(bin.Position * pair.Position, size).Cos * pair.Even)]));
+        var cosines = pairs.ConvertAll(
+            bin => Sum([x[0], .. pairs.Select(pair => winding.Root(bin.Position * pair.Position, size).Cos * pair.Even)]));
         for (var h = 1; 2 * h < size; h++)
         {
             var sines = Sum([.. pairs.Select(pair => winding.Root(h * pair.Position, size).Sin * pair.Odd)]).TimesI();
@@ -81,7 +83,8 @@ internal sealed class Fourier(Network network, Winding winding, bool largestFact
         var length = x.Count / radix;
         var inner = Enumerable.Range(0, radix).Select(part => Transform(Pick(x, part, radix))).ToList();
         var outer = Enumerable.Range(0, length)
-            .Select(bin => Transform([.. inner.Select((part, index) => Turn(part[bin], winding.Root(bin * index, x.Count)))])).ToList();
+            .Select(bin => Transform([.. inner.Select((part, index) => Turn(part[bin], winding.Root(bin * index, x.Count)))]))
+            .ToList();
         return [.. Enumerable.Range(0, x.Count).Select(h => outer[h % length][h / length])];
     }
 
@@ -99,7 +102,8 @@ internal sealed class Fourier(Network network, Winding winding, bool largestFact
             {
                 // Real values are cheaper to combine first and turn afterwards.
                 Signal plus = Sum(after[h], before[h]), minus = Sum(after[h], -before[h]);
-                (sum, difference) = (Sum(root.Cos * plus, root.Sin * minus.TimesI()), Sum(root.Cos * minus, root.Sin * plus.TimesI()));
+                (sum, difference) =
+                    (Sum(root.Cos * plus, root.Sin * minus.TimesI()), Sum(root.Cos * minus, root.Sin * plus.TimesI()));
             }
             else
             {
@@ -108,7 +112,8 @@ internal sealed class Fourier(Network network, Winding winding, bool largestFact
             }
 
             (bins[h], bins[h + (2 * quarter)]) = (Sum(even[h], sum), Sum(even[h], -sum));
-            (bins[h + quarter], bins[h + (3 * quarter)]) = (Sum(even[h + quarter], difference.TimesI()), Sum(even[h + quarter], -difference.TimesI()));
+            (bins[h + quarter], bins[h + (3 * quarter)]) =
+                (Sum(even[h + quarter], difference.TimesI()), Sum(even[h + quarter], -difference.TimesI()));
         }
 
         return bins;

@@ -24,13 +24,16 @@ internal sealed record KernelProgram(int Inputs, IReadOnlyList<Term[]> Steps, IR
     {
         get
         {
-            (int Count, string Name)[] kinds = [(Additions, "addition"), (Multiplications, "multiplication"), (FusedSteps, "fused multiply-add")];
+            (int Count, string Name)[] kinds =
+                [(Additions, "addition"), (Multiplications, "multiplication"), (FusedSteps, "fused multiply-add")];
             var used = Prose.List(kinds.Where(kind => kind.Count > 0).Select(kind => Prose.Count(kind.Count, kind.Name)), "and");
             return Prose.Count(Operations, "operation") + (used == "" ? "" : ": " + used);
         }
     }
 
-    /// <summary>Returns the program if it computes the matrix. Agreeing on patternless inputs, two linear maps are the same.</summary>
+    /// <summary>
+    /// Returns the program if it computes the matrix. Agreeing on patternless inputs, two linear maps are the same.
+    /// </summary>
     public KernelProgram VerifiedAgainst(Real[][] matrix)
     {
         // Other probes than the network's, which could not show a sum that it shared wrongly.

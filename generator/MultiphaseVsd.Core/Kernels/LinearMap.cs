@@ -12,7 +12,8 @@ internal sealed record LinearMap(Network Network, IReadOnlyList<Term> Outputs)
     }
 
     /// <summary>The same map with each output multiplied by its gain.</summary>
-    public LinearMap Scale(IReadOnlyList<Real> gains) => this with { Outputs = [.. Outputs.Select((output, row) => gains[row] * output)] };
+    public LinearMap Scale(IReadOnlyList<Real> gains) =>
+        this with { Outputs = [.. Outputs.Select((output, row) => gains[row] * output)] };
 
     /// <summary>The transposed matrix, by turning every edge round. For a square one that takes just as many additions.</summary>
     public LinearMap Transpose() => Build(Outputs.Count, (transposed, inputs) =>

@@ -2,7 +2,9 @@ using MultiphaseVsd.Core.Numerics;
 
 namespace MultiphaseVsd.Core.Kernels;
 
-/// <summary>Turns a network into a program: drops what no output needs, and pays off the factors that the outputs still carry.</summary>
+/// <summary>
+/// Turns a network into a program: drops what no output needs, and pays off the factors that the outputs still carry.
+/// </summary>
 internal sealed class Lowering
 {
     private readonly List<Term[]> steps = [];
@@ -37,12 +39,16 @@ internal sealed class Lowering
     private KernelProgram Run(LinearMap map)
     {
         var uses = CountUses(map);
-        var rowsOf = Enumerable.Range(0, map.Outputs.Count).Where(row => !map.Outputs[row].IsZero).ToLookup(row => map.Outputs[row].Value);
+        var rowsOf =
+            Enumerable.Range(0, map.Outputs.Count).Where(row => !map.Outputs[row].IsZero).ToLookup(row => map.Outputs[row].Value);
 
         // A sum that only one output uses may take that output's factor into its terms. That saves the multiplication if a term
-        // comes out plain, or as a product that serves several outputs. Otherwise it is better to sum first: equal inputs cancel exactly.
+        // comes out plain, or as a product that serves several outputs. Otherwise it is better to sum first: equal inputs
+        // cancel exactly.
         var scaled = map.Outputs.Where(output => !output.IsZero && output.Value >= inputs && uses[output.Value] == 1)
-            .ToDictionary(output => output.Value, output => map.Network.TermsOf(output.Value).Select(term => output.Coefficient * term).ToList());
+            .ToDictionary(
+                output => output.Value,
+                output => map.Network.TermsOf(output.Value).Select(term => output.Coefficient * term).ToList());
         var demand = scaled.Values.Where(terms => !terms.Any(term => term.IsPlain)).SelectMany(terms => terms).ToLookup(Key);
 
         var renumbered = new int[uses.Length];
@@ -54,7 +60,8 @@ internal sealed class Lowering
             var start = scaled.TryGetValue(value, out var terms) ? terms.OrderByDescending(Saving).First() : default;
             if (Saving(start) > 1)
             {
-                outputs[rowsOf[value].Single()] = Add([new(Product(Renumber(start)), Real.One), .. terms.Where(term => term != start).Select(Renumber)]);
+                outputs[rowsOf[value].Single()] =
+                    Add([new(Product(Renumber(start)), Real.One), .. terms.Where(term => term != start).Select(Renumber)]);
                 continue;
             }
 

@@ -42,7 +42,8 @@ internal sealed class Network
         }
 
         var pivot = Pivot(terms);
-        var others = terms.Where(term => term != pivot).Select(term => new Term(term.Value, term.Coefficient / pivot.Coefficient));
+        var others =
+            terms.Where(term => term != pivot).Select(term => new Term(term.Value, term.Coefficient / pivot.Coefficient));
         Term[] sum = [new(pivot.Value, Real.One), .. others];
         Real first = default, second = default;
         foreach (var term in sum)
@@ -70,7 +71,8 @@ internal sealed class Network
     private static Term Pivot(List<Term> terms)
     {
         var largest = terms.Max(term => term.Coefficient.Magnitude);
-        return terms.Where(term => largest <= 4 && term.IsPlain).Concat(terms.Where(term => term.Coefficient.Magnitude == largest)).First();
+        return terms.Where(term => largest <= 4 && term.IsPlain)
+            .Concat(terms.Where(term => term.Coefficient.Magnitude == largest)).First();
     }
 
     private static List<Term> Merge(IEnumerable<Term> addends) =>

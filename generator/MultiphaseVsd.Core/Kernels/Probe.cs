@@ -1,6 +1,8 @@
 namespace MultiphaseVsd.Core.Kernels;
 
-/// <summary>Inputs with no pattern that a matrix could cancel. <see cref="Random"/> does not promise the same ones everywhere.</summary>
+/// <summary>
+/// Inputs with no pattern that a matrix could cancel. <see cref="Random"/> does not promise the same ones everywhere.
+/// </summary>
 internal static class Probe
 {
     /// <summary>A number from 1 up to 2, by the SplitMix64 hash.</summary>

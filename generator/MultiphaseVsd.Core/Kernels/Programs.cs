@@ -33,7 +33,8 @@ internal sealed class Programs
 
     /// <summary>From <c>Sensors</c> or <c>LineToLine</c> to all phases.</summary>
     public KernelProgram Complete(Shape shape) => Shortest(
-        [LinearMap.Build(transform.Names[shape].Count, Completion.For(transform.Winding, shape))], Completion.Matrix(transform.Winding, shape));
+        [LinearMap.Build(transform.Names[shape].Count, Completion.For(transform.Winding, shape))],
+        Completion.Matrix(transform.Winding, shape));
 
     /// <summary>From <c>Sensors</c> or <c>LineToLine</c> to the components, with both matrices folded into one program.</summary>
     public KernelProgram CompleteAndForward(Shape shape)
@@ -42,7 +43,8 @@ internal sealed class Programs
         var folded = transform.Matrices.Forward.Times(Completion.Matrix(transform.Winding, shape)).WithoutNoise();
         var complete = Completion.For(transform.Winding, shape);
         var factored = (transform.IsGiven ? [] : WindingAlgorithms.For(transform))
-            .Select(waves => LinearMap.Build(inputs, (network, measured) => waves(network, complete(network, measured))).Scale(transform.Gains));
+            .Select(waves => LinearMap.Build(inputs, (network, measured) => waves(network, complete(network, measured))))
+            .Select(map => map.Scale(transform.Gains));
         return Shortest([LinearMap.Build(inputs, DenseAlgorithm.For(folded)), .. factored], folded);
     }
 

@@ -2,7 +2,9 @@ using MultiphaseVsd.Core.Numerics;
 
 namespace MultiphaseVsd.Core.Kernels;
 
-/// <summary>A program as the tables that the runtime's <c>TableKernel</c> reads, with a slot reused once its value is dead.</summary>
+/// <summary>
+/// A program as the tables that the runtime's <c>TableKernel</c> reads, with a slot reused once its value is dead.
+/// </summary>
 internal sealed record SlotProgram(int Slots, IReadOnlyList<int> Code, IReadOnlyList<Real> Coefficients)
 {
     public static SlotProgram Of(KernelProgram program)
@@ -30,6 +32,9 @@ internal sealed record SlotProgram(int Slots, IReadOnlyList<int> Code, IReadOnly
             code.AddRange([slotOf[slotOf.Count - 1], step.Length, .. step.Select(term => slotOf[term.Value])]);
         }
 
-        return new(slots, [.. outputs.Select(output => slotOf[output]), .. code], [.. program.Steps.SelectMany(step => step).Select(term => term.Coefficient)]);
+        return new(
+            slots,
+            [.. outputs.Select(output => slotOf[output]), .. code],
+            [.. program.Steps.SelectMany(step => step).Select(term => term.Coefficient)]);
     }
 }

@@ -22,10 +22,12 @@ internal class StepPrinter(CodeWriter w, string multiplyAdd)
         foreach (var term in step.Skip(1))
         {
             var (before, value) = (results.Count == 0 ? sum : name, values[term.Value]);
-            results.Add(term.IsPlain || term.IsNegated ? Add(before, term, value) : $"{multiplyAdd}({Factor(term)}, {value}, {before})");
+            results.Add(
+                term.IsPlain || term.IsNegated ? Add(before, term, value) : $"{multiplyAdd}({Factor(term)}, {value}, {before})");
         }
 
-        return results.DefaultIfEmpty(sum).Select((result, index) => $"{(index == 0 && type is not null ? type + " " : "")}{name} = {result};");
+        return results.DefaultIfEmpty(sum)
+            .Select((result, index) => $"{(index == 0 && type is not null ? type + " " : "")}{name} = {result};");
     }
 
     protected string Factor(Term term) => w.Literal(term.Coefficient);

@@ -19,7 +19,8 @@ internal sealed class ValueNames(params IEnumerable<string> reserved)
     }
 
     /// <summary>The next of <c>sum1</c>, <c>sum2</c>, ….</summary>
-    public string Next(string stem) => Take(stem + (counts[stem] = counts.TryGetValue(stem, out var count) ? count + 1 : 1).Text());
+    public string Next(string stem) =>
+        Take(stem + (counts[stem] = counts.TryGetValue(stem, out var count) ? count + 1 : 1).Text());
 
     /// <summary>An expression for each value of a program: the inputs as given, and each step named for what it holds.</summary>
     /// <param name="program">The program.</param>

@@ -76,7 +76,8 @@ internal static class WindingAlgorithms
             var family = Math.DivRem(Arithmetic.Modulo(harmonic, winding.Period), winding.Period / winding.Sets, out var lowest);
             if (!families.TryGetValue(lowest, out var bins))
             {
-                families[lowest] = bins = fourier.Transform([.. sets.Select((set, s) => fourier.Turn(set[lowest % k], winding.Wave(lowest, s * k)))]);
+                families[lowest] = bins = fourier.Transform(
+                    [.. sets.Select((set, s) => fourier.Turn(set[lowest % k], winding.Wave(lowest, s * k)))]);
             }
 
             return bins[family];

@@ -16,7 +16,8 @@ internal static class Matrices
     public static Matrix<double> Create(int rows, int columns, Func<int, int, double> entry) =>
         Matrix<double>.Build.Dense(rows, columns, entry);
 
-    public static Matrix<double> ToMathNet(this Real[][] rows) => Create(rows.Length, rows[0].Length, (row, column) => rows[row][column].High);
+    public static Matrix<double> ToMathNet(this Real[][] rows) =>
+        Create(rows.Length, rows[0].Length, (row, column) => rows[row][column].High);
 
     public static Real[][] Tabulate(int rows, int columns, Func<int, int, Real> entry) =>
         [.. Enumerable.Range(0, rows).Select(row => Enumerable.Range(0, columns).Select(column => entry(row, column)).ToArray())];
@@ -37,6 +38,7 @@ internal static class Matrices
     public static Real[][] WithoutNoise(this Real[][] rows)
     {
         var noise = 1e-24 * rows.Max(row => row.Max(entry => entry.Magnitude));
-        return Tabulate(rows.Length, rows[0].Length, (row, column) => rows[row][column].Magnitude > noise ? rows[row][column] : Real.Zero);
+        return Tabulate(
+            rows.Length, rows[0].Length, (row, column) => rows[row][column].Magnitude > noise ? rows[row][column] : Real.Zero);
     }
 }

@@ -76,7 +76,8 @@ internal readonly record struct Real(double High, double Low)
             // Rounding to odd first keeps a value just off a tie from being taken for one.
             var bits = BitConverter.DoubleToInt64Bits(High);
             var inexact = Math.Abs(Low) > 1e-29 * Magnitude;
-            value = (float)BitConverter.Int64BitsToDouble(inexact && (bits & 1) == 0 ? bits + (Math.Sign(Low) * Math.Sign(High)) : bits);
+            value = (float)BitConverter.Int64BitsToDouble(
+                inexact && (bits & 1) == 0 ? bits + (Math.Sign(Low) * Math.Sign(High)) : bits);
         }
 
         return value == 0 ? 0 : value;

@@ -3,7 +3,9 @@ namespace MultiphaseVsd.Core.Text;
 /// <summary>The forms that a field's name takes as a parameter and in C.</summary>
 internal static class Casing
 {
-    /// <summary><c>ZeroPlus</c> gives <c>zeroPlus</c>, <c>AB</c> gives <c>ab</c>, and <c>IOAlpha</c> gives <c>ioAlpha</c>.</summary>
+    /// <summary>
+    /// <c>ZeroPlus</c> gives <c>zeroPlus</c>, <c>AB</c> gives <c>ab</c>, and <c>IOAlpha</c> gives <c>ioAlpha</c>.
+    /// </summary>
     public static string Camel(string name)
     {
         var capitals = name.TakeWhile(char.IsUpper).Count();
@@ -13,5 +15,6 @@ internal static class Casing
 
     /// <summary><c>ZeroPlus</c> gives <c>zero_plus</c>, and <c>A1B1</c> gives <c>a1b1</c>.</summary>
     public static string Separated(string name) =>
-        string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) && char.IsLower(name[i - 1]) ? $"_{c}" : $"{c}")).ToLowerInvariant();
+        string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) && char.IsLower(name[i - 1]) ? $"_{c}" : $"{c}"))
+            .ToLowerInvariant();
 }

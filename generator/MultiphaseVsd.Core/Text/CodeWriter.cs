@@ -26,7 +26,8 @@ internal class CodeWriter(bool single)
         if (!literals.TryGetValue(rounded, out var literal))
         {
             var digits = NumberText.Shortest(rounded, single);
-            literals[rounded] = literal = digits + (digits.Contains(".") || digits.Contains("e") ? "" : ".0") + (single ? "f" : "");
+            literals[rounded] =
+                literal = digits + (digits.Contains(".") || digits.Contains("e") ? "" : ".0") + (single ? "f" : "");
         }
 
         return literal;

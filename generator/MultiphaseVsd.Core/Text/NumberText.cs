@@ -35,7 +35,8 @@ internal static class NumberText
             var digits = ((2 * top) + bottom) / (2 * bottom);
             var error = (digits * bottom) - top;
             var reach = halfGap - (error < 0 && magnitude == Binary.PowerOfTwo(exponent) ? 1 : 0);
-            if (BigInteger.Abs(error) << Math.Max(0, -reach) < (place < 0 ? denominator * unit : denominator) << Math.Max(0, reach))
+            var one = place < 0 ? denominator * unit : denominator;
+            if (BigInteger.Abs(error) << Math.Max(0, -reach) < one << Math.Max(0, reach))
             {
                 return (value < 0 ? "-" : "") + Place(digits.ToString(CultureInfo.InvariantCulture), place);
             }
@@ -46,7 +47,8 @@ internal static class NumberText
     public static string Fixed(Real value, int decimals)
     {
         var (high, low) = (Binary.ToFraction(value.High), Binary.ToFraction(value.Low));
-        var top = BigInteger.Abs((high.Numerator * low.Denominator) + (low.Numerator * high.Denominator)) * BigInteger.Pow(10, decimals);
+        var top = BigInteger.Abs((high.Numerator * low.Denominator) + (low.Numerator * high.Denominator)) * BigInteger.Pow(
+            10, decimals);
         var bottom = high.Denominator * low.Denominator;
         var digits = BigInteger.DivRem(top, bottom, out var rest);
 

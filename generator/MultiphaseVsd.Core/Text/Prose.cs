@@ -9,12 +9,15 @@ internal static class Prose
     public static string List(IEnumerable<string> items, string conjunction)
     {
         var all = items.ToList();
-        return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all.Take(all.Count - 1))} {conjunction} {all[all.Count - 1]}";
+        return all.Count < 2
+            ? string.Concat(all)
+            : $"{string.Join(", ", all.Take(all.Count - 1))} {conjunction} {all[all.Count - 1]}";
     }
 
     public static string List(IEnumerable<int> items, string conjunction) => List(items.Select(NumberText.Text), conjunction);
 
-    public static string Count(int count, string one, string? many = null) => $"{count.Text()} {(count == 1 ? one : many ?? one + "s")}";
+    public static string Count(int count, string one, string? many = null) =>
+        $"{count.Text()} {(count == 1 ? one : many ?? one + "s")}";
 
     /// <summary>A user's text, made safe and short enough for a message of one line.</summary>
     public static string Quote(string text) =>
@@ -33,6 +36,7 @@ internal static class Prose
         yield return text.Substring(start);
     }
 
-    private static bool IsPrintable(char c) => char.GetUnicodeCategory(c) is not (UnicodeCategory.Control or UnicodeCategory.Format
+    private static bool IsPrintable(
+        char c) => char.GetUnicodeCategory(c) is not (UnicodeCategory.Control or UnicodeCategory.Format
         or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.Surrogate);
 }

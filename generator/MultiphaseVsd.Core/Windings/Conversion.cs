@@ -29,5 +29,6 @@ internal sealed record Conversion(Shape Source, Shape Target)
 
     /// <summary>The conversions from <c>Sensors</c> and <c>LineToLine</c>.</summary>
     public static IEnumerable<Conversion> FromPartial(Transform transform) =>
-        transform.Names.PartialShapes.SelectMany(source => new[] { Shape.Abc, Shape.AlphaBeta, Shape.Dq }.Select(target => new Conversion(source, target)));
+        transform.Names.PartialShapes.SelectMany(
+            source => new[] { Shape.Abc, Shape.AlphaBeta, Shape.Dq }.Select(target => new Conversion(source, target)));
 }

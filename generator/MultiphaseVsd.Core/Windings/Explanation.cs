@@ -5,7 +5,8 @@ namespace MultiphaseVsd.Core.Windings;
 /// <summary>A transform in words, for the comments of every output language and for the command.</summary>
 internal sealed class Explanation(Transform transform)
 {
-    public const string NeutralWarning = "This assumes an isolated neutral for each set: whatever flows through a neutral is not seen.";
+    public const string NeutralWarning =
+        "This assumes an isolated neutral for each set: whatever flows through a neutral is not seen.";
 
     private readonly Winding winding = transform.Winding;
     private readonly HarmonicMap map = new(transform.Winding);
@@ -16,9 +17,11 @@ internal sealed class Explanation(Transform transform)
 
     private string Layout => transform.IsGiven
         ? $"A given matrix for {winding.Phases.Text()} phases."
-        : $"{(winding.IsAsymmetric ? "An asymmetric" : "A symmetric")} winding of {winding.Phases.Text()} phases" + (winding.Sets == 1
+        : $"{(winding.IsAsymmetric ? "An asymmetric" : "A symmetric")} winding of {winding.Phases.Text()} phases"
+            + (winding.Sets == 1
             ? "."
-            : $", in {winding.Sets.Text()} sets of {winding.PhasesPerSet.Text()} that lie {NumberText.Brief(winding.SetShiftDegrees % 360)} degrees apart.");
+            : $", in {winding.Sets.Text()} sets of {winding.PhasesPerSet.Text()} " +
+              $"that lie {NumberText.Brief(winding.SetShiftDegrees % 360)} degrees apart.");
 
     private string Scaling => (transform.IsGiven, transform.Options.Scaling) switch
     {
@@ -48,7 +51,8 @@ internal sealed class Explanation(Transform transform)
         return shape switch
         {
             Shape.AlphaBeta => Component(index),
-            Shape.Dq => $"{Component(index)} {(transform.Frame.SpeedOf(index) == 0 ? "It is not turned." : $"Seen from a frame at rho = {Angle(index)}.")}",
+            Shape.Dq when transform.Frame.SpeedOf(index) == 0 => $"{Component(index)} It is not turned.",
+            Shape.Dq => $"{Component(index)} Seen from a frame at rho = {Angle(index)}.",
             Shape.LineToLine => $"Phase {phases[column]} minus phase {phases[column + 1]}.",
             _ when transform.IsGiven => $"Phase {phases[column]}, column {(column + 1).Text()} of the matrix.",
             _ => $"Phase {phases[column]}, at {NumberText.Brief(winding.Degrees(column))} degrees.",
@@ -92,7 +96,8 @@ internal sealed class Explanation(Transform transform)
         {
             var all = map.Landings(row).ToList();
             var senses = all.Select(landing => landing.Sense).Distinct().OrderBy(sense => sense)
-                .Select(sense => Orders(all, sense) + (sense == Sense.Pulsating ? "" : $" turning {sense.ToString().ToLowerInvariant()}"));
+                .Select(sense =>
+                    Orders(all, sense) + (sense == Sense.Pulsating ? "" : $" turning {sense.ToString().ToLowerInvariant()}"));
             var kind = winding.IsAsymmetric ? "Odd harmonics" : "Harmonics";
             var sentence = $"{kind} that land here: {(all.Count == 0 ? "none" : string.Join("; ", senses))}";
             landings[row] = text = sentence.EndsWith(".", StringComparison.Ordinal) ? sentence : sentence + ".";

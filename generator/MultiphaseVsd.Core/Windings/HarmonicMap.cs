@@ -15,7 +15,9 @@ internal enum Sense
     Pulsating,
 }
 
-/// <summary>A harmonic order that reaches a plane or an axis; <paramref name="InPart"/> if it also reaches other planes.</summary>
+/// <summary>
+/// A harmonic order that reaches a plane or an axis; <paramref name="InPart"/> if it also reaches other planes.
+/// </summary>
 internal readonly record struct Landing(int Order, Sense Sense, bool InPart);
 
 /// <summary>Finds where the harmonics of a balanced set land, from the phases' real angles.</summary>

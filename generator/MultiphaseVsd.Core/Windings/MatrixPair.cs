@@ -9,7 +9,8 @@ internal sealed class MatrixPair
     private MatrixPair(Real[][] forward, Real[][] inverse, double condition)
     {
         var n = forward.Length;
-        var residual = (forward.ToMathNet() * inverse.ToMathNet()) - Matrices.Create(n, n, (row, column) => row == column ? 1 : 0);
+        var residual =
+            (forward.ToMathNet() * inverse.ToMathNet()) - Matrices.Create(n, n, (row, column) => row == column ? 1 : 0);
         if (!residual.ForAll(entry => Math.Abs(entry) < 1e-15 * (n + 8) * condition))
         {
             throw new InvalidOperationException("The matrix times its inverse is not the identity.");
@@ -22,7 +23,9 @@ internal sealed class MatrixPair
 
     public Real[][] Inverse { get; }
 
-    /// <summary>A winding's rows are orthogonal, so their inverse is the scaled transpose, with no rounding from elimination.</summary>
+    /// <summary>
+    /// A winding's rows are orthogonal, so their inverse is the scaled transpose, with no rounding from elimination.
+    /// </summary>
     public static MatrixPair Of(Transform transform)
     {
         var n = transform.Winding.Phases;
@@ -38,7 +41,8 @@ internal sealed class MatrixPair
     {
         if (entries.Count != n * n)
         {
-            throw OptionProblems.WrongLength(nameof(TransformOptions.Matrix), entries.Count, n * n, "a square of Phases rows, one after the other");
+            throw OptionProblems.WrongLength(
+                nameof(TransformOptions.Matrix), entries.Count, n * n, "a square of Phases rows, one after the other");
         }
 
         if (entries.TakeWhile(Binary.IsFinite).Count() is var index && index < entries.Count)
@@ -65,7 +69,9 @@ internal sealed class MatrixPair
         return new(forward, inverse, condition);
     }
 
-    /// <summary>MathNet's inverse X after one step X + X(I − AX), which brings back the exact zeros and repeats that kernels shed.</summary>
+    /// <summary>
+    /// MathNet's inverse X after one step X + X(I − AX), which brings back the exact zeros and repeats that kernels shed.
+    /// </summary>
     private static Real[][] Invert(Real[][] matrix)
     {
         var n = matrix.Length;

@@ -9,7 +9,9 @@ internal static class NameRules
 {
     public const int Longest = 100;
 
-    /// <summary>Every struct's own and inherited members, with the names that the compiler gives to accessors and operators.</summary>
+    /// <summary>
+    /// Every struct's own and inherited members, with the names that the compiler gives to accessors and operators.
+    /// </summary>
     public static IReadOnlyCollection<string> StructMembers { get; } =
     [
         "Item", "get_Item", "set_Item", "CopyTo", "Equals", "GetHashCode", "ToString",
@@ -29,7 +31,8 @@ internal static class NameRules
         }
 
         return names.Count == phases
-            ? [.. names.Select(name => name is not null && IsIdentifier(name) ? name : throw OptionProblems.NotAnIdentifier(option, name))]
+            ? [.. names.Select(
+                name => name is not null && IsIdentifier(name) ? name : throw OptionProblems.NotAnIdentifier(option, name))]
             : throw OptionProblems.WrongLength(option, names.Count, phases, "one name for each field");
     }
 
@@ -49,10 +52,13 @@ internal static class NameRules
 
             foreach (var form in new[] { name.ToLowerInvariant(), Casing.Separated(name) }.Distinct())
             {
-                taken[form] = taken.TryGetValue(form, out var other) ? throw OptionProblems.NamesClash(option, other, name, owner) : name;
+                taken[form] = taken.TryGetValue(form, out var other)
+                    ? throw OptionProblems.NamesClash(option, other, name, owner)
+                    : name;
             }
         }
     }
 
-    private static bool IsLetter(char c) => c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
+    private static bool IsLetter(char c) =>
+        c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
 }

@@ -24,7 +24,8 @@ internal static class OptionRules
         var phasesPerSet = PhasesPerSet(options, phases);
         if (options.ZeroSequence == ZeroSequence.PerSet && phasesPerSet == 1)
         {
-            throw OptionProblems.Conflict(nameof(options.ZeroSequence), "one phase per set, which has no neutral", "Remove ZeroSequence");
+            throw OptionProblems.Conflict(
+                nameof(options.ZeroSequence), "one phase per set, which has no neutral", "Remove ZeroSequence");
         }
 
         if (options.SetShiftDegrees is { } shift)
@@ -51,7 +52,8 @@ internal static class OptionRules
     {
         if (!Enum.IsDefined(typeof(TEnum), value))
         {
-            throw OptionProblems.UndefinedEnumValue(option, Convert.ToInt32(value, CultureInfo.InvariantCulture), Enum.GetNames(typeof(TEnum)));
+            throw OptionProblems.UndefinedEnumValue(
+                option, Convert.ToInt32(value, CultureInfo.InvariantCulture), Enum.GetNames(typeof(TEnum)));
         }
     }
 
@@ -74,13 +76,18 @@ internal static class OptionRules
 
     private static int PhasesPerSet(TransformOptions options, int phases)
     {
-        var allowed = Enumerable.Range(1, phases).Where(k => phases % k == 0 && (options.Asymmetric ? k % 2 == 1 && k < phases : k > 1)).ToList();
+        var allowed = Enumerable.Range(1, phases)
+            .Where(k => phases % k == 0 && (options.Asymmetric ? k % 2 == 1 && k < phases : k > 1)).ToList();
         if (options.PhasesPerSet is { } given)
         {
-            return allowed.Contains(given) ? given : throw OptionProblems.PhasesPerSetWrong(given, phases, options.Asymmetric, allowed);
+            return allowed.Contains(given)
+                ? given
+                : throw OptionProblems.PhasesPerSetWrong(given, phases, options.Asymmetric, allowed);
         }
 
-        var usual = options.Asymmetric ? Arithmetic.PrimeFactors(phases).Where(prime => prime > 2).DefaultIfEmpty(1).First() : phases;
+        var usual = options.Asymmetric
+            ? Arithmetic.PrimeFactors(phases).Where(prime => prime > 2).DefaultIfEmpty(1).First()
+            : phases;
         return allowed.Contains(usual) ? usual : throw OptionProblems.AsymmetricPrime(phases);
     }
 }

@@ -27,7 +27,8 @@ internal sealed class RotatingFrame
     public Alignment Alignment { get; }
 
     /// <summary>The planes that do not stand still, each by its first row.</summary>
-    public IEnumerable<(int Row, int Speed)> Turning => Speeds.Select((speed, plane) => (2 * plane, speed)).Where(plane => plane.speed != 0);
+    public IEnumerable<(int Row, int Speed)> Turning =>
+        Speeds.Select((speed, plane) => (2 * plane, speed)).Where(plane => plane.speed != 0);
 
     public int SpeedOf(int row) => row / 2 < Speeds.Count ? Speeds[row / 2] : 0;
 }

@@ -60,7 +60,9 @@ internal static class RowOrder
                 throw OptionProblems.HarmonicWithoutPlane(harmonic, planes, winding.Period);
             }
 
-            picked[plane] = picked.TryGetValue(plane, out var earlier) ? throw OptionProblems.HarmonicRepeated(earlier, harmonic) : harmonic;
+            picked[plane] = picked.TryGetValue(plane, out var earlier)
+                ? throw OptionProblems.HarmonicRepeated(earlier, harmonic)
+                : harmonic;
         }
 
         return first.Concat(planes.Where(plane => !picked.ContainsKey(plane)));

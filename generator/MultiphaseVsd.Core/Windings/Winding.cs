@@ -49,7 +49,9 @@ internal sealed class Winding(int phases, int phasesPerSet, bool asymmetric, dou
     /// <summary>The angle hφ + σ·s·(γ − δ) at which the rows of harmonic h weigh a phase.</summary>
     public Phasor Wave(int harmonic, int column)
     {
-        var sigma = !IsShifted || IsZeroSequence(harmonic) ? 0 : Arithmetic.Modulo((long)harmonic + phasesPerSet, 2 * phasesPerSet) - phasesPerSet;
+        var sigma = !IsShifted || IsZeroSequence(harmonic)
+            ? 0
+            : Arithmetic.Modulo((long)harmonic + phasesPerSet, 2 * phasesPerSet) - phasesPerSet;
         var shifts = sigma * (column / phasesPerSet);
         return At((((long)harmonic * Position(column)) - shifts) * (2 * phases / Period), shifts);
     }

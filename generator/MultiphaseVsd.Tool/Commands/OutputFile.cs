@@ -3,7 +3,9 @@ namespace MultiphaseVsd.Tool.Commands;
 /// <summary>Replaces a file whole or not at all.</summary>
 internal static class OutputFile
 {
-    /// <summary>Writes the text, unless <paramref name="path"/> is the file that <paramref name="input"/> was read from.</summary>
+    /// <summary>
+    /// Writes the text, unless <paramref name="path"/> is the file that <paramref name="input"/> was read from.
+    /// </summary>
     public static void Write(string path, string text, string? input)
     {
         try
@@ -20,7 +22,9 @@ internal static class OutputFile
             }
 
             // Devices and pipes show as empty, and must not be replaced by a file.
-            if (target.Exists ? target.Length == 0 : File.Exists(path) && target.FullName.StartsWith("/proc/", StringComparison.Ordinal))
+            if (target.Exists
+                ? target.Length == 0
+                : File.Exists(path) && target.FullName.StartsWith("/proc/", StringComparison.Ordinal))
             {
                 File.WriteAllText(path, text);
             }
@@ -36,7 +40,9 @@ internal static class OutputFile
     }
 
     private static FileInfo Resolve(string path) =>
-        new FileInfo(path) is var file && file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+        new FileInfo(path) is var file && file.LinkTarget is null
+            ? file
+            : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
 
     private static void Replace(FileInfo target, string text)
     {

@@ -5,7 +5,9 @@ using MultiphaseVsd.Core.Text;
 
 namespace MultiphaseVsd.Tool.Commands;
 
-/// <summary>Options that are taken as text and read here, in the invariant culture and with messages that say what would be right.</summary>
+/// <summary>
+/// Options that are taken as text and read here, in the invariant culture and with messages that say what would be right.
+/// </summary>
 internal static class Values
 {
     public static Option<string> Text(string flag, string placeholder, string description, bool required = false) =>
@@ -13,19 +15,24 @@ internal static class Values
 
     public static Option<string> Choice<TEnum>(string flag, string description)
         where TEnum : struct, Enum =>
-        Text(flag, string.Join('|', Enum.GetValues<TEnum>().Select(Spelling)), $"{description} [default: {Spelling(default(TEnum))}]");
+        Text(
+            flag,
+            string.Join('|', Enum.GetValues<TEnum>().Select(Spelling)),
+            $"{description} [default: {Spelling(default(TEnum))}]");
 
     public static TEnum Choice<TEnum>(this ParseResult parsed, Option<string> option)
         where TEnum : struct, Enum
     {
         var text = parsed.GetValue(option) ?? default(TEnum).ToString();
         var choices = Enum.GetValues<TEnum>();
-        return Array.FindIndex(choices, choice => text.Replace("-", "").Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase)) is var index and >= 0
+        return Array.FindIndex(choices, choice =>
+            text.Replace("-", "").Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase)) is var index and >= 0
             ? choices[index]
             : throw Wrong(option, text, "one of its values", Prose.List(choices.Select(Spelling), "or"));
     }
 
-    public static int? Whole(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } text ? Whole(option, text) : null;
+    public static int? Whole(this ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is { } text ? Whole(option, text) : null;
 
     public static double? Number(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) switch
     {
@@ -40,16 +47,23 @@ internal static class Values
     public static EquatableArray<int>? Wholes(this ParseResult parsed, Option<string> option) =>
         parsed.Words(option) is { } words ? new(words.Select(word => Whole(option, word!))) : null;
 
-    /// <summary>A hyphen before each capital but the first: <c>PerSet</c> is <c>per-set</c>, and <c>DAxis</c> is <c>d-axis</c>.</summary>
+    /// <summary>
+    /// A hyphen before each capital but the first: <c>PerSet</c> is <c>per-set</c>, and <c>DAxis</c> is <c>d-axis</c>.
+    /// </summary>
     public static string Kebab(string name) =>
         string.Concat(name.Select((c, index) => index > 0 && char.IsUpper(c) ? $"-{c}" : $"{c}")).ToLowerInvariant();
 
     private static string Spelling<TEnum>(TEnum value)
         where TEnum : struct, Enum => Kebab(value.ToString());
 
-    private static int Whole(Option option, string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole)
+    private static int Whole(
+        Option option, string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole)
         ? whole
-        : throw Wrong(option, text, "a whole number in range", option.HelpName == "LIST" ? "numbers with commas between them, such as 1,-5,7" : "digits, such as 3");
+        : throw Wrong(
+            option,
+            text,
+            "a whole number in range",
+            option.HelpName == "LIST" ? "numbers with commas between them, such as 1,-5,7" : "digits, such as 3");
 
     private static InputException Wrong(Option option, string text, string wanted, string remedy) =>
         new($"{option.Name}: {Prose.Quote(text)} is not {wanted}. Use {remedy}.");

@@ -25,15 +25,21 @@ internal static class VsdCommand
 
         try
         {
-            var parsed = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var parsed = root.Parse(
+                arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
             {
-                var help = parsed.CommandResult.Command == root ? "vsd --help" : $"vsd {parsed.CommandResult.Command.Name} --help";
-                var cause = parsed.UnmatchedTokens is [var word, ..] ? $"{Prose.Quote(word)} is not understood here." : parsed.Errors[0].Message;
+                var help = parsed.CommandResult.Command == root
+                    ? "vsd --help"
+                    : $"vsd {parsed.CommandResult.Command.Name} --help";
+                var cause = parsed.UnmatchedTokens is [var word, ..]
+                    ? $"{Prose.Quote(word)} is not understood here."
+                    : parsed.Errors[0].Message;
                 throw new InputException($"{cause} See '{help}'.");
             }
 
-            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
         }
         catch (ProblemException wrong)
         {

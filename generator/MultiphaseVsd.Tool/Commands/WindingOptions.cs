@@ -10,19 +10,25 @@ namespace MultiphaseVsd.Tool.Commands;
 internal sealed class WindingOptions(bool openPhases)
 {
     private readonly Option<string> phases = Text("--phases", "N", "The number of phases, from 3 (2 if asymmetric) to 256.");
-    private readonly Option<bool> asymmetric = new("--asymmetric") { Description = "The sets lie 180/N degrees apart, not 360/N." };
+    private readonly Option<bool> asymmetric =
+        new("--asymmetric") { Description = "The sets lie 180/N degrees apart, not 360/N." };
     private readonly Option<string> phasesPerSet = Text("--phases-per-set", "K", "The number of phases that share a neutral.");
     private readonly Option<string> precision = Choice<Precision>("--precision", "The number type of generated code.");
     private readonly Option<string> scaling = Choice<Scaling>("--scaling", "What the transform keeps.");
     private readonly Option<string> alignment = Choice<Alignment>("--alignment", "The axis on the first phase at theta = 0.");
-    private readonly Option<string> zeroSequence = Choice<ZeroSequence>("--zero-sequence", "Rockhill's form, or Zoric's with an axis for each neutral.");
-    private readonly Option<string> setShift = Text("--set-shift-degrees", "DEGREES", "The angle between asymmetric sets. [default: 180/N]");
+    private readonly Option<string> zeroSequence =
+        Choice<ZeroSequence>("--zero-sequence", "Rockhill's form, or Zoric's with an axis for each neutral.");
+    private readonly Option<string> setShift =
+        Text("--set-shift-degrees", "DEGREES", "The angle between asymmetric sets. [default: 180/N]");
     private readonly Option<string> harmonics = Text("--harmonics", "LIST", "The planes to put first, such as 1,3.");
-    private readonly Option<string> frameSpeeds = Text("--frame-speeds", "LIST", "Each plane's multiple of theta, such as 1,-1. [default: 1]");
-    private readonly Option<string> matrix = Text("--matrix", "FILE", "Your own unscaled square matrix, as text. Its size gives N.");
+    private readonly Option<string> frameSpeeds =
+        Text("--frame-speeds", "LIST", "Each plane's multiple of theta, such as 1,-1. [default: 1]");
+    private readonly Option<string> matrix =
+        Text("--matrix", "FILE", "Your own unscaled square matrix, as text. Its size gives N.");
     private readonly Option<string> phaseNames = Text("--phase-names", "LIST", "The phases' names, such as U,V,W.");
     private readonly Option<string> componentNames = Text("--component-names", "LIST", "The stationary components' names.");
-    private readonly Option<string> maxOpenPhases = Text("--max-open-phases", "COUNT", "Adds post-fault references for up to so many open phases.");
+    private readonly Option<string> maxOpenPhases =
+        Text("--max-open-phases", "COUNT", "Adds post-fault references for up to so many open phases.");
     private readonly Option<string> neutral = Choice<Neutral>("--neutral", "Which currents sum to zero after a fault.");
 
     public IEnumerable<Option> All =>
@@ -42,7 +48,8 @@ internal sealed class WindingOptions(bool openPhases)
         var count = parsed.Whole(phases);
         if (rows is not null && count is not null && count != rows.Length)
         {
-            throw new InputException($"--phases: it is {count}, but the matrix has {rows.Length} rows. Leave --phases out; the file's size gives it.");
+            throw new InputException(
+                $"--phases: it is {count}, but the matrix has {rows.Length} rows. Leave --phases out; the file's size gives it.");
         }
 
         return new()
@@ -64,7 +71,8 @@ internal sealed class WindingOptions(bool openPhases)
     }
 
     /// <summary>Either option stands for the attribute, with the other at its default.</summary>
-    public OpenPhaseOptions? ReadOpenPhase(ParseResult parsed) => openPhases && (parsed.GetValue(maxOpenPhases) ?? parsed.GetValue(neutral)) is not null
+    public OpenPhaseOptions? ReadOpenPhase(
+        ParseResult parsed) => openPhases && (parsed.GetValue(maxOpenPhases) ?? parsed.GetValue(neutral)) is not null
         ? new() { MaxOpenPhases = parsed.Whole(maxOpenPhases) ?? 1, Neutral = parsed.Choice<Neutral>(neutral) }
         : null;
 }

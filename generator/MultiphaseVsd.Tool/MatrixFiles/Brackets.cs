@@ -32,11 +32,14 @@ internal static partial class Brackets
     {
         if (!allowed.IsMatch(text))
         {
-            throw line.Fault($"{Prose.Quote(text.Trim())} beside the brackets may change the matrix. Work it out, and save the plain numbers.");
+            throw line.Fault(
+                $"{Prose.Quote(text.Trim())} beside the brackets may change the matrix. Work it out, and save the plain numbers.");
         }
     }
 
-    /// <summary>Adds the rows of the literal that opens at <paramref name="start"/>, and returns what follows it on its last line.</summary>
+    /// <summary>
+    /// Adds the rows of the literal that opens at <paramref name="start"/>, and returns what follows it on its last line.
+    /// </summary>
     private static string ReadLiteral(List<SourceLine> lines, ref int index, int start, List<SourceLine> rows)
     {
         var first = lines[index];
@@ -94,10 +97,14 @@ internal static partial class Brackets
     /// A bracket before another, before the line's end, or before a number that is not alone. That leaves out the "[A]" of a
     /// label, the "[3x3]" or "[3 rows x 3 columns]" of a title, and the "[3]" of a declaration.
     /// </summary>
-    [GeneratedRegex(@"[\[{]\s*([\[{]|\.\.\.|$|(np\.\w+\()?[-+]?[0-9.][0-9.eEf/+-]*\)?\s*([,;]|\s[-+.0-9]|\s\.\.\.))", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"[\[{]\s*([\[{]|\.\.\.|$|(np\.\w+\()?[-+]?[0-9.][0-9.eEf/+-]*\)?\s*([,;]|\s[-+.0-9]|\s\.\.\.))",
+        RegexOptions.NonBacktracking)]
     private static partial Regex Opening();
 
-    [GeneratedRegex(@"^(.*[=:])?\s*((\w+\.)?(array|asarray|matrix|Matrix|tensor|DataFrame|single|double)\(\s*)*$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^(.*[=:])?\s*((\w+\.)?(array|asarray|matrix|Matrix|tensor|DataFrame|single|double)\(\s*)*$",
+        RegexOptions.NonBacktracking)]
     private static partial Regex Before();
 
     [GeneratedRegex(@"^(\s*,\s*dtype\s*=[\w.'"" ]+)?[\s),;]*$", RegexOptions.NonBacktracking)]

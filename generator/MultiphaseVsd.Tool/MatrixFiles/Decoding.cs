@@ -13,7 +13,8 @@ internal static class Decoding
     public static string ToText(byte[] bytes)
     {
         // A byte-order mark overrides the guess. Numbers are the same in all legacy code pages, and labels are not used.
-        var (even, odd) = (bytes.Where((b, i) => b == 0 && i % 2 == 0).Count(), bytes.Where((b, i) => b == 0 && i % 2 == 1).Count());
+        var (even, odd) =
+            (bytes.Where((b, i) => b == 0 && i % 2 == 0).Count(), bytes.Where((b, i) => b == 0 && i % 2 == 1).Count());
         var guess = bytes is [0xFF, 0xFE, 0, 0, ..] ? Encoding.UTF32
             : odd > bytes.Length / 4 ? Encoding.Unicode
             : even > bytes.Length / 4 ? Encoding.BigEndianUnicode
@@ -24,7 +25,8 @@ internal static class Decoding
         // Old DOS programs end a file with Ctrl-Z, and some editors pad it with zeros.
         var text = reader.ReadToEnd().TrimEnd('\u001A', '\0');
         return text.Any(c => c < '\t')
-            ? throw new InputException("the file is not text. Save the matrix as CSV or plain text, not as a workbook, .mat or .npy file.")
+            ? throw new InputException(
+                "the file is not text. Save the matrix as CSV or plain text, not as a workbook, .mat or .npy file.")
             : new string([.. text.Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format).Select(Plain)]);
     }
 

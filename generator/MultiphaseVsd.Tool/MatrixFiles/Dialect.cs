@@ -17,25 +17,33 @@ internal sealed partial record Dialect(char Separator, char DecimalMark)
         select new Dialect(separator, mark);
 
     public List<GridRow> Split(List<SourceLine> lines) =>
-        [.. lines.Select(line => new GridRow(line.Number, [.. Cut(line.Text).Select(Read).Reverse().SkipWhile(cell => cell.IsEmpty).Reverse()]))];
+        [.. lines.Select(line =>
+            new GridRow(line.Number, [.. Cut(line.Text).Select(Read).Reverse().SkipWhile(cell => cell.IsEmpty).Reverse()]))];
 
     /// <summary>If every mark in the matrix stands before exactly three digits, it may as well group thousands.</summary>
     public void RequireClearDecimals(List<GridRow> rows)
     {
-        var marked = rows.SelectMany(row => row.Cells.Where(cell => cell.Text.Contains(DecimalMark)).Select(cell => (row, cell))).ToList();
-        if ((DecimalMark == ',' || Separator is ';' or '\t') && marked.Count > 0 && marked.TrueForAll(found => Thousands().IsMatch(found.cell.Text)))
+        var marked =
+            rows.SelectMany(row => row.Cells.Where(cell => cell.Text.Contains(DecimalMark)).Select(cell => (row, cell))).ToList();
+        if ((DecimalMark == ',' || Separator is ';' or '\t') && marked.Count > 0
+            && marked.TrueForAll(found => Thousands().IsMatch(found.cell.Text)))
         {
-            throw marked[0].row.Fault($"in {Prose.Quote(marked[0].cell.Text)} the '{DecimalMark}' may mark decimals or thousands. Write a fourth decimal, or no mark.");
+            throw marked[0].row.Fault(
+                $"in {Prose.Quote(marked[0].cell.Text)} the '{DecimalMark}' may mark decimals or thousands. " +
+                "Write a fourth decimal, or no mark.");
         }
     }
 
     public override string ToString() =>
-        $"{Separator switch { ' ' => "spaces", '\t' => "tabs", _ => $"'{Separator}'" }} between entries and '{DecimalMark}' before decimals";
+        $"{Separator switch { ' ' => "spaces", '\t' => "tabs", _ => $"'{Separator}'" }} between entries " +
+        $"and '{DecimalMark}' before decimals";
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex Thousands();
 
-    /// <summary>Groups of three digits, which a point or comma may part only where the other follows as the decimal mark.</summary>
+    /// <summary>
+    /// Groups of three digits, which a point or comma may part only where the other follows as the decimal mark.
+    /// </summary>
     [GeneratedRegex(
         @"^[-+]?[1-9][0-9]{0,2}((?<group>['\u00A0])[0-9]{3})+([.,][0-9]+)?$|" +
         @"^[-+]?[1-9][0-9]{0,2}(((?<group>,)[0-9]{3})+\.|((?<group>\.)[0-9]{3})+,)[0-9]+$")]
@@ -72,15 +80,19 @@ internal sealed partial record Dialect(char Separator, char DecimalMark)
     {
         // Spreadsheets guard a cell as ="0.5" or '0.5.
         var text = raw.Trim().TrimStart('=').Trim('"', '\'').Trim();
-        var plain = Grouped().Match(text) is { Success: true } grouped && grouped.Groups["group"].Value is var group && group[0] != DecimalMark
+        var plain = Grouped().Match(text) is { Success: true } grouped && grouped.Groups["group"].Value is var group
+            && group[0] != DecimalMark
             ? text.Replace(group, "")
             : text;
-        if (plain.Contains(DecimalMark == '.' ? ',' : '.') || Number().Match(plain.Replace(',', '.')) is not { Success: true, Groups: var parts })
+        if (plain.Contains(DecimalMark == '.' ? ',' : '.')
+            || Number().Match(plain.Replace(',', '.')) is not { Success: true, Groups: var parts })
         {
             return new(text, null);
         }
 
-        var value = double.Parse($"{parts["digits"].Value}e{(parts["exponent"].Success ? parts["exponent"].Value : "0")}", CultureInfo.InvariantCulture)
+        var value = double.Parse(
+            $"{parts["digits"].Value}e{(parts["exponent"].Success ? parts["exponent"].Value : "0")}",
+            CultureInfo.InvariantCulture)
             / (parts["divisor"].Success ? double.Parse(parts["divisor"].Value, CultureInfo.InvariantCulture) : 1);
         return new(text, double.IsFinite(value) ? value : null);
     }

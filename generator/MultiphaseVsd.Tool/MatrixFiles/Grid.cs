@@ -39,11 +39,13 @@ internal static class Grid
         }
 
         return !numberedHeader && Counts(rows[0].Cells, from: 0) && Counts(rows.Select(row => row.Cells[0]), from: 0)
-            ? throw rows[0].Fault("this row and the first column may be entries, or may only number them. Remove the numbering, or empty its corner.")
+            ? throw rows[0].Fault(
+                "this row and the first column may be entries, or may only number them. Remove the numbering, or empty its corner.")
             : rows;
     }
 
-    private static bool Counts(IEnumerable<Cell> cells, int from) => cells.Select((cell, index) => cell.Text == (from + index).Text()).All(same => same);
+    private static bool Counts(IEnumerable<Cell> cells, int from) =>
+        cells.Select((cell, index) => cell.Text == (from + index).Text()).All(same => same);
 
     /// <summary>
     /// Whether the first row numbers the columns. It must be one row too many, and either count from 0 as pandas does, or have
@@ -72,26 +74,31 @@ internal static class Grid
 
         // One column too many may be labels of which some are numbers, as in "alpha beta 0", or the rows' numbers.
         var column = rows.ConvertAll(row => row.Cells.ElementAtOrDefault(start));
-        var isLabels = column.Exists(cell => cell is { IsNumber: false, Text.Length: > 0 }) || Counts(column, from: 0) || (hasHeader && Counts(column, from: 1));
+        var isLabels = column.Exists(cell => cell is { IsNumber: false, Text.Length: > 0 }) || Counts(column, from: 0)
+            || (hasHeader && Counts(column, from: 1));
         start += end - start == rows.Count + 1 && isLabels ? 1 : 0;
         return rows.ConvertAll(row => row with { Cells = [.. row.Cells.Take(start..end)] });
     }
 
     private static void RequireNumbers(List<GridRow> rows)
     {
-        var usual = rows.CountBy(row => row.Cells.Length).OrderByDescending(width => width.Value).ThenByDescending(width => width.Key).FirstOrDefault().Key;
+        var usual = rows.CountBy(row => row.Cells.Length).OrderByDescending(width => width.Value)
+            .ThenByDescending(width => width.Key).FirstOrDefault().Key;
         foreach (var row in rows)
         {
             if (Array.FindIndex(row.Cells, cell => !cell.IsNumber) is var index and >= 0)
             {
                 throw row.Fault(row.Cells[index].IsEmpty
                     ? $"entry {index + 1} is empty. Fill it in, with 0 if that is meant."
-                    : $"entry {index + 1}, {Prose.Quote(row.Cells[index].Text)}, is not a finite number. Write it in digits, with the same decimal mark as the others.");
+                    : $"entry {index + 1}, {Prose.Quote(row.Cells[index].Text)}, is not a finite number. " +
+                      "Write it in digits, with the same decimal mark as the others.");
             }
 
             if (row.Cells.Length != usual)
             {
-                throw row.Fault($"this row has {Prose.Count(row.Cells.Length, "number")}, but others have {usual}. Give every row the same number of entries.");
+                throw row.Fault(
+                    $"this row has {Prose.Count(row.Cells.Length, "number")}, but others have {usual}. " +
+                    "Give every row the same number of entries.");
             }
         }
     }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace MultiphaseVsd.Tool.MatrixFiles;
 
-/// <summary>What Matlab and Octave do to a matrix when they show it: take out a common factor, and break it into blocks of columns.</summary>
+/// <summary>
+/// What Matlab and Octave do to a matrix when they show it: take out a common factor, and break it into blocks of columns.
+/// </summary>
 internal static partial class MatlabDisplay
 {
     public static (List<SourceLine> Lines, double Factor) Undo(List<SourceLine> lines)
@@ -31,7 +33,9 @@ internal static partial class MatlabDisplay
 
         if (blocks.Find(block => block.Rows.Count != blocks[0].Rows.Count) is ({ } title, var rows))
         {
-            throw title.Fault($"these columns have {rows.Count} rows, but the first ones have {blocks[0].Rows.Count}. Paste the whole matrix, and nothing after it.");
+            throw title.Fault(
+                $"these columns have {rows.Count} rows, but the first ones have {blocks[0].Rows.Count}. " +
+                "Paste the whole matrix, and nothing after it.");
         }
 
         var joined = blocks.Take(1).SelectMany(first => first.Rows)

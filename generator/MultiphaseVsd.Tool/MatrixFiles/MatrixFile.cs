@@ -19,14 +19,20 @@ internal static partial class MatrixFile
         try
         {
             // A pipe or a device has no length to ask for, so the limit is on what is read.
-            using var stream = Directory.Exists(path) ? throw new InputException("it is a folder. Name the file in it.") : File.OpenRead(path);
+            using var stream = Directory.Exists(path)
+                ? throw new InputException("it is a folder. Name the file in it.")
+                : File.OpenRead(path);
             var bytes = new byte[MostBytes + 1];
             var length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            return length > MostBytes ? throw new InputException("the file is over 8 MB. Save only the matrix in it.") : Parse(bytes[..length]);
+            return length > MostBytes
+                ? throw new InputException("the file is over 8 MB. Save only the matrix in it.")
+                : Parse(bytes[..length]);
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file. Check the path." : error.Message;
+            var cause = error is FileNotFoundException or DirectoryNotFoundException
+                ? "there is no such file. Check the path."
+                : error.Message;
             throw new InputException($"--matrix {path}: {cause}");
         }
     }
@@ -37,7 +43,8 @@ internal static partial class MatrixFile
         var text = Decoding.ToText(bytes);
         if (DigitRun().Count(text) > MostDigitRuns)
         {
-            throw new InputException($"the file has too many numbers. A matrix has at most {Winding.MostPhases} rows and columns.");
+            throw new InputException(
+                $"the file has too many numbers. A matrix has at most {Winding.MostPhases} rows and columns.");
         }
 
         var (lines, factor) = MatlabDisplay.Undo(Brackets.Unwrap(SourceLine.Split(text)));
@@ -48,10 +55,12 @@ internal static partial class MatrixFile
             throw new InputException(readings.MaxBy(reading => reading.Numbers)!.Fault!);
         }
 
-        if (good.Find(other => !other.Matrix!.SelectMany(row => row).SequenceEqual(good[0].Matrix!.SelectMany(row => row))) is { } rival)
+        if (good.Find(other =>
+            !other.Matrix!.SelectMany(row => row).SequenceEqual(good[0].Matrix!.SelectMany(row => row))) is { } rival)
         {
             throw new InputException(
-                $"line {rival.FirstLine}: the matrix can be read with {good[0].Dialect} or with {rival.Dialect}. Save it with tabs and decimal points.");
+                $"line {rival.FirstLine}: the matrix can be read with {good[0].Dialect} or with {rival.Dialect}. " +
+                "Save it with tabs and decimal points.");
         }
 
         return [.. good[0].Matrix!.Select(row => row.Select(entry => entry * factor).ToArray())];
@@ -71,7 +80,12 @@ internal static partial class MatrixFile
             {
                 var square = Grid.FindSquare(rows);
                 dialect.RequireClearDecimals(square);
-                return new(dialect, numbers, square[0].Line, [.. square.Select(row => row.Cells.Select(cell => cell.Value!.Value).ToArray())], null);
+                return new(
+                    dialect,
+                    numbers,
+                    square[0].Line,
+                    [.. square.Select(row => row.Cells.Select(cell => cell.Value!.Value).ToArray())],
+                    null);
             }
             catch (InputException fault)
             {

@@ -15,9 +15,12 @@ internal sealed partial record SourceLine(int Number, string Text)
 
     public InputException Fault(string cause) => new($"line {Number}: {cause}");
 
-    private static string WithoutComment(string line) => QuotedOrComment().Replace(line, match => match.Value.StartsWith('"') ? match.Value : "");
+    private static string WithoutComment(string line) =>
+        QuotedOrComment().Replace(line, match => match.Value.StartsWith('"') ? match.Value : "");
 
-    /// <summary>A spreadsheet's error value and the sign of a percentage start no comment: the cell must be seen to be wrong.</summary>
+    /// <summary>
+    /// A spreadsheet's error value and the sign of a percentage start no comment: the cell must be seen to be wrong.
+    /// </summary>
     [GeneratedRegex("""
         "[^"]*"|(#(?!N/A|[A-Z/0]+[!?])|(?<![0-9])%|//).*
         """)]

@@ -13,13 +13,23 @@ internal sealed class CConversions(CWriter w, Transform transform, CNames names)
 
     public void Write()
     {
-        using (w.Function("a * b + c. In strict ISO mode, gcc fuses the two only when asked to.", $"{w.Number} {multiplyAdd}({w.Number} a, {w.Number} b, {w.Number} c)"))
+        using (w.Function(
+            "a * b + c. In strict ISO mode, gcc fuses the two only when asked to.",
+            $"{w.Number} {multiplyAdd}({w.Number} a, {w.Number} b, {w.Number} c)"))
         {
-            w.Lines([$"#ifdef __FP_FAST_{w.Math("fma").ToUpperInvariant()}", $"return __builtin_{w.Math("fma")}(a, b, c);", "#else", "return a * b + c;", "#endif"]);
+            w.Lines(
+            [
+                $"#ifdef __FP_FAST_{w.Math("fma").ToUpperInvariant()}",
+                $"return __builtin_{w.Math("fma")}(a, b, c);",
+                "#else",
+                "return a * b + c;",
+                "#endif"
+            ]);
         }
 
         // In C, a function must stand before those that call it.
-        var all = Conversion.All.Concat(Conversion.FromPartial(transform)).OrderBy(conversion => conversion.Rotates ? conversion.IsRotationAlone ? 1 : 2 : 0);
+        var all = Conversion.All.Concat(Conversion.FromPartial(transform))
+            .OrderBy(conversion => conversion.Rotates).ThenBy(conversion => !conversion.IsRotationAlone);
         foreach (var conversion in all)
         {
             if (conversion.Rotates)
@@ -40,7 +50,8 @@ internal sealed class CConversions(CWriter w, Transform transform, CNames names)
     }
 
     private string Signature(Conversion conversion, string suffix = "", string parameters = "") =>
-        $"{names.Type(conversion.Target)} {names.Function(conversion.Source, conversion.Target)}{suffix}({names.Type(conversion.Source)} input{parameters})";
+        $"{names.Type(conversion.Target)} {names.Function(conversion.Source, conversion.Target)}{suffix}" +
+        $"({names.Type(conversion.Source)} input{parameters})";
 
     private void WriteProgram(Conversion conversion, KernelProgram program)
     {
@@ -51,15 +62,17 @@ internal sealed class CConversions(CWriter w, Transform transform, CNames names)
         var printer = new StepPrinter(w, multiplyAdd);
         w.Lines(values.Skip(program.Inputs).Zip(program.Steps)
             .SelectMany(step => printer.Print(step.Second, outputs.Contains(step.First) ? null : w.Number, step.First, values)));
-        w.Lines(outputs.Zip(program.Outputs, (output, value) => (output, value: value is { } known ? values[known] : w.Literal(0)))
-            .Where(copy => copy.output != copy.value).Select(copy => $"{copy.output} = {copy.value};"));
+        var results = program.Outputs.Select(output => output is { } value ? values[value] : w.Literal(0));
+        w.Lines(outputs.Zip(results).Where(copy => copy.First != copy.Second).Select(copy => $"{copy.First} = {copy.Second};"));
         w.Line("return output;");
     }
 
     private void WriteRotating(Conversion conversion)
     {
         var (source, target) = conversion;
-        using (w.Function($"{conversion.Summary}, given the angle's cosine and sine.", Signature(conversion, "_cos_sin", $", {w.Number} cos_theta, {w.Number} sin_theta")))
+        using (w.Function(
+            $"{conversion.Summary}, given the angle's cosine and sine.",
+            Signature(conversion, "_cos_sin", $", {w.Number} cos_theta, {w.Number} sin_theta")))
         {
             if (conversion.IsRotationAlone)
             {
@@ -67,9 +80,10 @@ internal sealed class CConversions(CWriter w, Transform transform, CNames names)
             }
             else
             {
+                var (first, second) = (names.Function(source, Shape.AlphaBeta), names.Function(Shape.AlphaBeta, target));
                 w.Line(target == Shape.Dq
-                    ? $"return {names.Function(Shape.AlphaBeta, target)}_cos_sin({names.Function(source, Shape.AlphaBeta)}(input), {Angle});"
-                    : $"return {names.Function(Shape.AlphaBeta, target)}({names.Function(source, Shape.AlphaBeta)}_cos_sin(input, {Angle}));");
+                    ? $"return {second}_cos_sin({first}(input), {Angle});"
+                    : $"return {second}({first}_cos_sin(input, {Angle}));");
             }
         }
 
@@ -89,10 +103,11 @@ internal sealed class CConversions(CWriter w, Transform transform, CNames names)
         w.Lines(names.Fields(conversion.Target).Select((field, row) =>
         {
             var speed = transform.Frame.SpeedOf(row);
+            var (cos, sin) = (AngleChain.Cos(speed), AngleChain.Sin(speed));
             var sign = (row % 2 == 0) == (conversion.Target == Shape.Dq) == (speed > 0) ? '+' : '-';
             return speed == 0
                 ? $"output.{field} = input.{inputs[row]};"
-                : $"output.{field} = input.{inputs[row]} * {AngleChain.Cos(speed)} {sign} input.{inputs[row ^ 1]} * {AngleChain.Sin(speed)};";
+                : $"output.{field} = input.{inputs[row]} * {cos} {sign} input.{inputs[row ^ 1]} * {sin};";
         }));
         w.Line("return output;");
     }

@@ -73,7 +73,8 @@ internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
     {
         using var function = w.Function(
             FaultPlan.ReferenceMeaning,
-            $"{names.Type(Shape.AlphaBeta)} {names.Function("post_fault_reference")}({faultType} fault, {w.Number} alpha, {w.Number} beta)");
+            $"{names.Type(Shape.AlphaBeta)} {names.Function("post_fault_reference")}" +
+            $"({faultType} fault, {w.Number} alpha, {w.Number} beta)");
         var fields = names.Fields(Shape.AlphaBeta);
         w.Line($"{names.Type(Shape.AlphaBeta)} output;");
         w.Lines(fields.Count == 2 ? ["(void)fault;"] : []);

@@ -11,7 +11,8 @@ internal static class CHeader
     {
         var w = new CWriter(transform.IsSingle);
         var explanation = new Explanation(transform);
-        w.Comment(["Made by: " + command, "", .. explanation.Convention.SelectMany(text => Prose.Wrap(text, CodeWriter.Width - 3))]);
+        w.Comment(
+            ["Made by: " + command, "", .. explanation.Convention.SelectMany(text => Prose.Wrap(text, CodeWriter.Width - 3))]);
         w.Lines([$"#ifndef {names.Guard}", $"#define {names.Guard}", "", "#include <math.h>"]);
         foreach (var shape in transform.Names.Shapes)
         {

@@ -7,7 +7,9 @@ namespace MultiphaseVsd.Tool.Printers;
 /// <summary>The names in a header, checked to be usable in both C and C++.</summary>
 internal sealed class CNames
 {
-    /// <summary>The keywords of C up to C23 and of C++, and the lower-case macros that compilers and common headers define.</summary>
+    /// <summary>
+    /// The keywords of C up to C23 and of C++, and the lower-case macros that compilers and common headers define.
+    /// </summary>
     private static readonly HashSet<string> Reserved =
     [
         .. """
@@ -55,7 +57,8 @@ internal sealed class CNames
 
     private static string Checked(string word, string flag)
     {
-        var fault = !NameRules.IsIdentifier(word) || !word.All(char.IsAscii) ? "is no C identifier. Use ASCII letters, digits and underscores, with no digit first"
+        var fault = !NameRules.IsIdentifier(word) || !word.All(char.IsAscii)
+            ? "is no C identifier. Use ASCII letters, digits and underscores, with no digit first"
             : Reserved.Contains(word) ? "is a keyword or macro in C or C++. Choose another name"
             : word is ['_', '_' or (>= 'A' and <= 'Z'), ..] ? "is reserved for the compiler in C. Start it with a letter"
             : null;

@@ -22,7 +22,8 @@ internal sealed partial class CWriter(bool single) : CodeWriter(single)
         }
     }
 
-    public void Comment(IEnumerable<string> lines) => Lines(["/*", .. lines.Select(line => $" * {Harmless(line)}".TrimEnd()), " */"]);
+    public void Comment(IEnumerable<string> lines) =>
+        Lines(["/*", .. lines.Select(line => $" * {Harmless(line)}".TrimEnd()), " */"]);
 
     public IDisposable Function(string comment, string signature)
     {

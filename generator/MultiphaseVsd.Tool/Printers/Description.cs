@@ -19,21 +19,36 @@ internal static class Description
         {
             Table(text, ["Phase", "Set", "Degrees"], leftAligned: 1, Phases(transform));
             Paragraph(text, $"Where the {(transform.Winding.IsAsymmetric ? "odd " : "")}harmonics of a balanced set land:");
-            Table(text, ["Components", "Row", "Frame", "Forwards", "Backwards", "Pulsating"], leftAligned: 6, Components(transform, explanation));
+            Table(
+                text,
+                ["Components", "Row", "Frame", "Forwards", "Backwards", "Pulsating"],
+                leftAligned: 6,
+                Components(transform, explanation));
         }
 
-        Table(text, ["Conversion", "Additions", "Multiplications", "Fused", "Total", "Dense"], leftAligned: 1, Operations(transform));
+        Table(
+            text,
+            ["Conversion", "Additions", "Multiplications", "Fused", "Total", "Dense"],
+            leftAligned: 1,
+            Operations(transform));
         if (faults is not null)
         {
             Paragraph(text, faults.Assumption + " The derating and the loss factor, for minimum loss and for maximum torque:");
-            Table(text, ["Open", "Min. loss: derating", "loss", "Max. torque: derating", "loss"], leftAligned: 1, Deratings(faults));
+            Table(
+                text,
+                ["Open", "Min. loss: derating", "loss", "Max. torque: derating", "loss"],
+                leftAligned: 1,
+                Deratings(faults));
         }
 
         return text.ToString().TrimEnd() + "\n";
     }
 
     private static IEnumerable<string[]> Phases(Transform transform) => transform.Names[Shape.Abc].Select((name, column) =>
-        new[] { name, ((column / transform.Winding.PhasesPerSet) + 1).Text(), NumberText.Brief(transform.Winding.Degrees(column)) });
+        new[]
+        {
+            name, ((column / transform.Winding.PhasesPerSet) + 1).Text(), NumberText.Brief(transform.Winding.Degrees(column)),
+        });
 
     private static IEnumerable<string[]> Components(Transform transform, Explanation explanation) =>
         from index in Enumerable.Range(0, transform.Rows.Count)
@@ -58,19 +73,30 @@ internal static class Description
         ];
 
         var programs = new Programs(transform);
-        return [Line("Abc to AlphaBeta", programs.Forward, transform.Matrices.Forward), Line("AlphaBeta to Abc", programs.Inverse, transform.Matrices.Inverse)];
+        return
+        [
+            Line("Abc to AlphaBeta", programs.Forward, transform.Matrices.Forward),
+            Line("AlphaBeta to Abc", programs.Inverse, transform.Matrices.Inverse)
+        ];
     }
 
     private static IEnumerable<string[]> Deratings(FaultPlan plan)
     {
         static string[] Figures(Reference? reference) =>
-            reference is null ? ["impossible", ""] : [NumberText.Fixed(reference.Derating, 6), NumberText.Fixed(reference.LossFactor, 3)];
+            reference is null
+                ? ["impossible", ""]
+                : [NumberText.Fixed(reference.Derating, 6), NumberText.Fixed(reference.LossFactor, 3)];
 
         var solved = FaultTable.Solve(plan).ToDictionary(fault => fault.Open);
         return
             from open in plan.Combinations().Skip(1)
             let fault = solved.GetValueOrDefault(open)
-            select (string[])[string.Join(' ', plan.NamesOf(open)), .. Figures(fault?.MinimumLoss), .. Figures(fault?.MaximumTorque)];
+            select (string[])
+            [
+                string.Join(' ', plan.NamesOf(open)),
+                .. Figures(fault?.MinimumLoss),
+                .. Figures(fault?.MaximumTorque)
+            ];
     }
 
     private static void Paragraph(StringBuilder text, params IEnumerable<string> parts) =>
@@ -83,7 +109,8 @@ internal static class Description
         rows.Insert(1, [.. widths.Select(width => new string('-', width))]);
         foreach (var row in rows)
         {
-            var cells = row.Select((cell, column) => column < leftAligned ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]));
+            var cells =
+                row.Select((cell, column) => column < leftAligned ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]));
             text.Append(string.Join("  ", cells).TrimEnd()).Append('\n');
         }
 

@@ -20,7 +20,8 @@ internal static class MatrixPrinter
         var (forward, inverse) = (transform.Matrices.Forward, transform.Matrices.Inverse);
         return format switch
         {
-            MatrixFormat.Printcode => Printcode("Transformation Matrix", forward) + Printcode("Inverse Transformation Matrix", inverse),
+            MatrixFormat.Printcode =>
+                Printcode("Transformation Matrix", forward) + Printcode("Inverse Transformation Matrix", inverse),
             MatrixFormat.Csv => $"{Rows(forward, Exact, ",", "\n")}\n\n{Rows(inverse, Exact, ",", "\n")}\n",
             MatrixFormat.Matlab => $"{Legend(transform)}{Matlab("vsd_mat", forward)}\n{Matlab("vsd_mat_inv", inverse)}",
             _ => $"{Legend(transform)}{Latex("T", forward)}\n{Latex("T^{-1}", inverse)}",

@@ -95,7 +95,8 @@ internal static unsafe class AngleBuffer
             (x, y) = (lanes.MultiplySubtract(y, y, lanes.Multiply(x, x)), lanes.Multiply(lanes.Add(x, x), y));
             if ((multiple & bit) != 0)
             {
-                (x, y) = (lanes.MultiplySubtract(y, sin, lanes.Multiply(x, cos)), lanes.MultiplyAdd(x, sin, lanes.Multiply(y, cos)));
+                (x, y) =
+                    (lanes.MultiplySubtract(y, sin, lanes.Multiply(x, cos)), lanes.MultiplyAdd(x, sin, lanes.Multiply(y, cos)));
             }
         }
     }

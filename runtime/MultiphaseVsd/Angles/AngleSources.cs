@@ -22,7 +22,8 @@ internal readonly unsafe struct FusedChunkAngles : IAngles
     [MethodImpl(Jit.Inline)]
     public void Load<TLanes, TVector>(ref Block block, int turningPlane, out TVector cos, out TVector sin)
         where TLanes : struct, ILanes<TVector> =>
-        SineCosine.EvaluateQuickly<TLanes, TVector>(Chunks.InSampleOrder<TLanes, TVector>(default(TLanes).Load(block.Angles)), out cos, out sin);
+        SineCosine.EvaluateQuickly<TLanes, TVector>(
+            Chunks.InSampleOrder<TLanes, TVector>(default(TLanes).Load(block.Angles)), out cos, out sin);
 }
 
 /// <summary>Reads what <see cref="AngleBuffer"/> has prepared. It serves every frame and every angle.</summary>

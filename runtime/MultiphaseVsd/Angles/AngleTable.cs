@@ -47,8 +47,10 @@ internal static unsafe class AngleTable
             }
 
             var entry = (double*)Entries + (uint)(step & (Steps - 1));
-            Vector128<float> value = Vector128.CreateScalarUnsafe(*entry).AsSingle(), slope = Vector128.CreateScalarUnsafe(entry[Steps / 4]).AsSingle();
-            var chord = Vector128.FusedMultiplyAdd(rest, value * (float)(-StepRadians * StepRadians / 2), slope * (float)StepRadians);
+            Vector128<float> value = Vector128.CreateScalarUnsafe(*entry).AsSingle(), slope =
+                Vector128.CreateScalarUnsafe(entry[Steps / 4]).AsSingle();
+            var chord =
+                Vector128.FusedMultiplyAdd(rest, value * (float)(-StepRadians * StepRadians / 2), slope * (float)StepRadians);
             var both = Vector128.FusedMultiplyAdd(rest, chord, value);
             return new Rotation(both[0], both[1]);
         }
@@ -101,13 +103,16 @@ internal static unsafe class AngleTable
     {
         var bits = Unsafe.As<float, int>(ref theta);
         var exponent = ((bits >> 23) & 0xFF) - 150;
-        var window = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref MemoryMarshal.GetReference(InverseTurn), 13 - (exponent >> 3)));
+        var window =
+            Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref MemoryMarshal.GetReference(InverseTurn), 13 - (exponent >> 3)));
         var whole = (ulong)((bits & 0x7FFFFF) | 0x800000) << (exponent & 7);
         var turns = whole * (BitConverter.IsLittleEndian ? window : BinaryPrimitives.ReverseEndianness(window));
         return bits < 0 ? 0 - turns : turns;
     }
 
-    /// <summary>Outside the managed heap, the table's address is a constant to the JIT. It lives as long as the process.</summary>
+    /// <summary>
+    /// Outside the managed heap, the table's address is a constant to the JIT. It lives as long as the process.
+    /// </summary>
     private static float* Tabulate()
     {
         const int Count = Steps + (Steps / 4);

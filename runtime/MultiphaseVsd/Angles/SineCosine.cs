@@ -12,7 +12,8 @@ namespace MultiphaseVsd.Angles;
 
 /// <summary>
 /// Sine and cosine together: θ = k·π/2 + r by Cody and Waite's reduction, then minimax polynomials in r² for |r| ≤ 1.01·π/4.
-/// Angles past <see cref="Limit"/> need an exact reduction: <see cref="AngleTable"/> has one for floats, the system's library for doubles.
+/// Angles past <see cref="Limit"/> need an exact reduction: <see cref="AngleTable"/> has one for floats, the system's
+/// library for doubles.
 /// </summary>
 internal static class SineCosine
 {
@@ -124,7 +125,10 @@ internal static class SineCosine
         cos = lanes.NegateIfOdd(turns, lanes.MultiplyAdd(c, lanes.Scale(2.31787726e-05f, z), lanes.Constant(1)));
     }
 
-    /// <summary>Takes the nearest multiple of one or two quarter turns from θ, and counts them in the lowest bits of <paramref name="turns"/>.</summary>
+    /// <summary>
+    /// Takes the nearest multiple of one or two quarter turns from θ, and counts them in the lowest bits of
+    /// <paramref name="turns"/>.
+    /// </summary>
     [MethodImpl(Inline)]
     private static TVector Reduce<TLanes, TVector>(TVector theta, int quarters, out TVector turns)
         where TLanes : struct, ILanes<TVector>

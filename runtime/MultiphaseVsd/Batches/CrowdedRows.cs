@@ -46,7 +46,8 @@ internal static unsafe class CrowdedRows
             copy.Angles = start.Angles + (done * start.AnglesStep);
             Copy<TLanes, TVector>(start.Source + (done * size), start.Pitch, copy.Source, pitch, fields, copy.VectorsLeft * size);
             kernel.Rows<TLanes, TVector, TAngles>(copy);
-            Copy<TLanes, TVector>(copy.Source, pitch, start.Destination + (done * size), start.Pitch, fields, copy.VectorsLeft * size);
+            Copy<TLanes, TVector>(
+                copy.Source, pitch, start.Destination + (done * size), start.Pitch, fields, copy.VectorsLeft * size);
         }
     }
 

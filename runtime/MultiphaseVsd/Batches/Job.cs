@@ -7,7 +7,9 @@ using System.Runtime.Intrinsics;
 
 namespace MultiphaseVsd.Batches;
 
-/// <summary>Deals the samples of a batch to a kernel in whole vectors, the widest first. Nothing outside the spans is touched.</summary>
+/// <summary>
+/// Deals the samples of a batch to a kernel in whole vectors, the widest first. Nothing outside the spans is touched.
+/// </summary>
 internal ref struct Job<T>(Spans<T> spans)
     where T : unmanaged
 {

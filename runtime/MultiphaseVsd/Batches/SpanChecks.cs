@@ -10,7 +10,9 @@ internal static unsafe class SpanChecks
     {
         if (room < samples)
         {
-            Refuse("destination", $"The destination holds {room} samples but the source has {samples}. Pass one at least as long.");
+            Refuse(
+                "destination",
+                $"The destination holds {room} samples but the source has {samples}. Pass one at least as long.");
         }
     }
 
@@ -31,13 +33,16 @@ internal static unsafe class SpanChecks
 
         if (destination != source)
         {
-            Refuse("destination", $"The destination has {destination} values but the source has {source}. Slice it to the same length.");
+            Refuse(
+                "destination",
+                $"The destination has {destination} values but the source has {source}. Slice it to the same length.");
         }
 
         return source / rows;
     }
 
-    public static void Apart(void* source, long sourceBytes, void* theta, long thetaBytes, void* destination, long destinationBytes)
+    public static void Apart(
+        void* source, long sourceBytes, void* theta, long thetaBytes, void* destination, long destinationBytes)
     {
         if (source != destination && Overlap(source, sourceBytes, destination, destinationBytes))
         {
@@ -51,7 +56,8 @@ internal static unsafe class SpanChecks
     }
 
     [DoesNotReturn]
-    public static void Refuse(string parameter, FormattableString message) => throw new ArgumentException(Invariant(message), parameter);
+    public static void Refuse(string parameter, FormattableString message) =>
+        throw new ArgumentException(Invariant(message), parameter);
 
     private static bool Overlap(void* left, long leftBytes, void* right, long rightBytes) =>
         leftBytes > 0 && rightBytes > 0 && left < (byte*)right + rightBytes && right < (byte*)left + leftBytes;

@@ -4,14 +4,21 @@ using MultiphaseVsd.CompilerServices;
 
 namespace MultiphaseVsd.Batches;
 
-/// <summary>The pinned memory of a batch. It describes any stretch of itself to a kernel, with the angles in the cheapest form.</summary>
-internal readonly unsafe ref struct Spans<T>(T* source, T* theta, T* destination, int samples, int fields, bool planar, Frame frame)
+/// <summary>
+/// The pinned memory of a batch. It describes any stretch of itself to a kernel, with the angles in the cheapest form.
+/// </summary>
+internal readonly unsafe ref struct Spans<T>(
+    T* source, T* theta, T* destination, int samples, int fields, bool planar, Frame frame)
     where T : unmanaged
 {
-    /// <summary>Angles are looked at twice, for their size and by the kernel. So many stay in the first-level cache meanwhile.</summary>
+    /// <summary>
+    /// Angles are looked at twice, for their size and by the kernel. So many stay in the first-level cache meanwhile.
+    /// </summary>
     private const int AnglesAtOnce = 1024;
 
-    /// <summary>Beyond this, a batch comes from memory, in more streams or in a less regular order than the processor foresees.</summary>
+    /// <summary>
+    /// Beyond this, a batch comes from memory, in more streams or in a less regular order than the processor foresees.
+    /// </summary>
     private const int MostCachedBytes = 8 << 20;
 
     private const nint CacheLine = 64;
@@ -22,7 +29,9 @@ internal readonly unsafe ref struct Spans<T>(T* source, T* theta, T* destination
 
     public bool IsInPlace => source == destination;
 
-    /// <summary>How many samples after <paramref name="first"/> the first row of the destination is aligned; 0 for structs.</summary>
+    /// <summary>
+    /// How many samples after <paramref name="first"/> the first row of the destination is aligned; 0 for structs.
+    /// </summary>
     public int ToBoundary(int first, int bytes) => planar ? (int)(-(nint)(destination + first) & (bytes - 1)) / sizeof(T) : 0;
 
     /// <summary>Converts one or more whole vectors, from sample <paramref name="first"/>.</summary>
@@ -107,7 +116,9 @@ internal readonly unsafe ref struct Spans<T>(T* source, T* theta, T* destination
         if ((long)samples * fields * sizeof(T) > MostCachedBytes)
         {
             (block.PrefetchDistance, block.PrefetchSpan, block.PrefetchStride) =
-                planar ? (3 * CacheLine, fields * block.Pitch, block.Pitch) : ((16 * CacheLine) + block.Step, block.Step, CacheLine);
+                planar
+                    ? (3 * CacheLine, fields * block.Pitch, block.Pitch)
+                    : ((16 * CacheLine) + block.Step, block.Step, CacheLine);
         }
 
         return block;

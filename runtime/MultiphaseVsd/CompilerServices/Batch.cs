@@ -14,7 +14,8 @@ public static unsafe class Batch<T>
     where T : unmanaged
 {
     /// <summary>Converts structs, which consist of equally many fields of <typeparamref name="T"/>.</summary>
-    public static void Structs<TKernel, TSource, TDestination>(TKernel kernel, ReadOnlySpan<TSource> source, Span<TDestination> destination)
+    public static void Structs<TKernel, TSource, TDestination>(
+        TKernel kernel, ReadOnlySpan<TSource> source, Span<TDestination> destination)
         where TKernel : struct, IKernel
         where TSource : struct
         where TDestination : struct =>
@@ -34,10 +35,18 @@ public static unsafe class Batch<T>
     /// <summary>Converts <paramref name="fields"/> rows of equal length.</summary>
     public static void Planar<TKernel>(TKernel kernel, int fields, ReadOnlySpan<T> source, Span<T> destination)
         where TKernel : struct, IKernel =>
-        RunPlanar(kernel, fields, source, default, destination, default, SpanChecks.RowLength(fields, source.Length, destination.Length));
+        RunPlanar(
+            kernel,
+            fields,
+            source,
+            default,
+            destination,
+            default,
+            SpanChecks.RowLength(fields, source.Length, destination.Length));
 
     /// <summary>Converts <paramref name="fields"/> rows of equal length, with one angle for each column.</summary>
-    public static void Planar<TKernel>(TKernel kernel, int fields, ReadOnlySpan<T> source, ReadOnlySpan<T> theta, Span<T> destination, Frame frame)
+    public static void Planar<TKernel>(
+        TKernel kernel, int fields, ReadOnlySpan<T> source, ReadOnlySpan<T> theta, Span<T> destination, Frame frame)
         where TKernel : struct, IKernel
     {
         var samples = SpanChecks.RowLength(fields, source.Length, destination.Length);

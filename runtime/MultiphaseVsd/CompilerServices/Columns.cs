@@ -11,7 +11,10 @@ namespace MultiphaseVsd.CompilerServices;
 /// the JIT folds.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-[SuppressMessage("Performance", "CA1822", Justification = "An instance keeps each generated line short enough to read as a column.")]
+[SuppressMessage(
+    "Performance",
+    "CA1822",
+    Justification = "An instance keeps each generated line short enough to read as a column.")]
 public readonly struct Columns
 {
     /// <summary>A value times a column.</summary>
@@ -21,7 +24,8 @@ public readonly struct Columns
 
     /// <summary>A sum, plus a value times a column.</summary>
     [MethodImpl(Jit.Inline)]
-    public Vector256<float> MultiplyAdd(Vector256<float> sum, float value, float a, float b, float c, float d, float e, float f, float g, float h) =>
+    public Vector256<float> MultiplyAdd(
+        Vector256<float> sum, float value, float a, float b, float c, float d, float e, float f, float g, float h) =>
         Vector256.MultiplyAddEstimate(Vector256.Create(value), Vector256.Create(a, b, c, d, e, f, g, h), sum);
 
     /// <summary>A value times a column.</summary>
@@ -56,10 +60,12 @@ public readonly struct Columns
 
     /// <summary>Replaces the lanes <paramref name="index"/> and <paramref name="index"/> + 1.</summary>
     [MethodImpl(Jit.Inline)]
-    public Vector256<T> WithPair<T>(Vector256<T> sum, int index, T first, T second) => sum.WithElement(index, first).WithElement(index + 1, second);
+    public Vector256<T> WithPair<T>(Vector256<T> sum, int index, T first, T second) =>
+        sum.WithElement(index, first).WithElement(index + 1, second);
 
     /// <summary>Replaces the lanes <paramref name="index"/> and <paramref name="index"/> + 1.</summary>
     [MethodImpl(Jit.Inline)]
-    public Vector128<T> WithPair<T>(Vector128<T> sum, int index, T first, T second) => sum.WithElement(index, first).WithElement(index + 1, second);
+    public Vector128<T> WithPair<T>(Vector128<T> sum, int index, T first, T second) =>
+        sum.WithElement(index, first).WithElement(index + 1, second);
 }
 #endif

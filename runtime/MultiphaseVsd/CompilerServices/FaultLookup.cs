@@ -6,7 +6,9 @@ namespace MultiphaseVsd.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class FaultLookup
 {
-    /// <summary>The number of the record for a fault and a strategy, or −1. Each fault has a record for each strategy in turn.</summary>
+    /// <summary>
+    /// The number of the record for a fault and a strategy, or −1. Each fault has a record for each strategy in turn.
+    /// </summary>
     /// <param name="faults">The masks of open phases, ascending.</param>
     /// <param name="open">The mask to find.</param>
     /// <param name="strategy">The strategy.</param>

@@ -66,7 +66,9 @@ public static class Fields
         for (var index = 0; index < count; index++)
         {
             ref var field = ref Unsafe.Add(ref left, index);
-            if (typeof(T) == typeof(float) ? float.IsNaN(Unsafe.As<T, float>(ref field)) : double.IsNaN(Unsafe.As<T, double>(ref field)))
+            if (typeof(T) == typeof(float)
+                ? float.IsNaN(Unsafe.As<T, float>(ref field))
+                : double.IsNaN(Unsafe.As<T, double>(ref field)))
             {
                 return false;
             }
@@ -88,7 +90,9 @@ public static class Fields
         return hash;
     }
 
-    /// <summary>Writes <c>{ A = 1, B = -0.5 }</c> in the invariant culture, where no decimal comma runs into the separators.</summary>
+    /// <summary>
+    /// Writes <c>{ A = 1, B = -0.5 }</c> in the invariant culture, where no decimal comma runs into the separators.
+    /// </summary>
     /// <param name="first">The first field.</param>
     /// <param name="names">The fields' names, with a space between them.</param>
     public static string Format<T>(ref T first, string names)
@@ -116,8 +120,10 @@ public static class Fields
     }
 
     private static void RefuseLength(int count, int length, string parameter) =>
-        SpanChecks.Refuse(parameter, $"The span has {length} values but the struct has {count} fields. Pass one at least as long.");
+        SpanChecks.Refuse(
+            parameter, $"The span has {length} values but the struct has {count} fields. Pass one at least as long.");
 
     private static void RefuseIndex(int count, int index) =>
-        throw new ArgumentOutOfRangeException(nameof(index), index, FormattableString.Invariant($"The fields are numbered 0 to {count - 1}."));
+        throw new ArgumentOutOfRangeException(
+            nameof(index), index, FormattableString.Invariant($"The fields are numbered 0 to {count - 1}."));
 }

@@ -15,5 +15,6 @@ public interface IAngles
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct NoAngles : IAngles
 {
-    void IAngles.Load<TLanes, TVector>(ref Block block, int turningPlane, out TVector cos, out TVector sin) => throw new NotSupportedException();
+    void IAngles.Load<TLanes, TVector>(ref Block block, int turningPlane, out TVector cos, out TVector sin) =>
+        throw new NotSupportedException();
 }

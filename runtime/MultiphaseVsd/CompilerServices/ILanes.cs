@@ -64,7 +64,9 @@ public interface ILanes<TVector>
     /// </summary>
     TVector Shuffle(TVector left, TVector right, byte control);
 
-    /// <summary>At least the larger of <paramref name="peak"/> and |<paramref name="value"/>|, and the same in its first 32 bits.</summary>
+    /// <summary>
+    /// At least the larger of <paramref name="peak"/> and |<paramref name="value"/>|, and the same in its first 32 bits.
+    /// </summary>
     TVector Peak(TVector peak, TVector value);
 
     /// <summary>Whether every lane is at most <paramref name="limit"/>; false for NaN.</summary>
@@ -73,6 +75,8 @@ public interface ILanes<TVector>
     /// <summary>Negates the lanes for which the lowest mantissa bit of <paramref name="turns"/> is set.</summary>
     TVector NegateIfOdd(TVector turns, TVector value);
 
-    /// <summary>Advances an angle by the quarter turns that the two lowest mantissa bits of <paramref name="turns"/> count.</summary>
+    /// <summary>
+    /// Advances an angle by the quarter turns that the two lowest mantissa bits of <paramref name="turns"/> count.
+    /// </summary>
     void AddQuarterTurns(TVector turns, ref TVector cos, ref TVector sin);
 }

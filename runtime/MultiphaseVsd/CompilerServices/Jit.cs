@@ -14,8 +14,8 @@ public static class Jit
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     /// <summary>
-    /// For a loop over samples, or a long body. Unoptimised, each lane operation would be a call, so it skips the JIT's first tier.
-    /// It stays a method of its own, with its own budget for inlining.
+    /// For a loop over samples, or a long body. Unoptimised, each lane operation would be a call, so it skips the JIT's
+    /// first tier. It stays a method of its own, with its own budget for inlining.
     /// </summary>
 #if NET
     public const MethodImplOptions Apart = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;

@@ -99,10 +99,12 @@ public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKer
         {
             default(TAngles).Load<TLanes, TVector>(ref block, turning, out var cos, out var sin);
             lanes.Store((nint)angles, Chunks.InSampleOrder<TLanes, TVector>(cos));
-            lanes.Store((nint)(angles + lanes.Count), Chunks.InSampleOrder<TLanes, TVector>(toRotating ? sin : lanes.Scale(-1, sin)));
+            lanes.Store(
+                (nint)(angles + lanes.Count), Chunks.InSampleOrder<TLanes, TVector>(toRotating ? sin : lanes.Scale(-1, sin)));
             for (var sample = 0; sample < lanes.Count; sample++, pair += fields)
             {
-                PlaneRotation.Apply<TScalar, T>(angles[sample], angles[lanes.Count + sample], toRotating: true, ref pair[0], ref pair[1]);
+                PlaneRotation.Apply<TScalar, T>(
+                    angles[sample], angles[lanes.Count + sample], toRotating: true, ref pair[0], ref pair[1]);
             }
         }
         while (block.MoveNext());

@@ -41,7 +41,8 @@ public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, 
             var reading = block;
             for (var column = memory; column < memory + used; column += size, reading.MoveNext())
             {
-                for (nint from = reading.Source, to = column, end = to + (fields * slotBytes); to < end; from += reading.Pitch, to += slotBytes)
+                for (nint from = reading.Source, to =
+                    column, end = to + (fields * slotBytes); to < end; from += reading.Pitch, to += slotBytes)
                 {
                     lanes.Store(to, lanes.Load(from));
                 }
@@ -92,7 +93,11 @@ public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, 
                 ref var first = ref Unsafe.AsRef<TVector>((void*)column);
                 default(TAngles).Load<TLanes, TVector>(ref block, turning++, out var cos, out var sin);
                 PlaneRotation.Apply<TLanes, TVector>(
-                    cos, sin, forward, ref Unsafe.Add(ref first, x * VectorsPerSlot), ref Unsafe.Add(ref first, y * VectorsPerSlot));
+                    cos,
+                    sin,
+                    forward,
+                    ref Unsafe.Add(ref first, x * VectorsPerSlot),
+                    ref Unsafe.Add(ref first, y * VectorsPerSlot));
             }
         }
     }

@@ -49,7 +49,9 @@ public static unsafe class Tiles
         where TLanes : struct, ILanes<TVector>
     {
         TLanes lanes = default;
-        nint number = lanes.IsSingle ? sizeof(float) : sizeof(double), side = Chunks.Bytes / number, pitch = Vectors * Unsafe.SizeOf<TVector>();
+        nint number = lanes.IsSingle
+            ? sizeof(float)
+            : sizeof(double), side = Chunks.Bytes / number, pitch = Vectors * Unsafe.SizeOf<TVector>();
         for (nint start = 0; start < n; start += side)
         {
             var field = start < n - side ? start : n - side;
@@ -77,7 +79,9 @@ public static unsafe class Tiles
         where TLanes : struct, ILanes<TVector>
     {
         TLanes lanes = default;
-        nint number = lanes.IsSingle ? sizeof(float) : sizeof(double), side = Chunks.Bytes / number, pitch = Vectors * Unsafe.SizeOf<TVector>();
+        nint number = lanes.IsSingle
+            ? sizeof(float)
+            : sizeof(double), side = Chunks.Bytes / number, pitch = Vectors * Unsafe.SizeOf<TVector>();
         for (nint start = 0; start < n; start += side)
         {
             var field = start < n - side ? start : n - side;
@@ -85,7 +89,8 @@ public static unsafe class Tiles
             TVector a = lanes.Load(from), b = lanes.Load(from + pitch);
             if (lanes.IsSingle)
             {
-                Transpose<TLanes, TVector>(a, b, lanes.Load(from + (2 * pitch)), lanes.Load(from + (3 * pitch)), out a, out var c, out b, out var d);
+                Transpose<TLanes, TVector>(
+                    a, b, lanes.Load(from + (2 * pitch)), lanes.Load(from + (3 * pitch)), out a, out var c, out b, out var d);
                 lanes.StoreChunks(to + (2 * n * number), 0, n, c);
                 lanes.StoreChunks(to + (3 * n * number), 0, n, d);
             }

@@ -7,19 +7,23 @@ using System.Runtime.Intrinsics;
 
 namespace MultiphaseVsd.Lanes;
 
-/// <summary>The 128-bit pieces in which spans of structs move, since every instruction set shuffles cheaply within 128 bits.</summary>
+/// <summary>
+/// The 128-bit pieces in which spans of structs move, since every instruction set shuffles cheaply within 128 bits.
+/// </summary>
 internal static class Chunks
 {
     public const int Bytes = 16;
 
     /// <summary>
-    /// Swaps between consecutive samples and the order in which chunks are transposed. Four floats come out as samples 0, 2, 1, 3,
-    /// which lets two shuffles a field serve odd field counts too.
+    /// Swaps between consecutive samples and the order in which chunks are transposed. Four floats come out as samples 0, 2,
+    /// 1, 3, which lets two shuffles a field serve odd field counts too.
     /// </summary>
     [MethodImpl(Inline)]
     public static TVector InSampleOrder<TLanes, TVector>(TVector values)
         where TLanes : struct, ILanes<TVector> =>
-        typeof(TVector) != typeof(float) && default(TLanes).IsSingle ? default(TLanes).Shuffle(values, values, 0b11_01_10_00) : values;
+        typeof(TVector) != typeof(float) && default(TLanes).IsSingle
+            ? default(TLanes).Shuffle(values, values, 0b11_01_10_00)
+            : values;
 
 #if NET
     /// <summary>x86's <c>shufps</c> for other processors. An index past the end gives zero.</summary>

@@ -47,10 +47,12 @@ internal readonly unsafe struct Single128 : ILanes<Vector128<float>>
     public void Store(nint destination, Vector128<float> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector128<float> LoadChunks(nint first, int index, int stride) => Vector128.Load((float*)(first + (index * Chunks.Bytes)));
+    public Vector128<float> LoadChunks(nint first, int index, int stride) =>
+        Vector128.Load((float*)(first + (index * Chunks.Bytes)));
 
     [MethodImpl(Inline)]
-    public void StoreChunks(nint first, int index, int stride, Vector128<float> value) => value.Store((float*)(first + (index * Chunks.Bytes)));
+    public void StoreChunks(nint first, int index, int stride, Vector128<float> value) =>
+        value.Store((float*)(first + (index * Chunks.Bytes)));
 
     [MethodImpl(Inline)]
     public Vector128<float> Shuffle(Vector128<float> left, Vector128<float> right, byte control) => Sse.IsSupported
@@ -65,7 +67,8 @@ internal readonly unsafe struct Single128 : ILanes<Vector128<float>>
     public bool AllAtMost(Vector128<float> value, double limit) => Vector128.LessThanOrEqualAll(value, Constant(limit));
 
     [MethodImpl(Inline)]
-    public Vector128<float> NegateIfOdd(Vector128<float> turns, Vector128<float> value) => value ^ (turns.AsInt32() << 31).AsSingle();
+    public Vector128<float> NegateIfOdd(Vector128<float> turns, Vector128<float> value) =>
+        value ^ (turns.AsInt32() << 31).AsSingle();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector128<float> turns, ref Vector128<float> cos, ref Vector128<float> sin)
@@ -119,10 +122,12 @@ internal readonly unsafe struct Double128 : ILanes<Vector128<double>>
     public void Store(nint destination, Vector128<double> value) => Unsafe.WriteUnaligned((void*)destination, value);
 
     [MethodImpl(Inline)]
-    public Vector128<double> LoadChunks(nint first, int index, int stride) => Vector128.Load((double*)(first + (index * Chunks.Bytes)));
+    public Vector128<double> LoadChunks(nint first, int index, int stride) =>
+        Vector128.Load((double*)(first + (index * Chunks.Bytes)));
 
     [MethodImpl(Inline)]
-    public void StoreChunks(nint first, int index, int stride, Vector128<double> value) => value.Store((double*)(first + (index * Chunks.Bytes)));
+    public void StoreChunks(nint first, int index, int stride, Vector128<double> value) =>
+        value.Store((double*)(first + (index * Chunks.Bytes)));
 
     [MethodImpl(Inline)]
     public Vector128<double> Shuffle(Vector128<double> left, Vector128<double> right, byte control) => Sse2.IsSupported
@@ -137,7 +142,8 @@ internal readonly unsafe struct Double128 : ILanes<Vector128<double>>
     public bool AllAtMost(Vector128<double> value, double limit) => Vector128.LessThanOrEqualAll(value, Constant(limit));
 
     [MethodImpl(Inline)]
-    public Vector128<double> NegateIfOdd(Vector128<double> turns, Vector128<double> value) => value ^ (turns.AsInt64() << 63).AsDouble();
+    public Vector128<double> NegateIfOdd(Vector128<double> turns, Vector128<double> value) =>
+        value ^ (turns.AsInt64() << 63).AsDouble();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector128<double> turns, ref Vector128<double> cos, ref Vector128<double> sin)

@@ -73,7 +73,8 @@ internal readonly unsafe struct Single256 : ILanes<Vector256<float>>
     public bool AllAtMost(Vector256<float> value, double limit) => Vector256.LessThanOrEqualAll(value, Constant(limit));
 
     [MethodImpl(Inline)]
-    public Vector256<float> NegateIfOdd(Vector256<float> turns, Vector256<float> value) => value ^ (turns.AsInt32() << 31).AsSingle();
+    public Vector256<float> NegateIfOdd(Vector256<float> turns, Vector256<float> value) =>
+        value ^ (turns.AsInt32() << 31).AsSingle();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector256<float> turns, ref Vector256<float> cos, ref Vector256<float> sin)
@@ -153,7 +154,8 @@ internal readonly unsafe struct Double256 : ILanes<Vector256<double>>
     public bool AllAtMost(Vector256<double> value, double limit) => Vector256.LessThanOrEqualAll(value, Constant(limit));
 
     [MethodImpl(Inline)]
-    public Vector256<double> NegateIfOdd(Vector256<double> turns, Vector256<double> value) => value ^ (turns.AsInt64() << 63).AsDouble();
+    public Vector256<double> NegateIfOdd(Vector256<double> turns, Vector256<double> value) =>
+        value ^ (turns.AsInt64() << 63).AsDouble();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector256<double> turns, ref Vector256<double> cos, ref Vector256<double> sin)

@@ -39,7 +39,9 @@ internal readonly unsafe struct Single512 : ILanes<Vector512<float>>
 
     [MethodImpl(Inline)]
     public Vector512<float> MultiplySubtract(Vector512<float> left, Vector512<float> right, Vector512<float> minuend) =>
-        Avx512F.IsSupported ? Avx512F.FusedMultiplyAddNegated(left, right, minuend) : Vector512.MultiplyAddEstimate(-left, right, minuend);
+        Avx512F.IsSupported
+            ? Avx512F.FusedMultiplyAddNegated(left, right, minuend)
+            : Vector512.MultiplyAddEstimate(-left, right, minuend);
 
     [MethodImpl(Inline)]
     public Vector512<float> Load(nint source) => Unsafe.ReadUnaligned<Vector512<float>>((void*)source);
@@ -53,7 +55,8 @@ internal readonly unsafe struct Single512 : ILanes<Vector512<float>>
         if (!Avx512F.IsSupported)
         {
             return Vector512.Create(
-                default(Single256).LoadChunks(first, index, stride), default(Single256).LoadChunks(first, index + (2 * stride), stride));
+                default(Single256).LoadChunks(first, index, stride),
+                default(Single256).LoadChunks(first, index + (2 * stride), stride));
         }
 
         var value = default(Single256).LoadChunks(first, index, stride).ToVector512Unsafe();
@@ -91,7 +94,8 @@ internal readonly unsafe struct Single512 : ILanes<Vector512<float>>
     public bool AllAtMost(Vector512<float> value, double limit) => Vector512.LessThanOrEqualAll(value, Constant(limit));
 
     [MethodImpl(Inline)]
-    public Vector512<float> NegateIfOdd(Vector512<float> turns, Vector512<float> value) => value ^ (turns.AsInt32() << 31).AsSingle();
+    public Vector512<float> NegateIfOdd(Vector512<float> turns, Vector512<float> value) =>
+        value ^ (turns.AsInt32() << 31).AsSingle();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector512<float> turns, ref Vector512<float> cos, ref Vector512<float> sin)
@@ -136,7 +140,9 @@ internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
 
     [MethodImpl(Inline)]
     public Vector512<double> MultiplySubtract(Vector512<double> left, Vector512<double> right, Vector512<double> minuend) =>
-        Avx512F.IsSupported ? Avx512F.FusedMultiplyAddNegated(left, right, minuend) : Vector512.MultiplyAddEstimate(-left, right, minuend);
+        Avx512F.IsSupported
+            ? Avx512F.FusedMultiplyAddNegated(left, right, minuend)
+            : Vector512.MultiplyAddEstimate(-left, right, minuend);
 
     [MethodImpl(Inline)]
     public Vector512<double> Load(nint source) => Unsafe.ReadUnaligned<Vector512<double>>((void*)source);
@@ -150,7 +156,8 @@ internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
         if (!Avx512F.IsSupported)
         {
             return Vector512.Create(
-                default(Double256).LoadChunks(first, index, stride), default(Double256).LoadChunks(first, index + (2 * stride), stride));
+                default(Double256).LoadChunks(first, index, stride),
+                default(Double256).LoadChunks(first, index + (2 * stride), stride));
         }
 
         var value = default(Double256).LoadChunks(first, index, stride).ToVector512Unsafe();
@@ -188,7 +195,8 @@ internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
     public bool AllAtMost(Vector512<double> value, double limit) => Vector512.LessThanOrEqualAll(value, Constant(limit));
 
     [MethodImpl(Inline)]
-    public Vector512<double> NegateIfOdd(Vector512<double> turns, Vector512<double> value) => value ^ (turns.AsInt64() << 63).AsDouble();
+    public Vector512<double> NegateIfOdd(Vector512<double> turns, Vector512<double> value) =>
+        value ^ (turns.AsInt64() << 63).AsDouble();
 
     [MethodImpl(Inline)]
     public void AddQuarterTurns(Vector512<double> turns, ref Vector512<double> cos, ref Vector512<double> sin)

@@ -15,7 +15,10 @@ public class FaultPropertyTests
         var random = new Random((int)seed);
         foreach (var spec in Spec.Any(mostPhases: 12).Take(15, seed))
         {
-            AssertAll(spec, spec.PhasesPerSet == 1 ? Neutral.Independent : (Neutral)random.Next(3), Math.Min(spec.Phases, spec.Phases < 9 ? 6 : 3));
+            AssertAll(
+                spec,
+                spec.PhasesPerSet == 1 ? Neutral.Independent : (Neutral)random.Next(3),
+                Math.Min(spec.Phases, spec.Phases < 9 ? 6 : 3));
         }
     }
 
@@ -43,33 +46,41 @@ public class FaultPropertyTests
 
     [Fact]
     public void Solving_can_be_cancelled() =>
-        Assert.Throws<OperationCanceledException>(() => FaultTable.Solve(new(new Spec(9).ToTransform(), new()), new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(
+            () => FaultTable.Solve(new(new Spec(9).ToTransform(), new()), new CancellationToken(canceled: true)));
 
     private static void AssertAll(Spec spec, Neutral neutral, int open)
     {
         var oracle = new Oracle(spec);
         var n = spec.Phases;
-        var inverse = Matrix<double>.Build.Dense(n, n, (row, column) => (double)(oracle.Inverse[row][column] / oracle.Inverse[0][0]));
+        var inverse =
+            Matrix<double>.Build.Dense(n, n, (row, column) => (double)(oracle.Inverse[row][column] / oracle.Inverse[0][0]));
         var plan = new FaultPlan(spec.ToTransform(), new() { MaxOpenPhases = open, Neutral = neutral });
         var faults = FaultTable.Solve(plan).ToDictionary(fault => fault.Open);
-        var groups = Enumerable.Range(0, neutral == Neutral.Independent ? 0 : n).GroupBy(phase => neutral == Neutral.PerSet ? phase / oracle.PhasesPerSet : 0);
+        var groups = Enumerable.Range(0, neutral == Neutral.Independent ? 0 : n)
+            .GroupBy(phase => neutral == Neutral.PerSet ? phase / oracle.PhasesPerSet : 0);
         var random = new Random(n);
-        foreach (var mask in Enumerable.Range(0, 1 << n).Select(mask => (ulong)mask).Where(mask => BitOperations.PopCount(mask) <= open))
+        foreach (var mask in Enumerable.Range(0, 1 << n).Select(mask => (ulong)mask)
+            .Where(mask => BitOperations.PopCount(mask) <= open))
         {
             // Each row of zeros is a sum of currents that must vanish. What also leaves α and β alone is free.
-            var sums = Enumerable.Range(0, n).Where(phase => ((mask >> phase) & 1) != 0).Select(phase => new[] { phase }.AsEnumerable()).Concat(groups);
-            var zeros = Matrix<double>.Build.DenseOfRows(sums.Append([]).Select(sum => Enumerable.Range(0, n).Select(phase => sum.Contains(phase) ? 1d : 0)));
+            var sums = Enumerable.Range(0, n).Where(phase => ((mask >> phase) & 1) != 0)
+                .Select(phase => new[] { phase }.AsEnumerable()).Concat(groups);
+            var zeros = Matrix<double>.Build.DenseOfRows(
+                sums.Append([]).Select(sum => Enumerable.Range(0, n).Select(phase => sum.Contains(phase) ? 1d : 0)));
             var all = zeros.Stack(inverse.SubMatrix(0, n, 0, 2).Transpose());
             var (rank, free) = Kernel(all);
             Assert.True(faults.ContainsKey(mask) == (rank == Kernel(zeros).Rank + 2), $"{spec} {neutral} {mask:b}");
             if (faults.TryGetValue(mask, out var fault))
             {
-                Matrix<double> loss = Currents(fault.MinimumLoss, inverse, zeros), torque = Currents(fault.MaximumTorque, inverse, zeros);
+                Matrix<double> loss =
+                    Currents(fault.MinimumLoss, inverse, zeros), torque = Currents(fault.MaximumTorque, inverse, zeros);
                 Assert.True(Loss(loss) <= Loss(torque) * (1 + 1e-12) && Peak(torque) <= Peak(loss) * (1 + 1e-12));
                 for (var size = 1d; size > 1e-5; size /= 2)
                 {
                     var step = free * Matrix<double>.Build.Dense(n, 2, (_, _) => size * (random.NextDouble() - 0.5));
-                    Assert.True(Loss(loss + step) >= Loss(loss) * (1 - 1e-12) && 1 / Peak(torque + step) <= (1 / Peak(torque)) + 1e-7);
+                    Assert.True(
+                        Loss(loss + step) >= Loss(loss) * (1 - 1e-12) && 1 / Peak(torque + step) <= (1 / Peak(torque)) + 1e-7);
                 }
             }
         }
@@ -80,7 +91,8 @@ public class FaultPropertyTests
     {
         var svd = matrix.Svd();
         var rank = svd.S.Count(value => value > 1e-10);
-        return (rank, svd.VT.Transpose() * Matrix<double>.Build.DenseDiagonal(matrix.ColumnCount, matrix.ColumnCount, index => index < rank ? 0 : 1) * svd.VT);
+        var keep = Matrix<double>.Build.DenseDiagonal(matrix.ColumnCount, matrix.ColumnCount, index => index < rank ? 0 : 1);
+        return (rank, svd.VT.Transpose() * keep * svd.VT);
     }
 
     /// <summary>Each phase's shares of α and β, checked against the constraints and the reported figures.</summary>

@@ -19,9 +19,12 @@ public class KnownDeratingTests
     [InlineData("7", 7, "PerSet", "A", 0.704288, 1.25, 0.811891, 1.300)]
     [InlineData("9a", 3, "PerSet", "A1", 0.689446, 1.25, 0.734760, 1.344)]
     [InlineData("9a", 3, "Common", "A1", 0.684833, 1.167, 0.826670, 1.301)]
-    public void Match_the_published_figures(string winding, int k, string neutral, string open, double lossDerating, double leastLoss, double derating, double loss)
+    public void Match_the_published_figures(
+        string winding, int k, string neutral, string open, double lossDerating, double leastLoss, double derating, double loss)
     {
-        var plan = new FaultPlan((Spec.Parse(winding) with { PhasesPerSet = k }).ToTransform(), new() { MaxOpenPhases = 2, Neutral = Enum.Parse<Neutral>(neutral) });
+        var plan = new FaultPlan(
+            (Spec.Parse(winding) with { PhasesPerSet = k }).ToTransform(),
+            new() { MaxOpenPhases = 2, Neutral = Enum.Parse<Neutral>(neutral) });
         var fault = FaultTable.Solve(plan).Single(fault => string.Join(' ', plan.NamesOf(fault.Open)) == open);
         Assert.Equal(lossDerating, fault.MinimumLoss.Derating, 1e-6);
         Assert.Equal(leastLoss, fault.MinimumLoss.LossFactor, 1e-3);
@@ -49,7 +52,8 @@ public class KnownDeratingTests
         Assert.True(Six.TryGetPostFault(Six.Phase.B2, VsdFaultStrategy.MinimumLoss, out var loss));
         Assert.True(Six.TryGetPostFault(Six.Phase.B2, VsdFaultStrategy.MaximumTorque, out var torque));
         Assert.Equal([1.5, 2], [loss.LossFactor, torque.LossFactor], (double a, double b) => Math.Abs(a - b) < 1e-3);
-        Assert.Throws<ArgumentOutOfRangeException>("strategy", () => Six.TryGetPostFault(Six.Phase.B2, (VsdFaultStrategy)2, out _));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            "strategy", () => Six.TryGetPostFault(Six.Phase.B2, (VsdFaultStrategy)2, out _));
     }
 
     [Fact]

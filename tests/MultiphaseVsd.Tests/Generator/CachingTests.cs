@@ -22,7 +22,8 @@ public class CachingTests
     public void Only_a_changed_request_is_generated_again(string before, string after, int files)
     {
         var tree = First.Input.SyntaxTrees.Single();
-        var edited = First.Input.ReplaceSyntaxTree(tree, tree.WithChangedText(SourceText.From(tree.ToString().Replace(before, after))));
+        var edited =
+            First.Input.ReplaceSyntaxTree(tree, tree.WithChangedText(SourceText.From(tree.ToString().Replace(before, after))));
         var reasons = First.Reasons(edited);
         Assert.Equal((2, files), (reasons.Count, reasons.Count(reason => reason != IncrementalStepRunReason.Cached)));
     }
@@ -30,9 +31,12 @@ public class CachingTests
     [Fact]
     public void The_cache_holds_no_compiler_object()
     {
-        var outputs = First.Driver.GetRunResult().Results.Single().TrackedSteps[VsdGenerator.TargetsStep].SelectMany(step => step.Outputs).ToList();
+        var outputs = First.Driver.GetRunResult().Results.Single().TrackedSteps[VsdGenerator.TargetsStep].SelectMany(
+            step => step.Outputs).ToList();
         Assert.Equal(2, outputs.Count);
-        Assert.DoesNotContain(outputs.SelectMany(output => Reachable(output.Value)), value => value is ISymbol or SyntaxNode or SyntaxTree or Location or Compilation);
+        Assert.DoesNotContain(
+            outputs.SelectMany(output => Reachable(output.Value)),
+            value => value is ISymbol or SyntaxNode or SyntaxTree or Location or Compilation);
     }
 
     private static IEnumerable<object> Reachable(object? value) => value switch
@@ -40,6 +44,7 @@ public class CachingTests
         null or string or ValueType and (IConvertible or TextSpan) => [],
         ISymbol or SyntaxNode or SyntaxTree or Location or Compilation => [value],
         IEnumerable items => items.Cast<object>().SelectMany(Reachable),
-        _ => value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).SelectMany(field => Reachable(field.GetValue(value))),
+        _ => value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .SelectMany(field => Reachable(field.GetValue(value))),
     };
 }

@@ -17,7 +17,10 @@ public class DiagnosticTests
     [InlineData("Phases = 6, «PhasesPerSet = 0»", 2, "PhasesPerSet is 0")]
     [InlineData("Phases = 12, Asymmetric = true, «PhasesPerSet = 2»", 2, "needs an odd divisor below its 12 phases. Use 1 or 3.")]
     [InlineData("Phases = 7, «Asymmetric = true»", 3, "Remove Asymmetric, or set PhasesPerSet = 1")]
-    [InlineData("Phases = 3, «Precision = (VsdPrecision)2»", 4, "Precision is 2, which is not one of its values. Use Single or Double.")]
+    [InlineData(
+        "Phases = 3, «Precision = (VsdPrecision)2»",
+        4,
+        "Precision is 2, which is not one of its values. Use Single or Double.")]
     [InlineData("Phases = 3, «Scaling = (VsdScaling)(-1)»", 4, "Use Amplitude or Power.")]
     [InlineData("Phases = 3, «Alignment = (VsdAlignment)9»", 4, "Use DAxis or QAxis.")]
     [InlineData("Phases = 3, «ZeroSequence = (VsdZeroSequence)9»", 4, "Use Harmonic or PerSet.")]
@@ -34,10 +37,16 @@ public class DiagnosticTests
     [InlineData("Phases = 6, Matrix = [1], «Harmonics = [1]»", 6, "Harmonics cannot go with Matrix")]
     [InlineData("Phases = 6, Matrix = [1], «SetShiftDegrees = 0»", 6, "SetShiftDegrees cannot go with Matrix")]
     [InlineData("Phases = 6, Matrix = [1], «ZeroSequence = VsdZeroSequence.PerSet»", 6, "ZeroSequence cannot go with Matrix")]
-    [InlineData("Phases = 6, Asymmetric = true, «SetShiftDegrees = double.NaN»", 7, "is not a finite number. Give the electrical angle")]
+    [InlineData(
+        "Phases = 6, Asymmetric = true, «SetShiftDegrees = double.NaN»",
+        7,
+        "is not a finite number. Give the electrical angle")]
     [InlineData("Phases = 5, «Harmonics = []»", 8, "Put 1 first")]
     [InlineData("Phases = 5, «Harmonics = [6, 2]»", 8, "Put 1 first")]
-    [InlineData("Phases = 5, «Harmonics = [1, 5]»", 8, "Harmonic 5 picks no plane of this winding. Use 1, 2, with either sign and modulo 5.")]
+    [InlineData(
+        "Phases = 5, «Harmonics = [1, 5]»",
+        8,
+        "Harmonic 5 picks no plane of this winding. Use 1, 2, with either sign and modulo 5.")]
     [InlineData("Phases = 5, «Harmonics = [1, 2, int.MinValue]»", 8, "Harmonics 2 and -2147483648 pick the same plane.")]
     [InlineData("Phases = 6, Asymmetric = true, «Harmonics = [1, 3, 5]»", 8, "Harmonic 3 picks no plane")]
     [InlineData("Phases = 5, «FrameSpeeds = []»", 9, "has 0 entries, and there are 2 planes.")]
@@ -48,9 +57,15 @@ public class DiagnosticTests
     [InlineData("Phases = 3, «Matrix = [1, 0, 0, 0, 1, double.NaN, 0, 0, 1]»", 11, "row 2, column 3")]
     [InlineData("Phases = 3, «Matrix = [1e39, 0, 0, 0, 1e39, 0, 0, 0, 1e39]»", 11, "Matrix overflows float. Scale")]
     [InlineData("Phases = 3, «Matrix = [1e-39, 0, 0, 0, 1e-39, 0, 0, 0, 1e-39]»", 11, "The inverse of Matrix overflows float.")]
-    [InlineData("Phases = 3, Precision = VsdPrecision.Double, «Matrix = [1e-310, 0, 0, 0, 1e-310, 0, 0, 0, 1e-310]»", 11, "overflows double.")]
+    [InlineData(
+        "Phases = 3, Precision = VsdPrecision.Double, «Matrix = [1e-310, 0, 0, 0, 1e-310, 0, 0, 0, 1e-310]»",
+        11,
+        "overflows double.")]
     [InlineData("Phases = 3, «Matrix = [0, 0, 0, 0, 0, 0, 0, 0, 0]»", 12, "its condition number is infinite")]
-    [InlineData("Phases = 3, «Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 20000]»", 12, "its condition number is 20000, and the limit is 16777.")]
+    [InlineData(
+        "Phases = 3, «Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 20000]»",
+        12,
+        "its condition number is 20000, and the limit is 16777.")]
     [InlineData("Phases = 3, «PhaseNames = [\"U\", null, \"W\"]»", 13, "PhaseNames has null, which is no identifier.")]
     [InlineData("Phases = 3, «PhaseNames = [\"U\", \"\", \"W\"]»", 13, "has ''")]
     [InlineData("Phases = 3, «PhaseNames = [\"U\", \"V; }\\nclass X {\", \"W\"]»", 13, "'V; }\\u000Aclass X {'")]
@@ -68,7 +83,10 @@ public class DiagnosticTests
     [Theory]
     [InlineData("[«VsdTransform»] partial class W;", 1, "Phases is not set.")]
     [InlineData("[VsdTransform(«3»)] partial class W;", 5, "An argument cannot be read.")]
-    [InlineData("[VsdTransform(Phases = 3)] class «W»;", 15, "'W' is not partial, so the transforms cannot be added to 'W'. Add the 'partial' modifier.")]
+    [InlineData(
+        "[VsdTransform(Phases = 3)] class «W»;",
+        15,
+        "'W' is not partial, so the transforms cannot be added to 'W'. Add the 'partial' modifier.")]
     [InlineData("struct «Outer» { [VsdTransform(Phases = 3)] partial class W; }", 15, "'Outer' is not partial")]
     [InlineData("[VsdTransform(Phases = 3)] file partial class «W»;", 15, "Remove the 'file' modifier.")]
     [InlineData("[VsdTransform(Phases = 3)] partial struct «W»;", 15, "'W' is not a class.")]
@@ -77,32 +95,70 @@ public class DiagnosticTests
     [InlineData("[VsdTransform(Phases = 3)] partial class W<«Abc»>;", 16, "'Abc' clashes")]
     [InlineData("[VsdTransform(Phases = 3)] partial record W(int «PhaseCount»);", 16, "'PhaseCount' clashes")]
     [InlineData("[VsdTransform(Phases = 3)] partial class W { int «ToDq» => 0; }", 16, "'ToDq' clashes")]
-    [InlineData("[VsdTransform(Phases = 3)] partial class W { static void «ToDq»(ref Abc a, float b) { } }", 16, "'ToDq' clashes")]
+    [InlineData(
+        "[VsdTransform(Phases = 3)] partial class W { static void «ToDq»(ref Abc a, float b) { } }",
+        16,
+        "'ToDq' clashes")]
     [InlineData("[VsdTransform(Phases = 3)] partial class W { struct «Abc»; }", 16, "declare 'public partial struct Abc'")]
     [InlineData("[VsdTransform(Phases = 3)] partial class W { readonly partial struct «Abc»; }", 16, "'Abc' clashes")]
-    [InlineData("[VsdTransform(Phases = 3)] partial class W { partial struct Dq { public override string «ToString»() => \"\"; } }", 16, "'ToString' clashes")]
+    [InlineData(
+        "[VsdTransform(Phases = 3)] partial class W { partial struct Dq { public override string «ToString»() => \"\"; } }",
+        16,
+        "'ToString' clashes")]
     [InlineData("[VsdTransform(Phases = 3)] partial class W { partial struct Dq { float «this»[int i] => 0; } }", 16, "clashes")]
     [InlineData("[VsdTransform(Phases = 3)] partial class W { partial struct Dq { float «Q»() => 0; } }", 16, "'Q' clashes")]
     [InlineData("[VsdTransform(Phases = 3), VsdOpenPhase] partial class W { enum «Phase» { } }", 16, "'Phase' clashes")]
-    [InlineData("[VsdTransform(Phases = 3)] partial class W { partial struct Abc { int «extra»; } }", 17, "'extra' would change the layout of 'Abc'")]
-    [InlineData("[VsdTransform(Phases = 3)] partial class W { partial struct Dq { int «Extra» { get; set; } } }", 17, "Add only methods, computed properties")]
-    [InlineData("[VsdTransform(Phases = 3)] partial class W { partial struct Dq { int «Extra» => field; } }", 17, "'Extra' would change")]
-    [InlineData("[VsdTransform(Phases = 3)] partial class W { partial struct Dq { event System.Action «Changed»; } }", 17, "'Changed' would change")]
+    [InlineData(
+        "[VsdTransform(Phases = 3)] partial class W { partial struct Abc { int «extra»; } }",
+        17,
+        "'extra' would change the layout of 'Abc'")]
+    [InlineData(
+        "[VsdTransform(Phases = 3)] partial class W { partial struct Dq { int «Extra» { get; set; } } }",
+        17,
+        "Add only methods, computed properties")]
+    [InlineData(
+        "[VsdTransform(Phases = 3)] partial class W { partial struct Dq { int «Extra» => field; } }",
+        17,
+        "'Extra' would change")]
+    [InlineData(
+        "[VsdTransform(Phases = 3)] partial class W { partial struct Dq { event System.Action «Changed»; } }",
+        17,
+        "'Changed' would change")]
     [InlineData("[VsdTransform(Phases = 3)] partial class W { partial struct «Dq»(int extra); }", 17, "primary constructor")]
-    [InlineData("[VsdTransform(Phases = 3)] partial class W; [«VsdTransform(Phases = 5)»] partial class W;", 18, "Remove this one")]
+    [InlineData(
+        "[VsdTransform(Phases = 3)] partial class W; [«VsdTransform(Phases = 5)»] partial class W;",
+        18,
+        "Remove this one")]
     [InlineData("[«VsdOpenPhase»] partial class W;", 19, "Add [VsdTransform] to 'W'.")]
     [InlineData("[VsdTransform(«Phases = 65»), VsdOpenPhase] partial class W;", 20, "at most 64 phases")]
     [InlineData("[VsdTransform(Phases = 5), VsdOpenPhase(«MaxOpenPhases = 0»)] partial class W;", 20, "Use a number from 1 to 5")]
-    [InlineData("[VsdTransform(Phases = 13), VsdOpenPhase(«MaxOpenPhases = 7»)] partial class W;", 20, "from 1 to 6, which keeps within the phase count and 4096")]
-    [InlineData("[VsdTransform(Phases = 5), VsdOpenPhase(«Neutral = (VsdNeutral)3»)] partial class W;", 4, "Use PerSet, Common or Independent.")]
-    [InlineData("[VsdTransform(Phases = 4, Asymmetric = true), «VsdOpenPhase»] partial class W;", 6, "Set Neutral to Independent.")]
-    [InlineData("[VsdTransform(Phases = 3, «Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 1]»), VsdOpenPhase] partial class W;", 6, "open-phase references")]
-    [InlineData("[VsdTransform(Phases = 3, «PhaseNames = [\"U\", \"V\", \"None\"]»), VsdOpenPhase] partial class W;", 14, "the type Phase")]
-    public void A_wrong_declaration_is_one_error_at_its_place(string source, int number, string message) => AssertOneError(source, number, message);
+    [InlineData(
+        "[VsdTransform(Phases = 13), VsdOpenPhase(«MaxOpenPhases = 7»)] partial class W;",
+        20,
+        "from 1 to 6, which keeps within the phase count and 4096")]
+    [InlineData(
+        "[VsdTransform(Phases = 5), VsdOpenPhase(«Neutral = (VsdNeutral)3»)] partial class W;",
+        4,
+        "Use PerSet, Common or Independent.")]
+    [InlineData(
+        "[VsdTransform(Phases = 4, Asymmetric = true), «VsdOpenPhase»] partial class W;",
+        6,
+        "Set Neutral to Independent.")]
+    [InlineData(
+        "[VsdTransform(Phases = 3, «Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 1]»), VsdOpenPhase] partial class W;",
+        6,
+        "open-phase references")]
+    [InlineData(
+        "[VsdTransform(Phases = 3, «PhaseNames = [\"U\", \"V\", \"None\"]»), VsdOpenPhase] partial class W;",
+        14,
+        "the type Phase")]
+    public void A_wrong_declaration_is_one_error_at_its_place(string source, int number, string message) =>
+        AssertOneError(source, number, message);
 
     [Fact]
     public void A_wrong_open_phase_attribute_leaves_the_transforms() => Assert.Empty(
-        Compiler.Default.Run("[VsdTransform(Phases = 5), VsdOpenPhase(MaxOpenPhases = 9)] partial class W { public Dq Zero => default; }").CompilerComplaints);
+        Compiler.Default.Run(
+            "[VsdTransform(Phases = 5), VsdOpenPhase(MaxOpenPhases = 9)] partial class W { public Dq Zero => default; }").CompilerComplaints);
 
     [Fact]
     public void A_failure_of_the_generator_is_reported_on_its_class()
@@ -111,7 +167,9 @@ public class DiagnosticTests
         var host = new Host(new([]), new([new("partial class", "W", new([]))]));
 
         // No compilation gives a member without a name, so this stands for a fault in our own code.
-        var target = new MultiphaseVsd.Generator.Target(new(host, new() { Phases = 3 }, null), null) { TransformPlaces = new(place, new([])), Members = new([null!]) };
+        var target = new MultiphaseVsd.Generator.Target(
+            new(host, new() { Phases = 3 }, null), null)
+        { TransformPlaces = new(place, new([])), Members = new([null!]) };
         var (request, report) = TargetCheck.Run(target);
         Assert.Equal((null, "VSD021", place), (request, report!.Problem.Id, report.Place));
         Assert.StartsWith("Generating 'W' failed with ", report.Problem.Message);
@@ -120,7 +178,8 @@ public class DiagnosticTests
     [Fact]
     public void Every_rule_has_a_descriptor_whose_link_leads_to_its_entry()
     {
-        Assert.Equal(Enum.GetValues<Rule>().Select(rule => $"VSD{(int)rule:000}"), Descriptors.All.Select(descriptor => descriptor.Id));
+        Assert.Equal(
+            Enum.GetValues<Rule>().Select(rule => $"VSD{(int)rule:000}"), Descriptors.All.Select(descriptor => descriptor.Id));
         Assert.All(Descriptors.All, descriptor =>
         {
             var link = descriptor.HelpLinkUri.Split('#');
@@ -131,7 +190,8 @@ public class DiagnosticTests
 
     private static void AssertOneError(string marked, int number, string message)
     {
-        var generated = Compiler.Default.Run(marked.Replace("«", "").Replace("»", ""), "[VsdTransform(Phases = 3)] partial class Bystander;");
+        var generated =
+            Compiler.Default.Run(marked.Replace("«", "").Replace("»", ""), "[VsdTransform(Phases = 3)] partial class Bystander;");
         var error = Assert.Single(generated.Diagnostics);
         Assert.Equal(($"VSD{number:000}", DiagnosticSeverity.Error), (error.Id, error.Severity));
         Assert.Contains(message, error.GetMessage(CultureInfo.InvariantCulture));
@@ -139,6 +199,7 @@ public class DiagnosticTests
         var (text, span) = (error.Location.SourceTree!.ToString(), error.Location.SourceSpan);
         Assert.EndsWith(marked, text.Insert(span.End, "»").Insert(span.Start, "«"));
         Assert.Contains(generated.Texts, file => file.Contains("class Bystander", StringComparison.Ordinal));
-        Assert.DoesNotContain(generated.CompilerComplaints, complaint => !generated.Input.ContainsSyntaxTree(complaint.Location.SourceTree));
+        Assert.DoesNotContain(
+            generated.CompilerComplaints, complaint => !generated.Input.ContainsSyntaxTree(complaint.Location.SourceTree));
     }
 }

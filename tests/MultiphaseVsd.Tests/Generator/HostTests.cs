@@ -40,7 +40,8 @@ public class HostTests
     public void Fields_may_be_called(params string[] names)
     {
         var list = $"[{string.Join(", ", names.Select(name => $"\"{name}\""))}]";
-        Compiler.Default.Run($"[VsdTransform(Phases = 5, PhaseNames = {list}, ComponentNames = {list}), VsdOpenPhase] partial class W;").Clean();
+        Compiler.Default.Run(
+            $"[VsdTransform(Phases = 5, PhaseNames = {list}, ComponentNames = {list}), VsdOpenPhase] partial class W;").Clean();
     }
 
     [Theory]
@@ -55,7 +56,8 @@ public class HostTests
     public void Two_assemblies_may_see_each_other_s_internals()
     {
         var library = new Compiler { Name = "Library" }
-            .Run($"[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Host\")] {Attributes} partial class Theirs;").Clean();
+            .Run($"[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Host\")] {Attributes} partial class Theirs;")
+            .Clean();
         new Compiler { References = [.. Compiler.Default.References, MetadataReference.CreateFromImage(library.Image())] }
             .Run($"{Attributes} partial class Ours {{ public Theirs.Dq Other => default; }}").Clean();
     }

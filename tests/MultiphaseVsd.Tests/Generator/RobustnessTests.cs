@@ -34,7 +34,8 @@ public class RobustnessTests
     [Fact]
     public void Any_mix_of_options_gives_clean_code_or_one_error()
     {
-        static Gen<string> Maybe(string option, params string[] values) => Gen.Frequency((4, Gen.Const("")), (1, Gen.OneOf(values).Select(value => $", {option} = {value}")));
+        static Gen<string> Maybe(string option, params string[] values) =>
+            Gen.Frequency((4, Gen.Const("")), (1, Gen.OneOf(values).Select(value => $", {option} = {value}")));
         Gen<string>[] options =
         [
             Gen.OneOf("3", "3", "3", "6", "6", "9", "4", "2", "0", "int.MaxValue").Select(value => $"Phases = {value}"),
@@ -45,7 +46,12 @@ public class RobustnessTests
             Maybe("SetShiftDegrees", "0", "-0d", "1e300", "5e-324", "30.000000000000004", "double.NegativeInfinity"),
             Maybe("Harmonics", "[1]", "[-1, 5]", "[1, int.MaxValue]", "[1, 5, 3]", "null"),
             Maybe("FrameSpeeds", "[0]", "[-99]", "[0, 2]", "[1, 1, 1]", "[int.MinValue]"),
-            Maybe("Matrix", "[1, 2, 3, 4, 5, 6, 7, 8, 9]", "[1e300, 1, 0, 0, 1e300, 0, 1e-300, 0, 1e300]", "[1, 1e-45, 0, 0, 1, 0, 5e-324, 0, 1]", "[]"),
+            Maybe(
+                "Matrix",
+                "[1, 2, 3, 4, 5, 6, 7, 8, 9]",
+                "[1e300, 1, 0, 0, 1e300, 0, 1e-300, 0, 1e300]",
+                "[1, 1e-45, 0, 0, 1, 0, 5e-324, 0, 1]",
+                "[]"),
             Maybe("PhaseNames", "[\"a\", \"b\", \"int\"]", "[\"\\\"\", \"*/\", \"<\"]"),
         ];
         var mixes = options.Aggregate((left, right) => Gen.Select(left, right, string.Concat)).Take(300, seed: 1);
@@ -57,22 +63,33 @@ public class RobustnessTests
     public void The_list_for_finding_clashes_is_what_the_code_declares()
     {
         var spec = new Spec(5);
-        var type = Compiler.Default.Run($"{spec.Attribute} [VsdOpenPhase] static partial class W;").Output.GetTypeByMetadataName("W")!;
-        static string Simple(ITypeSymbol type) => type is INamedTypeSymbol { TypeArguments: [var item] } ? $"{type.Name}<{item.Name}>" : type.Name;
-        static IEnumerable<string> Signatures(IEnumerable<ISymbol> members) => members.OfType<IMethodSymbol>().Where(method => !method.IsImplicitlyDeclared)
-            .Select(method => $"{method.Name}({string.Join(", ", method.Parameters.Select(p => (p.RefKind == RefKind.None ? "" : "ref ") + Simple(p.Type)))})").Order();
+        var type =
+            Compiler.Default.Run($"{spec.Attribute} [VsdOpenPhase] static partial class W;").Output.GetTypeByMetadataName("W")!;
+        static string Simple(ITypeSymbol type) =>
+            type is INamedTypeSymbol { TypeArguments: [var item] } ? $"{type.Name}<{item.Name}>" : type.Name;
+        static IEnumerable<string> Signatures(IEnumerable<ISymbol> members) => members.OfType<IMethodSymbol>()
+            .Where(method => !method.IsImplicitlyDeclared)
+            .Select(method =>
+                $"{method.Name}({string.Join(", ", method.Parameters.Select(p => (p.RefKind == RefKind.None ? "" : "ref ") + Simple(p.Type)))})")
+            .Order();
 
         var members = type.GetMembers().ToLookup(member => member is IMethodSymbol { MethodKind: MethodKind.Ordinary });
         Assert.Equal(Signatures(members[true]), Surface.Methods(spec.ToTransform(), openPhase: true).Order());
-        Assert.Equal(members[false].Select(member => member.Name).Order(), Surface.Names(spec.ToTransform(), openPhase: true).Order());
-        Assert.Equal(Signatures(type.GetTypeMembers("Dq")[0].GetMembers()), Surface.StructMethods(spec.ToTransform(), Core.Windings.Shape.Dq).Order());
+        Assert.Equal(
+            members[false].Select(member => member.Name).Order(), Surface.Names(spec.ToTransform(), openPhase: true).Order());
+        Assert.Equal(
+            Signatures(type.GetTypeMembers("Dq")[0].GetMembers()),
+            Surface.StructMethods(spec.ToTransform(), Core.Windings.Shape.Dq).Order());
     }
 
-    /// <summary>Returns whether code was generated. Texts that are in <paramref name="compiled"/> are not compiled again.</summary>
+    /// <summary>
+    /// Returns whether code was generated. Texts that are in <paramref name="compiled"/> are not compiled again.
+    /// </summary>
     private static bool AssertCleanOrOneError(string source, HashSet<string>? compiled = null)
     {
         var generated = Compiler.Default.Run(source);
-        Assert.True(generated.Diagnostics is [] or [{ Id: not "VSD021" }], $"{source}\n{string.Join('\n', generated.Diagnostics)}");
+        Assert.True(
+            generated.Diagnostics is [] or [{ Id: not "VSD021" }], $"{source}\n{string.Join('\n', generated.Diagnostics)}");
         var complaints = generated.Output.SyntaxTrees.Skip(1).Where(tree => compiled?.Add(tree.ToString()) ?? true)
             .SelectMany(tree => generated.Output.GetSemanticModel(tree).GetDiagnostics())
             .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToList();

@@ -8,7 +8,8 @@ namespace MultiphaseVsd.Tests.Integration;
 public partial class DocumentationTests
 {
     private static readonly string[] Pages =
-        ["README.md", .. Directory.GetFiles(Path.Combine(Scratch.Checkout, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
+        ["README.md", .. Directory.GetFiles(Path.Combine(Scratch.Checkout, "docs"), "*.md")
+            .Select(path => "docs/" + Path.GetFileName(path))];
 
     public static TheoryData<string> AllPages { get; } = [.. Pages];
 
@@ -19,14 +20,26 @@ public partial class DocumentationTests
     [MemberData(nameof(PagesWithCode))]
     public void The_C_sharp_compiles(string page)
     {
-        var blocks = CSharpBlock().Matches(Read(page)).Select(block => SyntaxFactory.ParseCompilationUnit(block.Groups[1].Value)).ToList();
+        var blocks =
+            CSharpBlock().Matches(Read(page)).Select(block => SyntaxFactory.ParseCompilationUnit(block.Groups[1].Value)).ToList();
         Assert.DoesNotContain(blocks.SelectMany(block => block.GetDiagnostics()), diagnostic => diagnostic.Id != "CS8803");
-        var usings = blocks.SelectMany(block => block.Usings).Select(directive => directive.ToString()).Append("using System;").Except(["using MultiphaseVsd;"]);
+        var usings = blocks.SelectMany(block => block.Usings).Select(directive => directive.ToString())
+            .Append("using System;").Except(["using MultiphaseVsd;"]);
         var members = blocks.SelectMany(block => block.Members).OrderBy(member => member is not GlobalStatementSyntax);
-        var testing = new[] { typeof(FactAttribute), typeof(Verifier), typeof(VerifySettings) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location));
-        var generated = new Compiler { Documentation = DocumentationMode.Parse, References = [.. Compiler.Default.References, .. testing] }
+        var testing = new[] { typeof(FactAttribute), typeof(Verifier), typeof(VerifySettings) }.Select(
+            type => MetadataReference.CreateFromFile(type.Assembly.Location));
+        var generated = new Compiler
+        {
+            Documentation = DocumentationMode.Parse,
+            References =
+        [
+            .. Compiler.Default.References,
+            .. testing
+        ]
+        }
             .Run(string.Join('\n', usings.Concat(members.Select(member => member.ToFullString()))));
-        Assert.Empty(generated.Diagnostics.Concat(generated.CompilerComplaints).Where(diagnostic => diagnostic.Id != "CS1701").Select(diagnostic => diagnostic.ToString()));
+        Assert.Empty(generated.Diagnostics.Concat(generated.CompilerComplaints)
+            .Where(diagnostic => diagnostic.Id != "CS1701").Select(diagnostic => diagnostic.ToString()));
     }
 
     [Theory]
@@ -36,7 +49,9 @@ public partial class DocumentationTests
         var (file, anchor) = (link.Groups["file"].Value, link.Groups["anchor"].Value);
         var target = file == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, file);
         Assert.True(Path.Exists(Path.Combine(Scratch.Checkout, target)), target);
-        Assert.True(anchor == "" || Heading().Matches(Read(target)).Any(heading => Anchor(heading.Groups[1].Value) == anchor), link.Value);
+        Assert.True(
+            anchor == "" || Heading().Matches(Read(target)).Any(heading => Anchor(heading.Groups[1].Value) == anchor),
+            link.Value);
     });
 
     [Fact]
@@ -44,7 +59,8 @@ public partial class DocumentationTests
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(Scratch.Checkout, page));
 
-    private static string Anchor(string heading) => string.Concat(heading.ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-'));
+    private static string Anchor(string heading) =>
+        string.Concat(heading.ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-'));
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CSharpBlock();

@@ -6,7 +6,8 @@ namespace MultiphaseVsd.Tests.Integration;
 
 public class PackageTests(Packages packages) : IClassFixture<Packages>
 {
-    private const string Net10 = "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable>";
+    private const string Net10 =
+        "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable>";
 
     /// <summary>C# 7.3. At θ = 90°, D is Beta and Q is minus Alpha: a known row of nine phases, by each kind of call.</summary>
     private const string Consumer = """
@@ -74,7 +75,8 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
     [Fact]
     public void Old_frameworks_compile_it_as_C_sharp_7_3()
     {
-        var project = packages.Project("old", "<TargetFrameworks>net472;netstandard2.0</TargetFrameworks><LangVersion>7.3</LangVersion>", Consumer);
+        var project = packages.Project(
+            "old", "<TargetFrameworks>net472;netstandard2.0</TargetFrameworks><LangVersion>7.3</LangVersion>", Consumer);
         Assert.Contains(" 0 Warning(s)", Scratch.Run("DOTNET_CLI_UI_LANGUAGE=en", "dotnet", "build", project));
     }
 
@@ -93,7 +95,8 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
         var compiler = new Compiler { Symbols = [], References = [MetadataReference.CreateFromImage(image.ToArray())] };
         var subject = new Subject(Spec.Parse(winding) with { Precision = precision }, compiler, context);
         Accuracy.AssertAll(subject);
-        Assert.Same(context, AssemblyLoadContext.GetLoadContext(subject.Kernel("Abc", "Dq").GetType().GetInterfaces().Single().Assembly));
+        Assert.Same(
+            context, AssemblyLoadContext.GetLoadContext(subject.Kernel("Abc", "Dq").GetType().GetInterfaces().Single().Assembly));
     }
 
     [Fact]
@@ -121,8 +124,11 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
     private string Publish(string project, params string[] options)
     {
         var output = Path.Combine(Path.GetDirectoryName(project)!, "out");
-        Assert.DoesNotContain("warning", Scratch.Run(["dotnet", "publish", project, "-o", output, .. options]), StringComparison.OrdinalIgnoreCase);
-        Assert.DoesNotContain(Directory.GetFiles(output).Select(Path.GetFileName), file => file!.Split('.').Intersect(["MathNet", "Core", "Generator"]).Any());
+        Assert.DoesNotContain(
+            "warning", Scratch.Run(["dotnet", "publish", project, "-o", output, .. options]), StringComparison.OrdinalIgnoreCase);
+        Assert.DoesNotContain(
+            Directory.GetFiles(output).Select(Path.GetFileName),
+            file => file!.Split('.').Intersect(["MathNet", "Core", "Generator"]).Any());
         return Path.Combine(output, Path.GetFileNameWithoutExtension(project));
     }
 }

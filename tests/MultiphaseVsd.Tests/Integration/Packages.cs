@@ -17,7 +17,8 @@ public sealed class Packages : IDisposable
     public string Feed => Path.Combine(Scratch.Folder, "feed");
 
     /// <summary>Our package goes to a folder of its own, so that no earlier build of the same version stands in for it.</summary>
-    public string Project(string name, string properties, string source, string references = """<PackageReference Include="MultiphaseVsd" Version="1.0.0" />""")
+    public string Project(string name, string properties, string source, string references =
+        """<PackageReference Include="MultiphaseVsd" Version="1.0.0" />""")
     {
         Scratch.Write($"{name}/Program.cs", source);
         return Scratch.Write($"{name}/{name}.csproj", $"""

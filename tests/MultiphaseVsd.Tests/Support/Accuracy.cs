@@ -24,6 +24,10 @@ internal static class Accuracy
         foreach (var (source, target) in subject.Conversions)
         {
             var samples = new Samples(subject.Spec, subject.Oracle, source, target);
+            (int Count, int Kinds, bool InPlace)[] batches =
+            [
+                (0, 1, false), (3, 3, false), (37, Samples.Ordinary, true), (47, samples.All.Count, true), (277, Samples.Ordinary, false),
+            ];
             foreach (var layout in Subject.Layouts((source, target)))
             {
                 var call = subject.Method<T>(source, target, layout);
@@ -33,9 +37,10 @@ internal static class Accuracy
                     continue;
                 }
 
-                foreach (var (path, batch) in widths.Select(bits => ($"{bits} bits", Widths.At<T>(bits, subject, source, target, layout))).Append(("public", call)))
+                foreach (var (path, batch) in widths.Select(bits =>
+                    ($"{bits} bits", Widths.At<T>(bits, subject, source, target, layout))).Append(("public", call)))
                 {
-                    foreach (var (count, kinds, inPlace) in new[] { (0, 1, false), (3, 3, false), (37, Samples.Ordinary, true), (47, samples.All.Count, true), (277, Samples.Ordinary, false) })
+                    foreach (var (count, kinds, inPlace) in batches)
                     {
                         samples.AssertBatch(batch, layout, count, kinds, inPlace, $"{layout}, {path}");
                     }
@@ -48,7 +53,8 @@ internal static class Accuracy
     private static void AssertMatrices<T>(Subject subject)
         where T : IFloatingPointIeee754<T>
     {
-        var exact = subject.Oracle.Forward.Concat(subject.Spec.Matrix is null ? subject.Oracle.Inverse : []).SelectMany(row => row);
+        var exact =
+            subject.Oracle.Forward.Concat(subject.Spec.Matrix is null ? subject.Oracle.Inverse : []).SelectMany(row => row);
         Assert.True(exact.Zip(subject.Matrices<T>()).All(pair => T.CreateChecked(Oracle.Rounded(pair.First)) is var rounded
             && pair.Second == rounded && T.IsNegative(pair.Second) == rounded < T.Zero));
     }

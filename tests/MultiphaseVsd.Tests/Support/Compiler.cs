@@ -8,18 +8,21 @@ using MultiphaseVsd.Generator;
 namespace MultiphaseVsd.Tests.Support;
 
 /// <summary>The generator's run on some source files, and the compilation that results.</summary>
-internal sealed record Generated(GeneratorDriver Driver, Compilation Input, Compilation Output, ImmutableArray<Diagnostic> Diagnostics)
+internal sealed record Generated(
+    GeneratorDriver Driver, Compilation Input, Compilation Output, ImmutableArray<Diagnostic> Diagnostics)
 {
     public IEnumerable<string> Texts => Driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString());
 
-    public IEnumerable<Diagnostic> CompilerComplaints => Output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
+    public IEnumerable<Diagnostic> CompilerComplaints =>
+        Output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
 
     /// <summary>Nothing is reported, nothing warns, and an unrelated edit regenerates nothing.</summary>
     public Generated Clean()
     {
         Assert.Empty(Diagnostics.Concat(CompilerComplaints).Select(diagnostic => diagnostic.ToString()));
         Assert.NotEmpty(Texts);
-        var edited = Input.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Unrelated { }", (CSharpParseOptions)Input.SyntaxTrees.First().Options));
+        var edited = Input.AddSyntaxTrees(
+            CSharpSyntaxTree.ParseText("class Unrelated { }", (CSharpParseOptions)Input.SyntaxTrees.First().Options));
         Assert.All(Reasons(edited), reason => Assert.Equal(IncrementalStepRunReason.Cached, reason));
         return this;
     }
@@ -39,7 +42,8 @@ internal sealed record Generated(GeneratorDriver Driver, Compilation Input, Comp
         return stream.ToArray();
     }
 
-    public Assembly Load(AssemblyLoadContext? context = null) => (context ?? new AssemblyLoadContext(null)).LoadFromStream(new MemoryStream(Image()));
+    public Assembly Load(AssemblyLoadContext? context = null) =>
+        (context ?? new AssemblyLoadContext(null)).LoadFromStream(new MemoryStream(Image()));
 }
 
 /// <summary>Compiles in memory, with every warning on.</summary>
@@ -49,7 +53,8 @@ internal sealed record Compiler
     [
         .. Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll")
             .Append(Assembly.Load("netstandard").Location)
-            .Where(path => !path.Contains("Native", StringComparison.Ordinal)).Select(path => MetadataReference.CreateFromFile(path)),
+            .Where(path => !path.Contains("Native", StringComparison.Ordinal))
+            .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     public static Compiler Default { get; } = new();
@@ -69,7 +74,8 @@ internal sealed record Compiler
     public Generated Run(params string[] sources)
     {
         var parse = new CSharpParseOptions(Language, Documentation, preprocessorSymbols: Symbols);
-        var trees = sources.Select((source, index) => CSharpSyntaxTree.ParseText("using MultiphaseVsd;\n" + source, parse, $"File{index}.cs")).ToList();
+        var trees = sources.Select((source, index) =>
+            CSharpSyntaxTree.ParseText("using MultiphaseVsd;\n" + source, parse, $"File{index}.cs")).ToList();
         var kind = trees.Exists(tree => tree.GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement))
             ? OutputKind.ConsoleApplication
             : OutputKind.DynamicallyLinkedLibrary;
@@ -77,9 +83,17 @@ internal sealed record Compiler
             Name,
             trees,
             [.. Framework, .. References],
-            new(kind, optimizationLevel: OptimizationLevel.Release, checkOverflow: true, warningLevel: 9999, nullableContextOptions: Nullable));
+            new(
+                kind,
+                optimizationLevel: OptimizationLevel.Release,
+                checkOverflow: true,
+                warningLevel: 9999,
+                nullableContextOptions: Nullable));
         var driver = CSharpGeneratorDriver
-            .Create([new VsdGenerator().AsSourceGenerator()], parseOptions: parse, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
+            .Create(
+                [new VsdGenerator().AsSourceGenerator()],
+                parseOptions: parse,
+                driverOptions: new(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(input, out var output, out var diagnostics);
         Assert.Null(driver.GetRunResult().Results.Single().Exception);
         return new(driver, input, output, diagnostics);

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace MultiphaseVsd.Tests.Support;
 
-/// <summary>The transforms as docs/conventions.md states them, by dense products in 28 digits. It shares nothing with the product.</summary>
+/// <summary>
+/// The transforms as docs/conventions.md states them, by dense products in 28 digits. It shares nothing with the product.
+/// </summary>
 internal sealed class Oracle
 {
     private const decimal Pi = 3.1415926535897932384626433833m;
@@ -27,14 +29,21 @@ internal sealed class Oracle
     {
         var period = spec.Asymmetric ? 2 * spec.Phases : spec.Phases;
         var first = spec.Harmonics ?? [];
-        var usual = Enumerable.Range(1, spec.Phases).Where(h => 2 * h < period && (!spec.Asymmetric || h % 2 == 1) && !IsDropped(spec, h));
-        return [.. first.Where(h => !IsDropped(spec, h)), .. usual.Where(h => !first.Any(given => (given - h) % period == 0 || (given + h) % period == 0))];
+        var usual = Enumerable.Range(1, spec.Phases)
+            .Where(h => 2 * h < period && (!spec.Asymmetric || h % 2 == 1) && !IsDropped(spec, h));
+        return
+        [
+            .. first.Where(h => !IsDropped(spec, h)),
+            .. usual.Where(h => !first.Any(given => (given - h) % period == 0 || (given + h) % period == 0))
+        ];
     }
 
     /// <summary>A cast would keep only 15 digits.</summary>
-    public static decimal Exactly(double value) => decimal.Parse(value.ToString("E27", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
+    public static decimal Exactly(double value) =>
+        decimal.Parse(value.ToString("E27", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
 
-    public static double Rounded(decimal value) => double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double Rounded(decimal value) =>
+        double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public static decimal CosineOfDegrees(decimal degrees)
     {
@@ -47,20 +56,24 @@ internal sealed class Oracle
         return Math.Abs(sum) < 1e-24m ? 0 : sum;
     }
 
-    public static decimal[] Multiply(decimal[][] matrix, IReadOnlyList<decimal> values) => [.. matrix.Select(row => row.Zip(values, decimal.Multiply).Sum())];
+    public static decimal[] Multiply(decimal[][] matrix, IReadOnlyList<decimal> values) =>
+        [.. matrix.Select(row => row.Zip(values, decimal.Multiply).Sum())];
 
     /// <summary>The real angle of a phase.</summary>
     public double Radians(int phase) => double.DegreesToRadians(
-        (phase / PhasesPerSet * (spec.SetShiftDegrees ?? ((spec.Asymmetric ? 180d : 360d) / spec.Phases))) + (phase % PhasesPerSet * 360d / PhasesPerSet));
+        (phase / PhasesPerSet * (spec.SetShiftDegrees ?? ((spec.Asymmetric ? 180d : 360d) / spec.Phases)))
+            + (phase % PhasesPerSet * 360d / PhasesPerSet));
 
-    public int Width(string frame) => frame is "Sensors" or "LineToLine" ? spec.Phases - (spec.Phases / PhasesPerSet) : spec.Phases;
+    public int Width(string frame) =>
+        frame is "Sensors" or "LineToLine" ? spec.Phases - (spec.Phases / PhasesPerSet) : spec.Phases;
 
     public decimal[] Convert(string source, string target, IEnumerable<double> input, double theta)
     {
         decimal[] values = [.. input.Select(Exactly)];
         if (source is "Sensors" or "LineToLine")
         {
-            values = [.. values.Chunk(PhasesPerSet - 1).SelectMany(set => source == "Sensors" ? [.. set, -set.Sum()] : FromDifferences(set))];
+            values = [.. values.Chunk(PhasesPerSet - 1)
+                .SelectMany(set => source == "Sensors" ? [.. set, -set.Sum()] : FromDifferences(set))];
             if (target == "Abc")
             {
                 return values;
@@ -77,12 +90,15 @@ internal sealed class Oracle
         var partial = source is "Sensors" or "LineToLine";
         var matrix = partial || source == "Abc" ? Forward : target == "Abc" ? Inverse : [[1]];
         var speed = source == "Dq" || target == "Dq" ? (spec.FrameSpeeds ?? [1]).Max(Math.Abs) : 0;
-        return (8 + (spec.Phases / 4d) + (4 * speed)) * Math.ScaleB(1, spec.IsSingle ? -24 : -53) * (double)matrix.Max(row => row.Sum(Math.Abs))
+        return (8 + (spec.Phases / 4d) + (4 * speed)) * Math.ScaleB(1, spec.IsSingle ? -24 : -53)
+            * (double)matrix.Max(row => row.Sum(Math.Abs))
             * (partial ? PhasesPerSet : 1) * (spec.Matrix is null ? 1 : 4);
     }
 
     private static int SetSize(Spec spec) =>
-        spec.PhasesPerSet ?? (spec.Asymmetric ? Enumerable.Range(3, spec.Phases).FirstOrDefault(k => k % 2 == 1 && spec.Phases % k == 0, 1) : spec.Phases);
+        spec.PhasesPerSet ?? (spec.Asymmetric
+            ? Enumerable.Range(3, spec.Phases).FirstOrDefault(k => k % 2 == 1 && spec.Phases % k == 0, 1)
+            : spec.Phases);
 
     private static bool HasSetRows(Spec spec) => SetSize(spec) is var k && k > 1 && k < spec.Phases
         && (spec.ZeroSequence == VsdZeroSequence.PerSet || (spec.Asymmetric && spec.Phases == 2 * k));
@@ -104,13 +120,15 @@ internal sealed class Oracle
     private static decimal[][] GaussJordan(decimal[][] matrix)
     {
         var n = matrix.Length;
-        var rows = matrix.Select((row, index) => row.Concat(row.Select((_, column) => column == index ? 1m : 0m)).ToArray()).ToArray();
+        var rows =
+            matrix.Select((row, index) => row.Concat(row.Select((_, column) => column == index ? 1m : 0m)).ToArray()).ToArray();
         for (var column = 0; column < n; column++)
         {
             var best = Enumerable.Range(column, n - column).MaxBy(row => Math.Abs(rows[row][column]));
             var pivot = rows[best].Select(entry => entry / rows[best][column]).ToArray();
             rows[best] = rows[column];
-            rows = [.. rows.Select((row, index) => index == column ? pivot : [.. row.Zip(pivot, (entry, other) => entry - (row[column] * other))])];
+            rows = [.. rows.Select(
+                (row, index) => index == column ? pivot : [.. row.Zip(pivot, (entry, other) => entry - (row[column] * other))])];
         }
 
         return [.. rows.Select(row => row[n..])];
@@ -134,7 +152,8 @@ internal sealed class Oracle
         int[] axes = spec.Asymmetric ? n % 2 == 1 ? [n] : [] : n % 2 == 1 ? [0] : [0, n / 2];
         return
         [
-            .. PlanesOf(spec).SelectMany(h => new[] { Row(2m / n, phase => Cos(Degrees(h, phase))), Row(2m / n, phase => Cos(Degrees(h, phase) - 90)) }),
+            .. PlanesOf(spec).SelectMany(
+                h => new[] { Row(2m / n, phase => Cos(Degrees(h, phase))), Row(2m / n, phase => Cos(Degrees(h, phase) - 90)) }),
             .. axes.Where(h => !IsDropped(spec, h)).Select(h => Row(1m / n, phase => Cos(Degrees(h, phase)))),
             .. Enumerable.Range(0, HasSetRows(spec) ? n / k : 0).Select(set => Row(1m / k, phase => phase / k == set ? 1 : 0)),
         ];
@@ -151,9 +170,12 @@ internal sealed class Oracle
         return ((decimal)nominal / n) + (sigma * set * (decimal)(spec.SetShiftDegrees ?? 0));
     }
 
-    private decimal Cos(decimal degrees) => cosines.TryGetValue(degrees, out var known) ? known : cosines[degrees] = CosineOfDegrees(degrees);
+    private decimal Cos(decimal degrees) =>
+        cosines.TryGetValue(degrees, out var known) ? known : cosines[degrees] = CosineOfDegrees(degrees);
 
-    /// <summary>The system's sine and cosine reduce any angle exactly; their rounding comes off the product's allowance.</summary>
+    /// <summary>
+    /// The system's sine and cosine reduce any angle exactly; their rounding comes off the product's allowance.
+    /// </summary>
     private decimal[] Rotate(decimal[] values, double theta, int sense)
     {
         var (cos, sin) = (Exactly(Math.Cos(theta)), Exactly(Math.Sin(theta)));

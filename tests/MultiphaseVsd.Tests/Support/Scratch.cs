@@ -11,7 +11,8 @@ public sealed class Scratch : IDisposable
     public string Folder { get; } = Directory.CreateTempSubdirectory("vsd-test-").FullName;
 
     public static bool IsInstalled(string program) =>
-        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
+        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, program)));
 
     public string Write(string name, string text)
     {
@@ -21,11 +22,15 @@ public sealed class Scratch : IDisposable
         return path;
     }
 
-    /// <summary>Runs a program that must succeed, and returns what it printed. Leading words of the form NAME=value set variables.</summary>
+    /// <summary>
+    /// Runs a program that must succeed, and returns what it printed. Leading words of the form NAME=value set variables.
+    /// </summary>
     public string Run(params string[] words)
     {
         var command = words.SkipWhile(word => word.Contains('=')).ToArray();
-        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(
+            command[0], command[1..])
+        { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
 
         // A build node that outlived its build would hold the pipes open.
         foreach (var setting in words[..^command.Length].Append("MSBUILDDISABLENODEREUSE=1").Select(word => word.Split('=', 2)))

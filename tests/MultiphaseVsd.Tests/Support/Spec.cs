@@ -28,7 +28,8 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
         from order in Gen.Int[0, 999].Array[planes.Count]
         from signs in Gen.OneOf(1, -1).Array[planes.Count]
         from speeds in Gen.Int[-7, 7].Array[1, planes.Count]
-        let harmonics = planes.Zip(order).OrderBy(pair => pair.First == 1 ? -1 : pair.Second).Zip(signs, (pair, sign) => sign * pair.First)
+        let harmonics = planes.Zip(order).OrderBy(pair => pair.First == 1 ? -1 : pair.Second)
+            .Zip(signs, (pair, sign) => sign * pair.First)
         select plain with { Harmonics = [.. harmonics.Take(speeds.Length)], FrameSpeeds = speeds };
 
     public int? PhasesPerSet { get; init; }
@@ -53,7 +54,8 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
 
     public string Number => IsSingle ? "float" : "double";
 
-    public string Attribute => $"[VsdTransform({string.Join(", ", Options.Select(option => $"{option.Name} = {Literal(option.Value)}"))})]";
+    public string Attribute =>
+        $"[VsdTransform({string.Join(", ", Options.Select(option => $"{option.Name} = {Literal(option.Value)}"))})]";
 
     public string[] Arguments =>
     [
@@ -71,7 +73,8 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
         select (property.Name, value);
 
     /// <summary>Reads "5" or "9a".</summary>
-    public static Spec Parse(string winding) => new(int.Parse(winding.TrimEnd('a'), CultureInfo.InvariantCulture), winding.EndsWith('a'));
+    public static Spec Parse(string winding) =>
+        new(int.Parse(winding.TrimEnd('a'), CultureInfo.InvariantCulture), winding.EndsWith('a'));
 
     public Transform ToTransform() => new(new()
     {
@@ -92,7 +95,8 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
 
     private static string Literal(object value) => value switch
     {
-        Array items => $"new {(items is int[]? "int" : "double")}[] {{ {string.Join(", ", items.Cast<object>().Select(Literal))} }}",
+        Array items =>
+            $"new {(items is int[]? "int" : "double")}[] {{ {string.Join(", ", items.Cast<object>().Select(Literal))} }}",
         Enum choice => $"{choice.GetType().Name}.{choice}",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!.ToLowerInvariant(),
     };

@@ -22,7 +22,8 @@ internal sealed class Subject
     public Subject(Spec spec, Compiler? compiler = null, AssemblyLoadContext? context = null)
     {
         (Spec, Oracle) = (spec, new(spec));
-        var adapters = Conversions.SelectMany(conversion => Layouts(conversion).Select(layout => Adapter(conversion.Source, conversion.Target, layout)));
+        var adapters = Conversions.SelectMany(
+            conversion => Layouts(conversion).Select(layout => Adapter(conversion.Source, conversion.Target, layout)));
         var source = $$"""
             using System;
             using static System.Runtime.InteropServices.MemoryMarshal;
@@ -50,14 +51,16 @@ internal sealed class Subject
         where source != target
         select (source, target);
 
-    public static IEnumerable<Layout> Layouts((string Source, string Target) conversion) => Enum.GetValues<Layout>().Where(layout => layout switch
+    public static IEnumerable<Layout> Layouts((string Source, string Target) conversion) => Enum.GetValues<Layout>()
+        .Where(layout => layout switch
     {
         Layout.One => true,
         Layout.OneWithRotation => conversion is ("Dq", _) or (_, "Dq"),
         _ => Frames.Contains(conversion.Source),
     });
 
-    public Call<T> Method<T>(string source, string target, Layout layout) => Type.GetMethod($"{layout}{source}To{target}")!.CreateDelegate<Call<T>>();
+    public Call<T> Method<T>(string source, string target, Layout layout) =>
+        Type.GetMethod($"{layout}{source}To{target}")!.CreateDelegate<Call<T>>();
 
     public T[] Matrices<T>() => (T[])Type.GetMethod("Matrices")!.Invoke(null, null)!;
 
@@ -69,7 +72,8 @@ internal sealed class Subject
             return new CompilerServices.RotationKernel(Spec.Phases, toRotating: target == "Dq");
         }
 
-        var kernel = Type.GetNestedType("VsdKernels", BindingFlags.NonPublic)!.GetNestedType(source == "Abc" ? "Forward" : "Inverse")!;
+        var kernel =
+            Type.GetNestedType("VsdKernels", BindingFlags.NonPublic)!.GetNestedType(source == "Abc" ? "Forward" : "Inverse")!;
         return kernel.IsValueType ? Activator.CreateInstance(kernel)! : kernel.GetProperty("Kernel")!.GetValue(null)!;
     }
 

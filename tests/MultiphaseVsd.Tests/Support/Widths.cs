@@ -14,9 +14,12 @@ internal static unsafe class Widths
     public static Call<T> At<T>(int bits, Subject subject, string source, string target, Layout layout)
     {
         var kernel = subject.Kernel(source, target);
-        sbyte[] speeds = source == "Dq" || target == "Dq" ? [.. (subject.Spec.FrameSpeeds ?? [1]).Select(speed => (sbyte)speed)] : [];
+        sbyte[] speeds = source == "Dq" || target == "Dq"
+            ? [.. (subject.Spec.FrameSpeeds ?? [1]).Select(speed => (sbyte)speed)]
+            : [];
         return (Call<T>)typeof(Widths).GetMethod(nameof(Bind), BindingFlags.NonPublic | BindingFlags.Static)!
-            .MakeGenericMethod(typeof(T), kernel.GetType()).Invoke(null, [bits, kernel, subject.Spec, speeds, layout == Layout.Planar])!;
+            .MakeGenericMethod(typeof(T), kernel.GetType())
+            .Invoke(null, [bits, kernel, subject.Spec, speeds, layout == Layout.Planar])!;
     }
 
     private static Call<T> Bind<T, TKernel>(int bits, TKernel kernel, Spec spec, sbyte[] speeds, bool planar)

@@ -6,7 +6,8 @@ namespace MultiphaseVsd.Tests.Tool;
 
 public sealed partial class CHeaderTests : IDisposable
 {
-    private static readonly string[] Strict = ["-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wdouble-promotion", "-Wshadow", "-Werror", "-O2"];
+    private static readonly string[] Strict =
+        ["-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wdouble-promotion", "-Wshadow", "-Werror", "-O2"];
 
     private readonly Scratch scratch = new();
 
@@ -37,8 +38,19 @@ public sealed partial class CHeaderTests : IDisposable
     [FactWith("g++")]
     public void Two_headers_share_a_file_of_C_plus_plus()
     {
-        scratch.Write("a.h", Vsd.Output("c", "--phases", "9", "--asymmetric", "--name", "uz_9ph", "--function-prefix", "uz_transformation_9ph", "--max-open-phases", "1"));
-        scratch.Write("b.h", Vsd.Output("c", "--phases", "2", "--asymmetric", "--name", "two", "--precision", "double", "--neutral", "independent"));
+        scratch.Write("a.h", Vsd.Output(
+            "c",
+            "--phases",
+            "9",
+            "--asymmetric",
+            "--name",
+            "uz_9ph",
+            "--function-prefix",
+            "uz_transformation_9ph",
+            "--max-open-phases",
+            "1"));
+        scratch.Write("b.h", Vsd.Output(
+            "c", "--phases", "2", "--asymmetric", "--name", "two", "--precision", "double", "--neutral", "independent"));
         scratch.Write("c.h", Vsd.Output("c", "--phases", "6", "--name", "six"));
         scratch.Write("main.cpp", """
             #include "a.h"
@@ -85,7 +97,13 @@ public sealed partial class CHeaderTests : IDisposable
         for (var index = 0; index < 260; index++)
         {
             var found = Six.TryGetPostFault((Six.Phase)(index / 2), (VsdFaultStrategy)(index % 2), out var fault);
-            expected.AddRange([found ? 1 : 0, fault.Derating, fault.LossFactor, .. Enumerable.Range(0, 6).Select(field => fault.Reference(0.5f, -2)[field])]);
+            expected.AddRange(
+            [
+                found ? 1 : 0,
+                fault.Derating,
+                fault.LossFactor,
+                .. Enumerable.Range(0, 6).Select(field => fault.Reference(0.5f, -2)[field])
+            ]);
         }
 
         Assert.Equal([.. expected, (float)Six.Phase.C2], Numbers(output).Select(number => (float)number));
@@ -99,13 +117,15 @@ public sealed partial class CHeaderTests : IDisposable
         scratch.Write("m.h", Vsd.Output(["c", "--name", "m", .. spec.Arguments]));
         foreach (var (source, target) in new[] { ("abc", "alphabeta"), ("alphabeta", "abc") })
         {
-            scratch.Write("one.c", $"#include \"m.h\"\nm_{target}_t one(m_{source}_t x) {{ return m_{source}_to_{target}(x); }}\n");
+            scratch.Write(
+                "one.c", $"#include \"m.h\"\nm_{target}_t one(m_{source}_t x) {{ return m_{source}_to_{target}(x); }}\n");
 
             // FFTW's counts take a fused step as one. The Cortex-M4 has it; on the Cortex-R5, gcc shares products instead.
             var dense = new Oracle(spec).Forward.Sum(row => row.Count(entry => entry != 0));
             foreach (var (processor, most) in new[] { ("-mcpu=cortex-m4", fftw + spec.Phases), ("-mcpu=cortex-r5", dense - 1) })
             {
-                var assembly = scratch.Run(["arm-none-eabi-gcc", processor, "-std=c99", "-mfloat-abi=hard", .. Strict, "-S", "-o", "-", "one.c"]);
+                var assembly = scratch.Run(
+                    ["arm-none-eabi-gcc", processor, "-std=c99", "-mfloat-abi=hard", .. Strict, "-S", "-o", "-", "one.c"]);
                 Assert.InRange(Arithmetic().Count(assembly), spec.Phases, most);
                 Assert.DoesNotMatch(@"\.f64|\tbl\t", assembly);
             }
@@ -116,14 +136,16 @@ public sealed partial class CHeaderTests : IDisposable
     private static partial Regex Arithmetic();
 
     private static List<double> Numbers(string output) =>
-        [.. output.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        [.. output.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
 
     private void AssertExact(Spec spec)
     {
         var oracle = new Oracle(spec);
         static string Word(string frame) => frame.Replace("LineToLine", "line_to_line").ToLowerInvariant();
         string Literal(double value) => value.ToString("E17", CultureInfo.InvariantCulture) + (spec.IsSingle ? "f" : "");
-        var conversions = Subject.ConversionsOf(oracle).Select(pair => (pair.Source, pair.Target, Samples: new Samples(spec, oracle, pair.Source, pair.Target))).ToList();
+        var conversions = Subject.ConversionsOf(oracle)
+            .Select(pair => (pair.Source, pair.Target, Samples: new Samples(spec, oracle, pair.Source, pair.Target))).ToList();
         var calls =
             from conversion in conversions
             from sample in conversion.Samples.All
@@ -131,7 +153,8 @@ public sealed partial class CHeaderTests : IDisposable
             select $"{{ const m_{Word(conversion.Source)}_t x = {{ {string.Join(", ", sample.Input.Select(Literal))} }}; " +
                 $"const m_{Word(conversion.Target)}_t y = m_{Word(conversion.Source)}_to_{Word(conversion.Target)}(x{angle}); PRINT(y); }}";
 
-        var actual = new Queue<double>(Numbers(Run(Vsd.Output(["c", "--name", "m", .. spec.Arguments]), string.Join('\n', calls), spec.Number)));
+        var actual = new Queue<double>(
+            Numbers(Run(Vsd.Output(["c", "--name", "m", .. spec.Arguments]), string.Join('\n', calls), spec.Number)));
         foreach (var (_, _, samples) in conversions)
         {
             for (var index = 0; index < samples.All.Count * spec.Phases; index++)

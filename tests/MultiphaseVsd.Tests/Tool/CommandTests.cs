@@ -35,13 +35,15 @@ public sealed partial class CommandTests : IDisposable
         var rows = Vsd.Output(["matrix", "--format", format, .. spec.Arguments]).Split('\n').Where(line => Row().IsMatch(line));
         Assert.Equal(
             oracle.Forward.Concat(oracle.Inverse).SelectMany(row => row).Select(Oracle.Rounded),
-            rows.SelectMany(row => Number().Matches(row)).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture)),
+            rows.SelectMany(row => Number().Matches(row))
+                .Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture)),
             (a, b) => Math.Abs(a - b) <= tolerance);
     }
 
     [Fact]
     public void Csharp_prints_what_the_generator_does() => Assert.Equal(
-        Compiler.Default.Run("namespace Drive; [VsdTransform(Phases = 5, Harmonics = [-1, 3]), VsdOpenPhase(MaxOpenPhases = 2)] partial class W;").Texts.Single(),
+        Compiler.Default.Run(
+            "namespace Drive; [VsdTransform(Phases = 5, Harmonics = [-1, 3]), VsdOpenPhase(MaxOpenPhases = 2)] partial class W;").Texts.Single(),
         Vsd.Output("csharp", "--name", "Drive.W", "--phases", "5", "--harmonics", "-1,3", "--max-open-phases", "2"));
 
     [Fact]
@@ -61,7 +63,8 @@ public sealed partial class CommandTests : IDisposable
     [InlineData("describe --max-open-phases 1")]
     public void The_output_is_the_same_in_every_culture(string command)
     {
-        string Run() => Vsd.Output($"{command} --phases 6 --asymmetric --set-shift-degrees -17.5 --harmonics -1,-5 --alignment q-axis".Split(' '));
+        string Run() => Vsd.Output(
+            $"{command} --phases 6 --asymmetric --set-shift-degrees -17.5 --harmonics -1,-5 --alignment q-axis".Split(' '));
         Assert.Equal(Run(), OddCulture.Run(Run));
     }
 
@@ -72,7 +75,8 @@ public sealed partial class CommandTests : IDisposable
     [InlineData("describe")]
     public void Help_has_an_example_that_runs(string command)
     {
-        var example = Vsd.Output(command, "--help").Split('\n').Single(line => line.StartsWith($"    vsd {command} ", StringComparison.Ordinal));
+        var example = Vsd.Output(command, "--help").Split('\n')
+            .Single(line => line.StartsWith($"    vsd {command} ", StringComparison.Ordinal));
         Assert.NotEmpty(Vsd.Output([.. example.Trim().Split(' ').Skip(1).TakeWhile(word => word != "--output")]));
     }
 
@@ -116,16 +120,20 @@ public sealed partial class CommandTests : IDisposable
         var matrix = scratch.Write("m.txt", "1 0 0\n0 1 0\n0 0 1");
         Assert.Contains("it is the matrix file", Vsd.Refusal("matrix", "--matrix", matrix, "--output", matrix));
         Assert.Contains("it is a folder", Vsd.Refusal("matrix", "--phases", "3", "--output", scratch.Folder));
-        Assert.Contains("its folder does not exist", Vsd.Refusal("matrix", "--phases", "3", "--output", Path.Combine(scratch.Folder, "no", "m.h")));
+        Assert.Contains(
+            "its folder does not exist",
+            Vsd.Refusal("matrix", "--phases", "3", "--output", Path.Combine(scratch.Folder, "no", "m.h")));
     }
 
     [Fact]
     public void A_matrix_file_gives_the_phase_count_and_is_scaled()
     {
         var file = scratch.Write("m.txt", "3 0 0\n0 1.5 0\n0 0 -6");
-        Assert.Equal("2,0,0\n0,1,0\n0,0,-4\n\n0.5,0,0\n0,1,0\n0,0,-0.25\n", Vsd.Output("matrix", "--format", "csv", "--matrix", file));
+        Assert.Equal(
+            "2,0,0\n0,1,0\n0,0,-4\n\n0.5,0,0\n0,1,0\n0,0,-0.25\n", Vsd.Output("matrix", "--format", "csv", "--matrix", file));
         Assert.Contains("the matrix has 3 rows", Vsd.Refusal("matrix", "--phases", "4", "--matrix", file));
-        Assert.Contains("over 8 MB", Vsd.Refusal("matrix", "--matrix", scratch.Write("large.txt", new string(' ', (8 << 20) + 1))));
+        Assert.Contains(
+            "over 8 MB", Vsd.Refusal("matrix", "--matrix", scratch.Write("large.txt", new string(' ', (8 << 20) + 1))));
     }
 
     [GeneratedRegex(@"^[\s{]*-?\d")]

@@ -60,7 +60,8 @@ public class MatrixFileTests
     public void Every_encoding_gives_the_same_matrix(string name, bool mark)
     {
         var encoding = Encoding.GetEncoding(name);
-        Assert.Equal(Expected, MatrixFile.Parse([.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean + "Größe in °")]));
+        Assert.Equal(
+            Expected, MatrixFile.Parse([.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean + "Größe in °")]));
     }
 
     [Theory]
@@ -92,10 +93,14 @@ public class MatrixFileTests
     [Fact]
     public void Any_matrix_survives_any_separator_and_decimal_mark()
     {
-        var cases = Gen.Select(Gen.Int[3, 8].SelectMany(n => Gen.Double[-9, 9].Array[n].Array[n]), Gen.OneOf(" ", "\t", ";", "; ", " | "), Gen.OneOf(".", ","));
+        var cases = Gen.Select(
+            Gen.Int[3, 8].SelectMany(n => Gen.Double[-9, 9].Array[n].Array[n]),
+            Gen.OneOf(" ", "\t", ";", "; ", " | "),
+            Gen.OneOf(".", ","));
         foreach (var (matrix, separator, mark) in cases.Take(200, seed: 1))
         {
-            var lines = matrix.Select(row => string.Join(separator, row.Select(entry => entry.ToString("E16", CultureInfo.InvariantCulture).Replace(".", mark))));
+            var lines = matrix.Select(row => string.Join(
+                separator, row.Select(entry => entry.ToString("E16", CultureInfo.InvariantCulture).Replace(".", mark))));
             Assert.Equal(matrix, Parse(string.Join('\n', lines)));
         }
     }
@@ -105,11 +110,16 @@ public class MatrixFileTests
     {
         var damaged = Gen.Select(
             Gen.OneOf([.. Forms.Select<string, string>(form => form)]),
-            Gen.Select(Gen.Int[0, 999], Gen.Int[0, 4], Gen.String[Gen.Char["0123456789 \t\n,;.-e[]{}\"'%#*/=x"], 0, 3]).Array[1, 4],
+            Gen.Select(
+                Gen.Int[0, 999], Gen.Int[0, 4], Gen.String[Gen.Char["0123456789 \t\n,;.-e[]{}\"'%#*/=x"], 0, 3]).Array[1, 4],
             (text, edits) => Encoding.UTF8.GetBytes(edits.Aggregate(text, (current, edit) =>
-                edit.Item1 % (current.Length + 1) is var at ? current[..at] + edit.Item3 + current[Math.Min(current.Length, at + edit.Item2)..] : "")));
+                edit.Item1 % (current.Length + 1) is var at
+                    ? current[..at] + edit.Item3 + current[Math.Min(current.Length, at + edit.Item2)..]
+                    : "")));
         var outcomes = Gen.Frequency((9, damaged), (1, Gen.Byte.Array[0, 80])).Take(10_000, seed: 2)
-            .Select(bytes => Record.Exception(() => Assert.All(MatrixFile.Parse(bytes), row => Assert.Equal(MatrixFile.Parse(bytes).Length, row.Count(double.IsFinite))))).ToList();
+            .Select(bytes => Record.Exception(() => Assert.All(
+                MatrixFile.Parse(bytes), row => Assert.Equal(MatrixFile.Parse(bytes).Length, row.Count(double.IsFinite)))))
+            .ToList();
         Assert.All(outcomes.OfType<Exception>(), error => Assert.True(error is InputException, error.ToString()));
         Assert.Contains(null, outcomes);
     }

@@ -32,5 +32,6 @@ public class LargeWindingTests
 
     [Fact]
     public void Turn_every_plane() =>
-        Accuracy.AssertAll(new(new(130, true) { FrameSpeeds = [.. Enumerable.Range(-30, 65)], Alignment = VsdAlignment.QAxis }), Widths.All);
+        Accuracy.AssertAll(
+            new(new(130, true) { FrameSpeeds = [.. Enumerable.Range(-30, 65)], Alignment = VsdAlignment.QAxis }), Widths.All);
 }

@@ -36,8 +36,10 @@ public class ConventionTests
     public void A_given_matrix_is_scaled_and_inverted(int n, VsdPrecision precision)
     {
         var random = new Random(n);
-        double[] matrix = [.. Enumerable.Range(0, n * n).Select(index => (index % (n + 1) == 0 ? n / 2d : 0) + (random.Next(-4, 5) / 8d))];
-        Accuracy.AssertAll(new(new(n) { Matrix = matrix, Precision = precision, FrameSpeeds = n > 3 ? [1, 2, -3] : null }), Widths.All);
+        double[] matrix =
+            [.. Enumerable.Range(0, n * n).Select(index => (index % (n + 1) == 0 ? n / 2d : 0) + (random.Next(-4, 5) / 8d))];
+        Accuracy.AssertAll(
+            new(new(n) { Matrix = matrix, Precision = precision, FrameSpeeds = n > 3 ? [1, 2, -3] : null }), Widths.All);
     }
 
     [Theory]
@@ -62,13 +64,15 @@ public class ConventionTests
         Assert.Equal("A1 B1 A2 B2 A3 B3", string.Join(' ', names[Shape.Sensors]));
         Assert.Equal("A1B1 B1C1 A2B2 B2C2 A3B3 B3C3", string.Join(' ', names[Shape.LineToLine]));
         Assert.Equal(["D", "Q", "Zero"], new Spec(3).ToTransform().Names[Shape.Dq]);
-        Assert.Equal(("Z", "P27"), (new Spec(26).ToTransform().Names[Shape.Abc][^1], new Spec(27).ToTransform().Names[Shape.Abc][^1]));
+        Assert.Equal(
+            ("Z", "P27"), (new Spec(26).ToTransform().Names[Shape.Abc][^1], new Spec(27).ToTransform().Names[Shape.Abc][^1]));
     }
 
     [Fact]
     public void Documentation_says_where_harmonics_land_by_the_real_angles()
     {
-        static string X(double? shift) => new Explanation(new Spec(6, true) { SetShiftDegrees = shift }.ToTransform()).Field(Shape.AlphaBeta, 2);
+        static string X(double? shift) =>
+            new Explanation(new Spec(6, true) { SetShiftDegrees = shift }.ToTransform()).Field(Shape.AlphaBeta, 2);
         Assert.EndsWith("5, 17, ... turning forwards; 7, 19, ... turning backwards.", X(null));
         Assert.EndsWith("none.", X(0));
         Assert.Contains("5 (in part)", X(17.5));

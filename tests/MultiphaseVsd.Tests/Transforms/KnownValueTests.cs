@@ -7,7 +7,8 @@ public class KnownValueTests
 {
     [Fact]
     public void Nine_phases_match_UltraZohm() => AssertFields(
-        Nine.ToAlphaBeta(new Nine.Abc(1, 2, 3, 4, 5, 6, 7, 8, 9)), -0.7124, -0.8490, 0.3333, 7.5056, -0.0859, -0.2361, -0.2017, 0.0356, 1.6667);
+        Nine.ToAlphaBeta(new Nine.Abc(
+            1, 2, 3, 4, 5, 6, 7, 8, 9)), -0.7124, -0.8490, 0.3333, 7.5056, -0.0859, -0.2361, -0.2017, 0.0356, 1.6667);
 
     [Fact]
     public void Six_phases_have_the_third_harmonic_last() =>
@@ -48,7 +49,8 @@ public class KnownValueTests
     public void The_q_axis_may_lie_on_phase_A() => AssertFields(ThreeQ.ToDq(new ThreeQ.Abc(1, -0.5f, -0.5f), 0), 0, 1, 0);
 
     [Fact]
-    public void Line_voltages_give_phase_voltages() => AssertFields(Three.ToAlphaBeta(new Three.LineToLine(ab: 1.5f, bc: 0)), 1, 0, 0);
+    public void Line_voltages_give_phase_voltages() =>
+        AssertFields(Three.ToAlphaBeta(new Three.LineToLine(ab: 1.5f, bc: 0)), 1, 0, 0);
 
     [Fact]
     public void Five_phases_have_two_conventions_for_the_second_plane()
@@ -68,5 +70,8 @@ public class KnownValueTests
 
     private static void AssertFields<T>(T actual, params double[] expected)
         where T : struct =>
-        Assert.Equal(expected, MemoryMarshal.Cast<T, float>([actual]).ToArray().Select(field => (double)field), (a, b) => Math.Abs(a - b) < 6e-5);
+        Assert.Equal(
+            expected,
+            MemoryMarshal.Cast<T, float>([actual]).ToArray().Select(field => (double)field),
+            (a, b) => Math.Abs(a - b) < 6e-5);
 }

@@ -10,13 +10,18 @@ public class NumberTextTests
     public void Any_number_reads_back_as_itself()
     {
         var random = new Random(1);
-        var doubles = Enumerable.Range(0, 3000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)))
+        var doubles = Enumerable.Range(0, 3000)
+            .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)))
             .Concat(Enumerable.Range(-1074, 2098).Select(exponent => Math.ScaleB(1, exponent))).Append(double.MaxValue);
-        Assert.All(doubles.Where(double.IsFinite), value => Assert.Equal(value, double.Parse(NumberText.Shortest(value), CultureInfo.InvariantCulture)));
+        Assert.All(
+            doubles.Where(double.IsFinite),
+            value => Assert.Equal(value, double.Parse(NumberText.Shortest(value), CultureInfo.InvariantCulture)));
 
         var floats = Enumerable.Range(0, 3000).Select(_ => BitConverter.Int32BitsToSingle(random.Next()))
             .Concat(Enumerable.Range(-149, 277).Select(exponent => MathF.ScaleB(1, exponent)));
-        Assert.All(floats.Where(float.IsFinite), value => Assert.Equal(value, float.Parse(NumberText.Shortest(value, single: true), CultureInfo.InvariantCulture)));
+        Assert.All(
+            floats.Where(float.IsFinite),
+            value => Assert.Equal(value, float.Parse(NumberText.Shortest(value, single: true), CultureInfo.InvariantCulture)));
     }
 
     [Theory]
@@ -25,7 +30,8 @@ public class NumberTextTests
     [InlineData(1.5e-7, "1.5e-7")]
     [InlineData(1e21, "1e21")]
     [InlineData(-0d, "0")]
-    public void No_more_digits_are_written_than_are_needed(double value, string expected) => Assert.Equal(expected, NumberText.Shortest(value));
+    public void No_more_digits_are_written_than_are_needed(double value, string expected) =>
+        Assert.Equal(expected, NumberText.Shortest(value));
 
     [Theory]
     [InlineData(-4e-8, "0.0000000")]

@@ -35,7 +35,13 @@ public class ProgramTests
     [Fact]
     public void Keep_their_structure_under_every_option()
     {
-        var spec = new Spec(15, true) { SetShiftDegrees = 17.5, ZeroSequence = VsdZeroSequence.PerSet, Harmonics = [-1, 7], Scaling = VsdScaling.Power };
+        var spec = new Spec(15, true)
+        {
+            SetShiftDegrees = 17.5,
+            ZeroSequence = VsdZeroSequence.PerSet,
+            Harmonics = [-1, 7],
+            Scaling = VsdScaling.Power,
+        };
 
         // Five 3-point transforms, four twiddles, one complex 5-point transform and the gains.
         Assert.InRange(new Programs(spec.ToTransform()).Forward.Operations, 15, (5 * 4) + (4 * 2) + 32 + 15);
@@ -47,7 +53,8 @@ public class ProgramTests
         // Two rounds of four butterflies, whose gain of 2/4 the entries cancel.
         double[] hadamard = [2, 2, 2, 2, 2, -2, 2, -2, 2, 2, -2, -2, 2, -2, -2, 2];
         Assert.Equal(8, new Programs(new Spec(4) { Matrix = hadamard }.ToTransform()).Forward.Operations);
-        Assert.Equal(0, new Programs(new Spec(3) { Matrix = [0, 1.5, 0, 1.5, 0, 0, 0, 0, 1.5] }.ToTransform()).Inverse.Operations);
+        Assert.Equal(
+            0, new Programs(new Spec(3) { Matrix = [0, 1.5, 0, 1.5, 0, 0, 0, 0, 1.5] }.ToTransform()).Inverse.Operations);
     }
 
     [Fact]
@@ -58,6 +65,7 @@ public class ProgramTests
     public void Are_refused_if_they_differ_from_their_matrix()
     {
         var program = new Programs(new Spec(5).ToTransform()).Forward;
-        Assert.Throws<InvalidOperationException>(() => program.VerifiedAgainst(new Spec(5) { Harmonics = [1, 3] }.ToTransform().Matrices.Forward));
+        Assert.Throws<InvalidOperationException>(
+            () => program.VerifiedAgainst(new Spec(5) { Harmonics = [1, 3] }.ToTransform().Matrices.Forward));
     }
 }

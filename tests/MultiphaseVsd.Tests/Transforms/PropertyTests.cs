@@ -7,14 +7,16 @@ public class PropertyTests
     private const double Tolerance = 1e-13;
 
     private static readonly Subject[] Subjects =
-        [.. Spec.Any(mostPhases: 20).Take(12, seed: 4).Select(spec => new Subject(spec with { Precision = VsdPrecision.Double }))];
+        [.. Spec.Any(mostPhases: 20).Take(12, seed: 4)
+            .Select(spec => new Subject(spec with { Precision = VsdPrecision.Double }))];
 
     [Fact]
     public void A_round_trip_returns_the_phases() => ForEach((subject, phases, theta) =>
         AssertClose(phases, Convert(subject, "Dq", "Abc", Convert(subject, "Abc", "Dq", phases, theta), theta)));
 
     [Fact]
-    public void A_balanced_set_lands_in_alpha_beta_alone() => ForEach((subject, _, theta) => AssertLandsInItsPlane(subject, plane: 0, theta));
+    public void A_balanced_set_lands_in_alpha_beta_alone() =>
+        ForEach((subject, _, theta) => AssertLandsInItsPlane(subject, plane: 0, theta));
 
     [Fact]
     public void Each_harmonic_lands_in_its_plane() => ForEach((subject, _, theta) =>
@@ -33,7 +35,9 @@ public class PropertyTests
         Assert.All(orthonormal, subject =>
         {
             var rows = subject.Matrices<double>().Chunk(subject.Spec.Phases).Take(subject.Spec.Phases).ToList();
-            Assert.All(rows, row => AssertClose([.. rows.Select(other => other == row ? 1 : 0)], [.. rows.Select(other => Dot(row, other))]));
+            Assert.All(
+                rows,
+                row => AssertClose([.. rows.Select(other => other == row ? 1 : 0)], [.. rows.Select(other => Dot(row, other))]));
         });
     }
 
@@ -44,8 +48,10 @@ public class PropertyTests
         foreach (var frame in new[] { "AlphaBeta", "Dq" })
         {
             var type = subject.Type.GetNestedType(frame)!;
-            object Struct(double[] phases) => Activator.CreateInstance(type, [.. Convert(subject, "Abc", frame, phases, theta).Cast<object>()])!;
-            var power = subject.Type.GetMethod("Power", [type.MakeByRefType(), type.MakeByRefType()])!.Invoke(null, [Struct(voltages), Struct(currents)]);
+            object Struct(double[] phases) =>
+                Activator.CreateInstance(type, [.. Convert(subject, "Abc", frame, phases, theta).Cast<object>()])!;
+            var power = subject.Type.GetMethod("Power", [type.MakeByRefType(), type.MakeByRefType()])!.Invoke(
+                null, [Struct(voltages), Struct(currents)]);
             Assert.Equal(Dot(voltages, currents), (double)power!, Tolerance);
         }
     });
@@ -53,14 +59,16 @@ public class PropertyTests
     [Fact]
     public void A_given_matrix_has_power_in_the_stationary_frame_only()
     {
-        var power = Measured.Power(Measured.ToAlphaBeta(new Measured.Abc(u: 3, v: -1, w: 2)), Measured.ToAlphaBeta(new Measured.Abc(5, 7, -2)));
+        var power = Measured.Power(
+            Measured.ToAlphaBeta(new Measured.Abc(u: 3, v: -1, w: 2)), Measured.ToAlphaBeta(new Measured.Abc(5, 7, -2)));
         Assert.Equal(15 - 7 - 4, power, 1e-4);
         Assert.Single(typeof(Measured).GetMethods(), method => method.Name == "Power");
     }
 
     private static void ForEach(Action<Subject, double[], double> property) => Assert.All(Subjects, subject =>
     {
-        foreach (var (phases, theta) in Gen.Select(Gen.Double[-1, 1].Array[subject.Spec.Phases], Gen.Double[-4, 4]).Take(20, seed: 5))
+        foreach (var (phases, theta) in Gen.Select(Gen.Double[-1, 1].Array[subject.Spec.Phases], Gen.Double[-4, 4])
+            .Take(20, seed: 5))
         {
             property(subject, phases, theta);
         }
@@ -85,5 +93,6 @@ public class PropertyTests
 
     private static double Dot(double[] left, double[] right) => left.Zip(right, (a, b) => a * b).Sum();
 
-    private static void AssertClose(double[] expected, double[] actual) => Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) < Tolerance);
+    private static void AssertClose(double[] expected, double[] actual) =>
+        Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) < Tolerance);
 }

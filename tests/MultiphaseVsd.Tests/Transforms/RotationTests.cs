@@ -4,7 +4,9 @@ using MultiphaseVsd.Lanes;
 
 namespace MultiphaseVsd.Tests.Transforms;
 
-/// <summary>The limits, in units of u, are the shares of the accuracy bound that docs/architecture.md gives to each sine.</summary>
+/// <summary>
+/// The limits, in units of u, are the shares of the accuracy bound that docs/architecture.md gives to each sine.
+/// </summary>
 public class RotationTests
 {
     private const double SingleUnit = 1d / (1 << 24), DoubleUnit = 1d / (1L << 53);
@@ -51,7 +53,8 @@ public class RotationTests
         foreach (var fraction in Enumerable.Range(0, 20_000).Select(step => ((uint)step * 214_747) + 7).Append(uint.MaxValue))
         {
             var degrees = fraction * 360m / (1L << 32);
-            var (cos, sin) = (Oracle.Rounded(Oracle.CosineOfDegrees(degrees)), Oracle.Rounded(Oracle.CosineOfDegrees(degrees - 90)));
+            var (cos, sin) =
+                (Oracle.Rounded(Oracle.CosineOfDegrees(degrees)), Oracle.Rounded(Oracle.CosineOfDegrees(degrees - 90)));
             var (single, precise) = (Rotation.FromTurnFraction(fraction), RotationD.FromTurnFraction(fraction));
             Assert.True(Math.Max(Math.Abs(single.Cos - cos), Math.Abs(single.Sin - sin)) <= 1.25 * SingleUnit);
             Assert.True(Math.Max(Math.Abs(precise.Cos - cos), Math.Abs(precise.Sin - sin)) <= 2 * DoubleUnit);
@@ -83,7 +86,9 @@ public class RotationTests
     [Fact]
     public void The_shuffle_for_other_processors_picks_the_lanes_that_its_control_names()
     {
-        Assert.Equal(Vector128.Create(4f, 1, 7, 6), Chunks.Shuffle(Vector128.Create(1f, 2, 3, 4), Vector128.Create(5f, 6, 7, 8), 0b01_10_00_11));
+        Assert.Equal(
+            Vector128.Create(4f, 1, 7, 6),
+            Chunks.Shuffle(Vector128.Create(1f, 2, 3, 4), Vector128.Create(5f, 6, 7, 8), 0b01_10_00_11));
         Assert.Equal(Vector128.Create(2d, 3), Chunks.Shuffle(Vector128.Create(1d, 2), Vector128.Create(3d, 4), 0b0_1));
     }
 

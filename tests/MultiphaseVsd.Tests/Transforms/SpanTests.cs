@@ -15,7 +15,8 @@ public class SpanTests
     [InlineData(true, 30, 9, 60, 30, "theta", "exactly one angle")]
     [InlineData(true, 30, 10, 29, 30, "destination", "overlaps the source")]
     [InlineData(true, 30, 10, 200, 30, "destination", "overlaps the angles")]
-    public void Wrong_spans_are_refused_before_anything_is_written(bool planar, int source, int angles, int start, int length, string parameter, string cause)
+    public void Wrong_spans_are_refused_before_anything_is_written(
+        bool planar, int source, int angles, int start, int length, string parameter, string cause)
     {
         float[] memory = [.. Enumerable.Range(0, 240).Select(index => (float)index)];
         var error = Assert.Throws<ArgumentException>(parameter, () =>
@@ -67,7 +68,8 @@ public class SpanTests
         var samples = new Samples(subject.Spec, subject.Oracle, "Abc", "Dq");
         foreach (var layout in new[] { Layout.Structs, Layout.Planar })
         {
-            samples.AssertBatch(subject.Method<float>("Abc", "Dq", layout), layout, count, Samples.Ordinary, inPlace: false, $"{layout}");
+            samples.AssertBatch(
+                subject.Method<float>("Abc", "Dq", layout), layout, count, Samples.Ordinary, inPlace: false, $"{layout}");
         }
     }
 
@@ -88,7 +90,8 @@ public class SpanTests
                 samples.AssertBatch(call, layout, count, Samples.Ordinary, inPlace: false, $"{layout}");
                 samples.AssertBatch(call, layout, count, samples.All.Count, inPlace: layout == Layout.Planar, $"{layout}");
 
-                float[] from = new float[count * subject.Oracle.Width(source)], theta = new float[count], to = new float[count * subject.Spec.Phases];
+                float[] from = new float[count * subject.Oracle.Width(source)], theta =
+                    new float[count], to = new float[count * subject.Spec.Phases];
                 theta[^1] = 1e30f;
                 var before = GC.GetAllocatedBytesForCurrentThread();
                 call(from, theta, to);

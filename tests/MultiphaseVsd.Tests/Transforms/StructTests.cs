@@ -51,7 +51,8 @@ public class StructTests
     }
 
     [Fact]
-    public void Print_their_names_in_any_culture() => Assert.Equal("{ A = 1, B = -0.5, C = 4 }", OddCulture.Run(() => Sample.ToString()));
+    public void Print_their_names_in_any_culture() =>
+        Assert.Equal("{ A = 1, B = -0.5, C = 4 }", OddCulture.Run(() => Sample.ToString()));
 
     [Fact]
     public void Are_described_by_the_facts()
