@@ -10,6 +10,12 @@ internal sealed class SampleEmitter(Emission emission) : IEmitter
     /// <summary>Beyond this a call costs little, and the body would use up its caller's budget for inlining.</summary>
     private const int MostOperationsToInline = 120;
 
+    /// <summary>
+    /// Beyond this, a caller would inline the form that takes radians but not the one that it calls, and would stall on passing
+    /// the rotation through memory.
+    /// </summary>
+    private const int MostPhasesToInlineTwice = 16;
+
     private readonly CSharpWriter w = emission.Writer;
 
     /// <summary>Writes a method, and for one that rotates also the form that takes radians.</summary>
@@ -35,7 +41,7 @@ internal sealed class SampleEmitter(Emission emission) : IEmitter
         if (conversion.Rotates)
         {
             Begin("theta", "The electrical angle in radians.");
-            w.Hint("Inline");
+            w.Hint(emission.Phases <= MostPhasesToInlineTwice ? "Inline" : "Apart");
             w.Arrow($"{head}, {w.Number} theta)", $"To{conversion.Target}(in value, {w.Rotation}.FromRadians(theta))");
         }
 
