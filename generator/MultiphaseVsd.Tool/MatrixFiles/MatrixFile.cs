@@ -11,8 +11,8 @@ internal static partial class MatrixFile
 {
     public const int MostBytes = 8 * 1024 * 1024;
 
-    /// <summary>Each number has at most three runs of digits, and this leaves room for labels too.</summary>
-    private const int MostDigitRuns = 4 * Winding.MostPhases * Winding.MostPhases;
+    /// <summary>An entry has up to six words and separators, as in "np.float64(1.5e-3),". The rest is for labels.</summary>
+    private const int MostTokens = 8 * Winding.MostPhases * Winding.MostPhases;
 
     public static double[][] Read(string path)
     {
@@ -41,10 +41,10 @@ internal static partial class MatrixFile
     public static double[][] Parse(byte[] bytes)
     {
         var text = Decoding.ToText(bytes);
-        if (DigitRun().Count(text) > MostDigitRuns)
+        if (Token().Count(text) > MostTokens)
         {
             throw new InputException(
-                $"the file has too many numbers. A matrix has at most {Winding.MostPhases} rows and columns.");
+                $"the file holds far more than a matrix of {Winding.MostPhases} rows. Save only the matrix in it.");
         }
 
         var (lines, factor) = MatlabDisplay.Undo(Brackets.Unwrap(SourceLine.Split(text)));
@@ -66,8 +66,8 @@ internal static partial class MatrixFile
         return [.. good[0].Matrix!.Select(row => row.Select(entry => entry * factor).ToArray())];
     }
 
-    [GeneratedRegex("[0-9]+")]
-    private static partial Regex DigitRun();
+    [GeneratedRegex(@"\w+|[,;|&\t]")]
+    private static partial Regex Token();
 
     /// <summary>What one dialect makes of the file. The one that finds most numbers has the most helpful fault.</summary>
     private sealed record Reading(Dialect Dialect, int Numbers, int FirstLine, double[][]? Matrix, string? Fault)

@@ -91,6 +91,15 @@ public class MatrixFileTests
         Assert.Contains(message, Assert.Throws<InputException>(() => Parse(text)).Message);
 
     [Fact]
+    public void The_largest_matrix_is_read_and_far_more_text_is_refused()
+    {
+        var row = $"[{string.Join(", ", Enumerable.Repeat("np.float64(1.5e-3)", 256))}],\n";
+        Assert.Equal(0.0015, Parse(string.Concat(Enumerable.Repeat(row, 256)))[255][255]);
+        var junk = string.Concat(Enumerable.Repeat("a,b;c\n", 200_000));
+        Assert.Contains("far more than a matrix", Assert.Throws<InputException>(() => Parse(junk)).Message);
+    }
+
+    [Fact]
     public void Any_matrix_survives_any_separator_and_decimal_mark()
     {
         var cases = Gen.Select(
