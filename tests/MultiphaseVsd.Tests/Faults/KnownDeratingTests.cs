@@ -79,9 +79,12 @@ public class KnownDeratingTests
         Assert.True(SixtyFour.TryGetPostFault(SixtyFour.Phase.P64, VsdFaultStrategy.MaximumTorque, out var fault));
         Assert.Equal(0, SixtyFour.ToAbc(fault.Reference(1, 1)).P64, 1e-14);
 
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        SixtyFour.TryGetPostFault(SixtyFour.Phase.P7, VsdFaultStrategy.MinimumLoss, out fault);
-        fault.Reference(1, 1);
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        void Step()
+        {
+            SixtyFour.TryGetPostFault(SixtyFour.Phase.P7, VsdFaultStrategy.MinimumLoss, out var other);
+            other.Reference(1, 1);
+        }
+
+        Assert.Equal(0, Allocation.PerCall(Step));
     }
 }

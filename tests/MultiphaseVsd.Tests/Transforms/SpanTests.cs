@@ -93,9 +93,7 @@ public class SpanTests
                 float[] from = new float[count * subject.Oracle.Width(source)], theta =
                     new float[count], to = new float[count * subject.Spec.Phases];
                 theta[^1] = 1e30f;
-                var before = GC.GetAllocatedBytesForCurrentThread();
-                call(from, theta, to);
-                Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+                Assert.Equal(0, Allocation.PerCall(() => call(from, theta, to)));
             }
         }
     }
