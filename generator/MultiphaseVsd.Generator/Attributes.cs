@@ -38,7 +38,7 @@ internal static class Attributes
             nameof(options.Matrix) => options with { Matrix = Many<double>(argument) },
             nameof(options.PhaseNames) => options with { PhaseNames = Many<string?>(argument) },
             nameof(options.ComponentNames) => options with { ComponentNames = Many<string?>(argument) },
-            _ => throw OptionProblems.Unreadable(argument.Key),
+            _ => throw HostProblems.Unreadable(argument.Key),
         });
 
     /// <exception cref="ProblemException">A value does not compile.</exception>
@@ -47,7 +47,7 @@ internal static class Attributes
         {
             nameof(options.MaxOpenPhases) => options with { MaxOpenPhases = One<int>(argument) },
             nameof(options.Neutral) => options with { Neutral = (Neutral)One<int>(argument) },
-            _ => throw OptionProblems.Unreadable(argument.Key),
+            _ => throw HostProblems.Unreadable(argument.Key),
         });
 
     private static AttributeSyntax Syntax(AttributeData attribute) =>
@@ -65,7 +65,7 @@ internal static class Attributes
         foreach (var name in Arguments(attribute).Select(argument => argument.NameEquals?.Name.Identifier.ValueText))
         {
             var value = attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name);
-            yield return value.Key is not null && seen.Add(value.Key) ? value : throw OptionProblems.Unreadable(name);
+            yield return value.Key is not null && seen.Add(value.Key) ? value : throw HostProblems.Unreadable(name);
         }
     }
 
@@ -73,16 +73,16 @@ internal static class Attributes
 
     private static EquatableArray<T> Many<T>(KeyValuePair<string, TypedConstant> argument) => argument.Value switch
     {
-        { Kind: not TypedConstantKind.Array } => throw OptionProblems.Unreadable(argument.Key),
-        { IsNull: true } => throw OptionProblems.Null(argument.Key),
+        { Kind: not TypedConstantKind.Array } => throw HostProblems.Unreadable(argument.Key),
+        { IsNull: true } => throw HostProblems.Null(argument.Key),
         var array => new(array.Values.Select(item => Constant<T>(argument.Key, item))),
     };
 
     private static T Constant<T>(string option, TypedConstant constant) => constant switch
     {
-        { Kind: TypedConstantKind.Error or TypedConstantKind.Array } => throw OptionProblems.Unreadable(option),
+        { Kind: TypedConstantKind.Error or TypedConstantKind.Array } => throw HostProblems.Unreadable(option),
         { Value: T value } => value,
         { Value: null } when default(T) is null => default!,
-        _ => throw OptionProblems.Unreadable(option),
+        _ => throw HostProblems.Unreadable(option),
     };
 }

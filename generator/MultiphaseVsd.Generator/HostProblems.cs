@@ -3,9 +3,18 @@ using MultiphaseVsd.Core.Diagnostics;
 
 namespace MultiphaseVsd.Generator;
 
-/// <summary>Every message about the class itself. Those about options are in <see cref="OptionProblems"/>.</summary>
+/// <summary>Every message about the class and the spelling of its attributes.</summary>
 internal static class HostProblems
 {
+    public static ProblemException Null(string option) =>
+        new(Rule.MissingValue, new(option), $"{option} is null", $"Give it its values, or leave it out for the default");
+
+    public static ProblemException Unreadable(string? option) => new(
+        Rule.MissingValue,
+        option is null ? null : new(option),
+        $"{(option is null ? "An argument" : $"The value of {option}")} cannot be read",
+        $"Write each option once, as its name, '=' and a constant of its type");
+
     public static Problem NotAClass(string name) =>
         New(Rule.CannotExtend, $"'{name}' is not a class. Put the attribute on a partial class or record.");
 

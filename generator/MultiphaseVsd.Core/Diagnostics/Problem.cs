@@ -10,9 +10,3 @@ internal sealed record Problem(Rule Rule, string? Option, string Message)
 {
     public string Id => "VSD" + ((int)Rule).Text().PadLeft(3, '0');
 }
-
-/// <summary>Ends a check at its first problem, so that one mistake gives one error.</summary>
-internal sealed class ProblemException(Problem problem) : Exception(problem.Message)
-{
-    public Problem Problem => problem;
-}

@@ -26,12 +26,7 @@ internal sealed class FaultPlan
         var winding = transform.Winding;
         var phases = Enumerable.Range(0, winding.Phases).ToList();
         Healthy = [.. phases.Select(phase => winding.Wave(transform.Rows[0].Index, phase).ToComplex())];
-        Neutrals = options.Neutral switch
-        {
-            Neutral.PerSet => [.. phases.GroupBy(phase => phase / winding.PhasesPerSet).Select(set => set.ToArray())],
-            Neutral.Common => [[.. phases]],
-            _ => [],
-        };
+        Neutrals = Windings.Neutrals.Groups(winding, options.Neutral);
     }
 
     public Transform Transform { get; }
@@ -72,36 +67,28 @@ internal sealed class FaultPlan
     private static void Check(Transform transform, OpenPhaseOptions options)
     {
         var n = transform.Winding.Phases;
-        OptionRules.RequireDefined(options.Neutral, nameof(options.Neutral));
         if (transform.IsGiven)
         {
-            throw OptionProblems.Conflict(
-                nameof(TransformOptions.Matrix), "open-phase references, which need a known winding", "Remove one of the two");
+            throw FaultProblems.GivenMatrix();
         }
 
         if (n > MostPhases)
         {
-            throw OptionProblems.OpenPhaseTooManyPhases(n);
+            throw FaultProblems.TooManyPhases(n);
         }
 
         double Combinations(int open) => Enumerable.Range(1, open).Sum(count => Combinatorics.Combinations(n, count));
         var most = Enumerable.Range(1, n).TakeWhile(open => Combinations(open) <= MostCombinations).Count();
         if (options.MaxOpenPhases < 1 || options.MaxOpenPhases > most)
         {
-            throw OptionProblems.MaxOpenPhasesOutOfRange(options.MaxOpenPhases, most);
-        }
-
-        if (transform.Winding.PhasesPerSet == 1 && options.Neutral != Neutral.Independent)
-        {
-            throw OptionProblems.Conflict(
-                nameof(options.Neutral), $"one phase per set while it is {options.Neutral}", "Set Neutral to Independent");
+            throw FaultProblems.MaxOpenPhasesOutOfRange(options.MaxOpenPhases, most);
         }
 
         // Beside the phases, their enum has None and the field in which every enum keeps its value.
         if (transform.Names[Shape.Abc].FirstOrDefault(name =>
             name == "value__" || name.Equals("None", StringComparison.OrdinalIgnoreCase)) is { } taken)
         {
-            throw OptionProblems.NameReserved(nameof(TransformOptions.PhaseNames), taken, "Phase");
+            throw OptionProblems.NameReserved(NameRules.OptionThatNames(Shape.Abc), taken, "Phase");
         }
     }
 }

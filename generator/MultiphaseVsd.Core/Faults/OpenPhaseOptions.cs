@@ -1,3 +1,5 @@
+using MultiphaseVsd.Core.Windings;
+
 namespace MultiphaseVsd.Core.Faults;
 
 /// <summary>The properties of <c>[VsdOpenPhase]</c> as the user gave them, unchecked.</summary>
@@ -6,12 +8,4 @@ internal sealed record OpenPhaseOptions
     public int MaxOpenPhases { get; init; } = 1;
 
     public Neutral Neutral { get; init; }
-}
-
-/// <summary>Has the names and values of the runtime's <c>VsdNeutral</c>.</summary>
-internal enum Neutral
-{
-    PerSet,
-    Common,
-    Independent,
 }

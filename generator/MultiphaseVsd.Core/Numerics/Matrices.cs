@@ -16,6 +16,8 @@ internal static class Matrices
     public static Matrix<double> Create(int rows, int columns, Func<int, int, double> entry) =>
         Matrix<double>.Build.Dense(rows, columns, entry);
 
+    public static Matrix<double> Identity(int size) => Create(size, size, (row, column) => row == column ? 1 : 0);
+
     public static Matrix<double> ToMathNet(this Real[][] rows) =>
         Create(rows.Length, rows[0].Length, (row, column) => rows[row][column].High);
 

@@ -1,6 +1,8 @@
+using System.Text;
+
 namespace MultiphaseVsd.Core.Text;
 
-/// <summary>The forms that a field's name takes as a parameter and in C.</summary>
+/// <summary>The forms that a name takes as a parameter, in C and on the command line.</summary>
 internal static class Casing
 {
     /// <summary>
@@ -14,7 +16,25 @@ internal static class Casing
     }
 
     /// <summary><c>ZeroPlus</c> gives <c>zero_plus</c>, and <c>A1B1</c> gives <c>a1b1</c>.</summary>
-    public static string Separated(string name) =>
-        string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) && char.IsLower(name[i - 1]) ? $"_{c}" : $"{c}"))
-            .ToLowerInvariant();
+    public static string Snake(string name) => Separate(name, '_', mayEndWord: char.IsLower);
+
+    /// <summary><c>PerSet</c> gives <c>per-set</c>, and <c>DAxis</c> gives <c>d-axis</c>.</summary>
+    public static string Kebab(string name) => Separate(name, '-', mayEndWord: char.IsLetter);
+
+    /// <summary>Puts the separator between the end of a word and a capital, and lower-cases the whole.</summary>
+    private static string Separate(string name, char separator, Func<char, bool> mayEndWord)
+    {
+        var words = new StringBuilder();
+        for (var index = 0; index < name.Length; index++)
+        {
+            if (index > 0 && char.IsUpper(name[index]) && mayEndWord(name[index - 1]))
+            {
+                words.Append(separator);
+            }
+
+            words.Append(name[index]);
+        }
+
+        return words.ToString().ToLowerInvariant();
+    }
 }

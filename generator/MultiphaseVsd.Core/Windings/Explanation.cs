@@ -26,6 +26,7 @@ internal sealed class Explanation(Transform transform)
     private string Scaling => (transform.IsGiven, transform.Options.Scaling) switch
     {
         (true, Windings.Scaling.Power) => "Power scaling: the given rows are multiplied by sqrt(2/n).",
+        (true, Windings.Scaling.None) => "No scaling: the given rows are used as they are.",
         (true, _) => "Amplitude scaling: the given rows are multiplied by 2/n.",
         (_, Windings.Scaling.Power) => "Power scaling: the matrix is orthonormal.",
         _ => "Amplitude scaling: a balanced set of amplitude 1 gives an alpha-beta vector of length 1.",

@@ -19,8 +19,8 @@ internal sealed class FieldNames
 
     public FieldNames(Winding winding, IReadOnlyList<Row> rows, TransformOptions options)
     {
-        var phases = NameRules.Given(options.PhaseNames, nameof(options.PhaseNames), winding.Phases) ?? UsualPhases(winding);
-        var given = NameRules.Given(options.ComponentNames, nameof(options.ComponentNames), winding.Phases);
+        var phases = NameRules.Given(options.PhaseNames, Shape.Abc, winding.Phases) ?? UsualPhases(winding);
+        var given = NameRules.Given(options.ComponentNames, Shape.AlphaBeta, winding.Phases);
         var components = given ?? UsualComponents(winding, rows);
         fields[Shape.Abc] = phases;
         fields[Shape.AlphaBeta] = components;

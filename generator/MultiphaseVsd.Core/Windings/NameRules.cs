@@ -23,21 +23,35 @@ internal static class NameRules
         name.Length is > 0 and <= Longest && IsLetter(name[0]) && name.All(c => IsLetter(c) || char.GetUnicodeCategory(c)
             is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
 
-    public static IReadOnlyList<string>? Given(IReadOnlyList<string?>? names, string option, int phases)
+    /// <summary>The names that the user gave for a struct's fields, if any.</summary>
+    public static IReadOnlyList<string>? Given(IReadOnlyList<string?>? names, Shape shape, int phases)
     {
         if (names is null)
         {
             return null;
         }
 
-        return names.Count == phases
-            ? [.. names.Select(
-                name => name is not null && IsIdentifier(name) ? name : throw OptionProblems.NotAnIdentifier(option, name))]
-            : throw OptionProblems.WrongLength(option, names.Count, phases, "one name for each field");
+        if (names.Count != phases)
+        {
+            throw OptionProblems.WrongLength(OptionThatNames(shape), names.Count, phases, "one name for each field");
+        }
+
+        List<string> valid = [];
+        foreach (var name in names)
+        {
+            if (name is null || !IsIdentifier(name))
+            {
+                throw OptionProblems.NotAnIdentifier(OptionThatNames(shape), name);
+            }
+
+            valid.Add(name);
+        }
+
+        return valid;
     }
 
-    public static string OptionThatNames(Shape shape) =>
-        shape is Shape.AlphaBeta or Shape.Dq ? nameof(TransformOptions.ComponentNames) : nameof(TransformOptions.PhaseNames);
+    public static Mention OptionThatNames(Shape shape) =>
+        new(shape is Shape.AlphaBeta or Shape.Dq ? nameof(TransformOptions.ComponentNames) : nameof(TransformOptions.PhaseNames));
 
     public static void RequireDistinct(IReadOnlyList<string> names, Shape shape)
     {
@@ -50,11 +64,14 @@ internal static class NameRules
                 throw OptionProblems.NameReserved(option, name, owner);
             }
 
-            foreach (var form in new[] { name.ToLowerInvariant(), Casing.Separated(name) }.Distinct())
+            foreach (var form in new[] { name.ToLowerInvariant(), Casing.Snake(name) }.Distinct())
             {
-                taken[form] = taken.TryGetValue(form, out var other)
-                    ? throw OptionProblems.NamesClash(option, other, name, owner)
-                    : name;
+                if (taken.TryGetValue(form, out var other))
+                {
+                    throw OptionProblems.NamesClash(option, other, name, owner);
+                }
+
+                taken[form] = name;
             }
         }
     }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Numerics;
 
 namespace MultiphaseVsd.Core.Windings;
@@ -20,22 +19,22 @@ internal static class OptionRules
         RequireDefined(options.Alignment, nameof(options.Alignment));
         RequireDefined(options.ZeroSequence, nameof(options.ZeroSequence));
         RequireMatrixAlone(options);
+        if (options is { Scaling: Scaling.None, Matrix: null })
+        {
+            throw OptionProblems.NothingToLeaveUnscaled();
+        }
 
         var phasesPerSet = PhasesPerSet(options, phases);
         if (options.ZeroSequence == ZeroSequence.PerSet && phasesPerSet == 1)
         {
-            throw OptionProblems.Conflict(
-                nameof(options.ZeroSequence), "one phase per set, which has no neutral", "Remove ZeroSequence");
+            throw OptionProblems.NoNeutral(new(nameof(options.ZeroSequence)));
         }
 
         if (options.SetShiftDegrees is { } shift)
         {
             if (!options.Asymmetric || phasesPerSet == 1)
             {
-                throw OptionProblems.Conflict(
-                    nameof(options.SetShiftDegrees),
-                    options.Asymmetric ? "one phase per set" : "a symmetric winding",
-                    "Remove it, or use Asymmetric sets of three or more phases");
+                throw OptionProblems.NoSetsToShift(options.Asymmetric);
             }
 
             if (!Binary.IsFinite(shift))
@@ -53,7 +52,7 @@ internal static class OptionRules
         if (!Enum.IsDefined(typeof(TEnum), value))
         {
             throw OptionProblems.UndefinedEnumValue(
-                option, Convert.ToInt32(value, CultureInfo.InvariantCulture), Enum.GetNames(typeof(TEnum)));
+                new(option), Convert.ToInt32(value, CultureInfo.InvariantCulture), Enum.GetNames(typeof(TEnum)));
         }
     }
 
@@ -70,7 +69,7 @@ internal static class OptionRules
         };
         if (other is not null)
         {
-            throw OptionProblems.Conflict(other, "Matrix, which already fixes every row", "Remove one of the two");
+            throw OptionProblems.ConflictWithMatrix(new(other));
         }
     }
 

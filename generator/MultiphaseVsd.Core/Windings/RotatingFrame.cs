@@ -1,5 +1,3 @@
-using MultiphaseVsd.Core.Diagnostics;
-
 namespace MultiphaseVsd.Core.Windings;
 
 /// <summary>How the planes of <c>Dq</c> follow θ.</summary>

@@ -1,4 +1,3 @@
-using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Numerics;
 
 namespace MultiphaseVsd.Core.Windings;

@@ -18,12 +18,11 @@ internal sealed class Transform
         Frame = new RotatingFrame(options, RowOrder.PlaneCount(Winding, Rows));
         Names = new FieldNames(Winding, Rows, options);
 
-        var power = options.Scaling == Scaling.Power;
-        Gains = [.. Rows.Select(row => Real.One / row.Norm(Winding)).Select(gain => power ? gain.Sqrt() : gain)];
-        InverseGains = [.. Gains.Select(gain => power ? gain : Real.One)];
+        Gains = [.. Rows.Select(Gain)];
+        InverseGains = [.. Gains.Select(gain => options.Scaling == Scaling.Power ? gain : Real.One)];
         if (options.Matrix is not null)
         {
-            matrices = MatrixPair.OfGiven(options.Matrix, Winding.Phases, Gains[0], IsSingle);
+            matrices = GivenMatrix.Invert(options.Matrix, Winding.Phases, Gains[0], IsSingle);
         }
     }
 
@@ -49,4 +48,11 @@ internal sealed class Transform
 
     /// <summary>Whether the matrix is the user's own, so that nothing is known of its structure.</summary>
     public bool IsGiven => Options.Matrix is not null;
+
+    private Real Gain(Row row) => Options.Scaling switch
+    {
+        Scaling.Amplitude => Real.One / row.Norm(Winding),
+        Scaling.Power => (Real.One / row.Norm(Winding)).Sqrt(),
+        _ => Real.One,
+    };
 }

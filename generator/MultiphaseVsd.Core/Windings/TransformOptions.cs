@@ -41,6 +41,7 @@ internal enum Scaling
 {
     Amplitude,
     Power,
+    None,
 }
 
 internal enum Alignment

@@ -47,14 +47,8 @@ internal static class Values
     public static EquatableArray<int>? Wholes(this ParseResult parsed, Option<string> option) =>
         parsed.Words(option) is { } words ? new(words.Select(word => Whole(option, word!))) : null;
 
-    /// <summary>
-    /// A hyphen before each capital but the first: <c>PerSet</c> is <c>per-set</c>, and <c>DAxis</c> is <c>d-axis</c>.
-    /// </summary>
-    public static string Kebab(string name) =>
-        string.Concat(name.Select((c, index) => index > 0 && char.IsUpper(c) ? $"-{c}" : $"{c}")).ToLowerInvariant();
-
     private static string Spelling<TEnum>(TEnum value)
-        where TEnum : struct, Enum => Kebab(value.ToString());
+        where TEnum : struct, Enum => Casing.Kebab(value.ToString());
 
     private static int Whole(
         Option option, string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole)

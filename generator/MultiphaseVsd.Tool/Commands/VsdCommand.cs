@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Text;
 
 namespace MultiphaseVsd.Tool.Commands;
 
-/// <summary>Parses a command line, runs it, and turns every kind of wrong input into one line.</summary>
+/// <summary>Parses a command line, runs it, and turns every failure into one line.</summary>
 internal static class VsdCommand
 {
     private const string Summary = """
@@ -17,43 +18,62 @@ internal static class VsdCommand
 
     public static int Run(IReadOnlyList<string> arguments, TextWriter output, TextWriter error)
     {
-        var root = new Command("vsd", Summary) { new HelpOption(), new VersionOption() };
-        foreach (var verb in Verbs.All())
-        {
-            root.Subcommands.Add(verb);
-        }
-
         try
         {
-            var parsed = root.Parse(
-                arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count > 0)
-            {
-                var help = parsed.CommandResult.Command == root
-                    ? "vsd --help"
-                    : $"vsd {parsed.CommandResult.Command.Name} --help";
-                var cause = parsed.UnmatchedTokens is [var word, ..]
-                    ? $"{Prose.Quote(word)} is not understood here."
-                    : parsed.Errors[0].Message;
-                throw new InputException($"{cause} See '{help}'.");
-            }
-
-            return parsed.Invoke(
-                new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            var parsed = Parse(arguments.Count == 0 ? ["--help"] : arguments);
+            return parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
         }
-        catch (ProblemException wrong)
+        catch (Exception failure)
         {
-            return Fail(error, $"{WindingOptions.Flag(wrong.Problem.Option ?? "")}: {wrong.Message} ({wrong.Problem.Id})");
-        }
-        catch (Exception wrong) when (wrong is InputException or IOException)
-        {
-            return Fail(error, wrong.Message);
+            error.WriteLine("vsd: " + Describe(failure).ReplaceLineEndings(" "));
+            return 1;
         }
     }
 
-    private static int Fail(TextWriter error, string message)
+    private static ParseResult Parse(IReadOnlyList<string> arguments)
     {
-        error.WriteLine("vsd: " + message.ReplaceLineEndings(" "));
-        return 1;
+        var root = new Command("vsd", Summary) { new HelpOption(), new VersionOption() };
+        Verb[] verbs = [new MatrixVerb(), new CVerb(), new CSharpVerb(), new DescribeVerb()];
+        foreach (var verb in verbs)
+        {
+            root.Subcommands.Add(verb.ToCommand());
+        }
+
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if ((FindSwallowedFlag(parsed) ?? FindSyntaxError(parsed)) is { } cause)
+        {
+            var command = parsed.CommandResult.Command;
+            throw new InputException($"{cause} See '{(command == root ? "vsd" : "vsd " + command.Name)} --help'.");
+        }
+
+        return parsed;
     }
+
+    /// <summary>The parser takes whatever follows an option as its value, even the next option.</summary>
+    private static string? FindSwallowedFlag(ParseResult parsed)
+    {
+        foreach (var option in parsed.CommandResult.Children.OfType<OptionResult>())
+        {
+            if (option.Tokens.FirstOrDefault(token => token.Value is ['-', '-', ..] or "-h" or "-?") is { } flag)
+            {
+                return $"{option.Option.Name} has no value: {Prose.Quote(flag.Value)} follows it, which looks like an option.";
+            }
+        }
+
+        return null;
+    }
+
+    private static string? FindSyntaxError(ParseResult parsed) => parsed switch
+    {
+        { Errors: [] } => null,
+        { UnmatchedTokens: [var word, ..] } => $"{Prose.Quote(word)} is not understood here.",
+        _ => parsed.Errors[0].Message,
+    };
+
+    private static string Describe(Exception failure) => failure switch
+    {
+        ProblemException wrong => Flags.Describe(wrong),
+        InputException or IOException => failure.Message,
+        _ => $"{failure.GetType().Name}: {failure.Message} This is a fault in vsd; please report it with the command line.",
+    };
 }

@@ -1,20 +1,20 @@
 using System.CommandLine;
-using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Tool.MatrixFiles;
 using static MultiphaseVsd.Tool.Commands.Values;
 
 namespace MultiphaseVsd.Tool.Commands;
 
-/// <summary>The attributes' properties as options. Only their spelling is checked here; the core checks their meaning.</summary>
-internal sealed class WindingOptions(bool openPhases)
+/// <summary>The properties of <c>[VsdTransform]</c> as options. The core checks their meaning.</summary>
+internal sealed class WindingOptions
 {
     private readonly Option<string> phases = Text("--phases", "N", "The number of phases, from 3 (2 if asymmetric) to 256.");
     private readonly Option<bool> asymmetric =
         new("--asymmetric") { Description = "The sets lie 180/N degrees apart, not 360/N." };
     private readonly Option<string> phasesPerSet = Text("--phases-per-set", "K", "The number of phases that share a neutral.");
     private readonly Option<string> precision = Choice<Precision>("--precision", "The number type of generated code.");
-    private readonly Option<string> scaling = Choice<Scaling>("--scaling", "What the transform keeps.");
+    private readonly Option<string> scaling =
+        Choice<Scaling>("--scaling", "What the transform keeps; none for a --matrix that has its factor.");
     private readonly Option<string> alignment = Choice<Alignment>("--alignment", "The axis on the first phase at theta = 0.");
     private readonly Option<string> zeroSequence =
         Choice<ZeroSequence>("--zero-sequence", "Rockhill's form, or Zoric's with an axis for each neutral.");
@@ -24,27 +24,21 @@ internal sealed class WindingOptions(bool openPhases)
     private readonly Option<string> frameSpeeds =
         Text("--frame-speeds", "LIST", "Each plane's multiple of theta, such as 1,-1. [default: 1]");
     private readonly Option<string> matrix =
-        Text("--matrix", "FILE", "Your own unscaled square matrix, as text. Its size gives N.");
+        Text("--matrix", "FILE", "Your own square matrix, as text. Its size gives N.");
     private readonly Option<string> phaseNames = Text("--phase-names", "LIST", "The phases' names, such as U,V,W.");
     private readonly Option<string> componentNames = Text("--component-names", "LIST", "The stationary components' names.");
-    private readonly Option<string> maxOpenPhases =
-        Text("--max-open-phases", "COUNT", "Adds post-fault references for up to so many open phases.");
-    private readonly Option<string> neutral = Choice<Neutral>("--neutral", "Which currents sum to zero after a fault.");
 
     public IEnumerable<Option> All =>
     [
         phases, asymmetric, phasesPerSet, precision, scaling, alignment, zeroSequence, setShift, harmonics, frameSpeeds, matrix,
-        phaseNames, componentNames, .. openPhases ? [maxOpenPhases, neutral] : Array.Empty<Option>(),
+        phaseNames, componentNames,
     ];
-
-    /// <summary>The option that mirrors an attribute's property.</summary>
-    public static string Flag(string property) => "--" + Kebab(property);
 
     public string? MatrixPath(ParseResult parsed) => parsed.GetValue(matrix);
 
-    public TransformOptions ReadTransform(ParseResult parsed)
+    public TransformOptions Read(ParseResult parsed)
     {
-        var rows = MatrixPath(parsed) is { } path ? MatrixFile.Read(path) : null;
+        var rows = MatrixPath(parsed) is { } path ? MatrixFile.Read(path, parsed.Choice<Scaling>(scaling)) : null;
         var count = parsed.Whole(phases);
         if (rows is not null && count is not null && count != rows.Length)
         {
@@ -69,10 +63,4 @@ internal sealed class WindingOptions(bool openPhases)
             ComponentNames = parsed.Words(componentNames),
         };
     }
-
-    /// <summary>Either option stands for the attribute, with the other at its default.</summary>
-    public OpenPhaseOptions? ReadOpenPhase(
-        ParseResult parsed) => openPhases && (parsed.GetValue(maxOpenPhases) ?? parsed.GetValue(neutral)) is not null
-        ? new() { MaxOpenPhases = parsed.Whole(maxOpenPhases) ?? 1, Neutral = parsed.Choice<Neutral>(neutral) }
-        : null;
 }

@@ -14,8 +14,9 @@ internal static partial class MatrixFile
     /// <summary>An entry has up to six words and separators, as in "np.float64(1.5e-3),". The rest is for labels.</summary>
     private const int MostTokens = 8 * Winding.MostPhases * Winding.MostPhases;
 
-    public static double[][] Read(string path)
+    public static double[][] Read(string path, Scaling scaling)
     {
+        _ = scaling;
         try
         {
             // A pipe or a device has no length to ask for, so the limit is on what is read.

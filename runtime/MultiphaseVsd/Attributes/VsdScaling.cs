@@ -8,4 +8,7 @@ public enum VsdScaling
 
     /// <summary>The matrix is orthonormal, so power is the plain dot product in every frame.</summary>
     Power,
+
+    /// <summary>No factor at all, for a <see cref="VsdTransformAttribute.Matrix"/> that has its own already.</summary>
+    None,
 }

@@ -53,8 +53,9 @@ public sealed class VsdTransformAttribute : Attribute
     public int[]? FrameSpeeds { get; set; }
 
     /// <summary>
-    /// Your own n×n matrix, row-major and unscaled, whose first two rows are the α-β plane. It is multiplied by 2/n
-    /// (√(2/n) under <see cref="VsdScaling.Power"/>) and inverted numerically.
+    /// Your own n×n matrix, row-major, whose first two rows are the α-β plane. It is multiplied by 2/n
+    /// (√(2/n) under <see cref="VsdScaling.Power"/>) and inverted numerically. If it has its factor already, use
+    /// <see cref="VsdScaling.None"/>.
     /// </summary>
     public double[]? Matrix { get; set; }
 

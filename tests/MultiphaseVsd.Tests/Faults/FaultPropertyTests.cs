@@ -1,6 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Tests.Faults;
 

@@ -1,4 +1,5 @@
 using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Tests.Transforms;
 
 namespace MultiphaseVsd.Tests.Faults;

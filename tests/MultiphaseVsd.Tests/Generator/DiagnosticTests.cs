@@ -21,7 +21,8 @@ public class DiagnosticTests
         "Phases = 3, «Precision = (VsdPrecision)2»",
         4,
         "Precision is 2, which is not one of its values. Use Single or Double.")]
-    [InlineData("Phases = 3, «Scaling = (VsdScaling)(-1)»", 4, "Use Amplitude or Power.")]
+    [InlineData("Phases = 3, «Scaling = (VsdScaling)(-1)»", 4, "Use Amplitude, Power or None.")]
+    [InlineData("Phases = 3, «Scaling = VsdScaling.None»", 6, "give a Matrix that has its factor already.")]
     [InlineData("Phases = 3, «Alignment = (VsdAlignment)9»", 4, "Use DAxis or QAxis.")]
     [InlineData("Phases = 3, «ZeroSequence = (VsdZeroSequence)9»", 4, "Use Harmonic or PerSet.")]
     [InlineData("Phases = 3, «Harmonics = null»", 5, "Harmonics is null. Give it its values, or leave it out")]
@@ -143,7 +144,7 @@ public class DiagnosticTests
     [InlineData(
         "[VsdTransform(Phases = 4, Asymmetric = true), «VsdOpenPhase»] partial class W;",
         6,
-        "Set Neutral to Independent.")]
+        "Use Neutral = Independent.")]
     [InlineData(
         "[VsdTransform(Phases = 3, «Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 1]»), VsdOpenPhase] partial class W;",
         6,

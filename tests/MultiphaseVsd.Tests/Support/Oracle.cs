@@ -146,7 +146,8 @@ internal sealed class Oracle
 
         if (spec.Matrix is { } given)
         {
-            return given.Chunk(n).Select(row => Row(2m / n, phase => Exactly(row[phase])));
+            return given.Chunk(n)
+                .Select(row => Row(spec.Scaling == VsdScaling.None ? 1 : 2m / n, phase => Exactly(row[phase])));
         }
 
         int[] axes = spec.Asymmetric ? n % 2 == 1 ? [n] : [] : n % 2 == 1 ? [0] : [0, n / 2];

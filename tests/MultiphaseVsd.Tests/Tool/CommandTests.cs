@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using MultiphaseVsd.Tool.Commands;
 
 namespace MultiphaseVsd.Tests.Tool;
 
@@ -81,16 +82,21 @@ public sealed partial class CommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("matrix", "--phases: Phases is not set.")]
+    [InlineData("matrix", "vsd: --phases is not set.")]
     [InlineData("matrix --phases 7 --asymmetric", "--asymmetric: 7 phases do not divide into asymmetric sets.")]
-    [InlineData("matrix --phases 6 --phases-per-set 4", "--phases-per-set: PhasesPerSet is 4")]
+    [InlineData("matrix --phases 7 --asymmetric", "Remove --asymmetric, or set --phases-per-set 1 for")]
+    [InlineData("matrix --phases 3 --scaling none", "--scaling none cannot go with a winding's own rows")]
+    [InlineData("matrix --phases 4 --asymmetric --zero-sequence per-set", "Remove --zero-sequence.")]
+    [InlineData("describe --phases 4 --asymmetric --max-open-phases 1", "Use --neutral independent.")]
+    [InlineData("c --phases 3 --name --asymmetric", "--name has no value: '--asymmetric' follows it")]
+    [InlineData("matrix --phases 6 --phases-per-set 4", "--phases-per-set is 4")]
     [InlineData("matrix --phases three", "--phases: 'three' is not a whole number")]
-    [InlineData("matrix --phases 3 --scaling 1", "Use amplitude or power.")]
+    [InlineData("matrix --phases 3 --scaling 1", "Use amplitude, power or none.")]
     [InlineData("matrix --phases 6 --asymmetric --set-shift-degrees 17,5", "with a decimal point")]
     [InlineData("matrix --phases 5 --harmonics 1;3", "with commas between them")]
     [InlineData("matrix --phases 3 --colour", "'--colour' is not understood here.")]
     [InlineData("matrix --matrix missing.csv", "there is no such file")]
-    [InlineData("describe --phases 64 --max-open-phases 3", "--max-open-phases: MaxOpenPhases is 3.")]
+    [InlineData("describe --phases 64 --max-open-phases 3", "--max-open-phases is 3.")]
     [InlineData("c --phases 3", "'--name' is required")]
     [InlineData("c --phases 3 --name 9ph", "--name: '9ph' is no C identifier.")]
     [InlineData("c --phases 3 --name m --function-prefix template", "--function-prefix: 'template' is a keyword")]
@@ -104,6 +110,32 @@ public sealed partial class CommandTests : IDisposable
         Assert.Contains(message, Vsd.Refusal([.. arguments.Split(' '), "--output", file]));
         Assert.Equal("old", File.ReadAllText(file));
     }
+
+    [Fact]
+    public void An_option_is_not_taken_for_the_name_of_a_file()
+    {
+        Assert.Contains("--output has no value", Vsd.Refusal("matrix", "--phases", "6", "--output", "--asymmetric"));
+        Assert.Equal(Vsd.Output("matrix", "--phases", "6"), Vsd.Output("matrix", "--phases", "6", "--output", "-"));
+    }
+
+    [Fact]
+    public void A_failure_of_any_kind_is_one_line()
+    {
+        using StringWriter closed = new(), error = new();
+        closed.Close();
+        Assert.Equal(1, VsdCommand.Run(["matrix", "--phases", "3"], closed, error));
+        Assert.Matches(@"^vsd: ObjectDisposedException: .* please report it with the command line\.\r?\n$", error.ToString());
+    }
+
+    [Theory]
+    [InlineData("1 -.5 -.5; 0 .8660254 -.8660254; .5 .5 .5", "amplitude", "1")]
+    [InlineData("1 -.5 -.5; 0 .8660254 -.8660254; .5 .5 .5", "power", "1.2247")]
+    [InlineData("1 -.5 -.5; 0 .8660254 -.8660254; .5 .5 .5", "none", "1.5")]
+    [InlineData("1 0 0; .5773503 1.1547005 0; 1 1 1", "none", "1")]
+    [InlineData("1 0 0; .5773503 1.1547005 0; 1 1 1", "amplitude", "0.6667")]
+    public void Describe_shows_the_gain_of_a_given_matrix(string rows, string scaling, string gain) => Assert.Contains(
+        $"The gain of alpha for a balanced set is {gain}.\n",
+        Vsd.Output("describe", "--matrix", scratch.Write("m.txt", rows), "--scaling", scaling));
 
     [Fact]
     public void Output_replaces_a_file_and_leaves_nothing_beside_it()

@@ -1,20 +1,23 @@
 using System.Text;
+using MultiphaseVsd.Core.Drives;
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Kernels;
 using MultiphaseVsd.Core.Numerics;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 
-namespace MultiphaseVsd.Tool.Printers;
+namespace MultiphaseVsd.Tool.Reports;
 
 /// <summary>A transform in tables, for a person.</summary>
 internal static class Description
 {
-    public static string Print(Transform transform, FaultPlan? faults)
+    public static string Print(Drive drive)
     {
+        var transform = drive.Transform;
         var explanation = new Explanation(transform);
         var text = new StringBuilder();
         Paragraph(text, explanation.Convention);
+        Paragraph(text, AlphaGain.Describe(transform));
         if (!transform.IsGiven)
         {
             Table(text, ["Phase", "Set", "Degrees"], leftAligned: 1, Phases(transform));
@@ -31,7 +34,7 @@ internal static class Description
             ["Conversion", "Additions", "Multiplications", "Fused", "Total", "Dense"],
             leftAligned: 1,
             Operations(transform));
-        if (faults is not null)
+        if (drive.Faults is { } faults)
         {
             Paragraph(text, faults.Assumption + " The derating and the loss factor, for minimum loss and for maximum torque:");
             Table(

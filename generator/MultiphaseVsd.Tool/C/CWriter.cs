@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using MultiphaseVsd.Core.Text;
 
-namespace MultiphaseVsd.Tool.Printers;
+namespace MultiphaseVsd.Tool.C;
 
 /// <summary>Writes C99 that is also C++.</summary>
 internal sealed partial class CWriter(bool single) : CodeWriter(single)

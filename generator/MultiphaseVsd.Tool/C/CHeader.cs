@@ -1,14 +1,15 @@
-using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Drives;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 
-namespace MultiphaseVsd.Tool.Printers;
+namespace MultiphaseVsd.Tool.C;
 
 /// <summary>The frame of a C header, and its types.</summary>
 internal static class CHeader
 {
-    public static string Print(Transform transform, FaultPlan? faults, CNames names, string command)
+    public static string Print(Drive drive, CNames names, string command)
     {
+        var transform = drive.Transform;
         var w = new CWriter(transform.IsSingle);
         var explanation = new Explanation(transform);
         w.Comment(
@@ -28,7 +29,7 @@ internal static class CHeader
         }
 
         new CConversions(w, transform, names).Write();
-        if (faults is not null)
+        if (drive.Faults is { } faults)
         {
             new CFaults(w, faults, names).Write();
         }

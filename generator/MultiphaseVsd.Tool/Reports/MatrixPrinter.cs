@@ -2,7 +2,7 @@ using MultiphaseVsd.Core.Numerics;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 
-namespace MultiphaseVsd.Tool.Printers;
+namespace MultiphaseVsd.Tool.Reports;
 
 internal enum MatrixFormat
 {

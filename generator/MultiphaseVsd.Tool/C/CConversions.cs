@@ -1,7 +1,7 @@
 using MultiphaseVsd.Core.Kernels;
 using MultiphaseVsd.Core.Windings;
 
-namespace MultiphaseVsd.Tool.Printers;
+namespace MultiphaseVsd.Tool.C;
 
 /// <summary>The conversions of a C header.</summary>
 internal sealed class CConversions(CWriter w, Transform transform, CNames names)

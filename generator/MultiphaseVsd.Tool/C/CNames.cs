@@ -1,8 +1,7 @@
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
-using MultiphaseVsd.Tool.Commands;
 
-namespace MultiphaseVsd.Tool.Printers;
+namespace MultiphaseVsd.Tool.C;
 
 /// <summary>The names in a header, checked to be usable in both C and C++.</summary>
 internal sealed class CNames
@@ -34,14 +33,14 @@ internal sealed class CNames
         this.functionPrefix = Checked(functionPrefix ?? name, "--function-prefix");
         foreach (var shape in transform.Names.Shapes)
         {
-            Fields(shape).ForEach(field => Checked(field, WindingOptions.Flag(NameRules.OptionThatNames(shape))));
+            Fields(shape).ForEach(field => Checked(field, Flags.Spell(NameRules.OptionThatNames(shape))));
         }
     }
 
     /// <summary>It keeps the name's case, so that names which differ only in case get different guards.</summary>
     public string Guard => $"MULTIPHASE_VSD_{name}_H";
 
-    public static string Word(Shape shape) => shape == Shape.AlphaBeta ? "alphabeta" : Casing.Separated(shape.ToString());
+    public static string Word(Shape shape) => shape == Shape.AlphaBeta ? "alphabeta" : Casing.Snake(shape.ToString());
 
     public string Type(string word) => $"{name}_{word}_t";
 
@@ -53,7 +52,7 @@ internal sealed class CNames
 
     public string Constant(string words) => $"{name}_{words}".ToUpperInvariant();
 
-    public List<string> Fields(Shape shape) => [.. transform.Names[shape].Select(Casing.Separated)];
+    public List<string> Fields(Shape shape) => [.. transform.Names[shape].Select(Casing.Snake)];
 
     private static string Checked(string word, string flag)
     {

@@ -1,7 +1,7 @@
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Windings;
 
-namespace MultiphaseVsd.Tool.Printers;
+namespace MultiphaseVsd.Tool.C;
 
 /// <summary>The post-fault look-up of a C header, with the same table as in C#.</summary>
 internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)

@@ -1,0 +1,10 @@
+using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Core.Drives;
+
+/// <summary>All that was asked for one winding, checked. Every output language prints this.</summary>
+internal sealed record Drive(Transform Transform)
+{
+    public FaultPlan? Faults { get; init; }
+}
