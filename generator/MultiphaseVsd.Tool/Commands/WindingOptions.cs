@@ -1,18 +1,22 @@
 using System.CommandLine;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Tool.C.Syntax;
 using MultiphaseVsd.Tool.MatrixFiles;
 using static MultiphaseVsd.Tool.Commands.Values;
 
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary>The properties of <c>[VsdTransform]</c> as options. The core checks their meaning.</summary>
-internal sealed class WindingOptions
+/// <param name="fixedPoint">Whether <c>--precision</c> takes the formats that only C has.</param>
+internal sealed class WindingOptions(bool fixedPoint = false)
 {
     private readonly Option<string> phases = Text("--phases", "N", "The number of phases, from 3 (2 if asymmetric) to 256.");
     private readonly Option<bool> asymmetric =
         new("--asymmetric") { Description = "The sets lie 180/N degrees apart, not 360/N." };
     private readonly Option<string> phasesPerSet = Text("--phases-per-set", "K", "The number of phases that share a neutral.");
-    private readonly Option<string> precision = Choice<Precision>("--precision", "The number type of generated code.");
+    private readonly Option<string> precision = fixedPoint
+        ? Choice<NumberFormat>("--precision", "The number type of generated code; q15 and q31 are fixed point, in C.")
+        : Choice<Precision>("--precision", "The number type of generated code.");
     private readonly Option<string> scaling =
         Choice<Scaling>("--scaling", "What the transform keeps; none for a --matrix that has its factor.");
     private readonly Option<string> alignment = Choice<Alignment>("--alignment", "The axis on the first phase at theta = 0.");
@@ -36,6 +40,8 @@ internal sealed class WindingOptions
 
     public string? MatrixPath(ParseResult parsed) => parsed.GetValue(matrix);
 
+    public NumberFormat Format(ParseResult parsed) => parsed.Choice<NumberFormat>(precision);
+
     public TransformOptions Read(ParseResult parsed)
     {
         var rows = MatrixPath(parsed) is { } path ? MatrixFile.Read(path, parsed.Choice<Scaling>(scaling)) : null;
@@ -51,7 +57,7 @@ internal sealed class WindingOptions
             Phases = count ?? rows?.Length,
             Asymmetric = parsed.GetValue(asymmetric),
             PhasesPerSet = parsed.Whole(phasesPerSet),
-            Precision = parsed.Choice<Precision>(precision),
+            Precision = ReadPrecision(parsed),
             Scaling = parsed.Choice<Scaling>(scaling),
             Alignment = parsed.Choice<Alignment>(alignment),
             ZeroSequence = parsed.Choice<ZeroSequence>(zeroSequence),
@@ -62,5 +68,16 @@ internal sealed class WindingOptions
             PhaseNames = parsed.Words(phaseNames),
             ComponentNames = parsed.Words(componentNames),
         };
+    }
+
+    /// <summary>Fixed point has limits of its own on a matrix, so the core applies only its widest.</summary>
+    private Precision ReadPrecision(ParseResult parsed)
+    {
+        if (!fixedPoint)
+        {
+            return parsed.Choice<Precision>(precision);
+        }
+
+        return Format(parsed) == NumberFormat.Single ? Precision.Single : Precision.Double;
     }
 }
