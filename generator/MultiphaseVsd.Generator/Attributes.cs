@@ -7,22 +7,34 @@ using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Generator;
 
-/// <summary>Reads the two attributes into options.</summary>
+/// <summary>Reads the attributes into options.</summary>
 internal static class Attributes
 {
     public const string Transform = "MultiphaseVsd.VsdTransformAttribute";
     public const string OpenPhase = "MultiphaseVsd.VsdOpenPhaseAttribute";
 
-    public static List<AttributeData> Named(ISymbol type, string name) =>
-        [.. type.GetAttributes().Where(attribute =>
-            attribute.AttributeClass?.ToDisplayString() == name && attribute.ApplicationSyntaxReference is not null)];
+    /// <summary>The first describes the winding, which the others need.</summary>
+    public static IReadOnlyList<string> All { get; } = [Transform, OpenPhase];
 
-    public static AttributePlaces Places(AttributeData attribute) => new(
-        Place.Of(Syntax(attribute)),
-        new(Arguments(attribute).Select(argument => (argument.NameEquals?.Name.Identifier.ValueText ?? "", Place.Of(argument)))));
+    public static string NameOf(AttributeData attribute) => attribute.AttributeClass?.ToDisplayString() ?? "";
+
+    public static List<AttributeData> Named(ISymbol type, string name) =>
+        [.. type.GetAttributes().Where(attribute => NameOf(attribute) == name && attribute.ApplicationSyntaxReference != null)];
+
+    public static AttributePlaces Places(AttributeData attribute)
+    {
+        var arguments = Arguments(attribute).Select(argument => (OptionOf(argument), Place.Of(argument)));
+        return new(NameOf(attribute), Place.Of(Syntax(attribute)), new(arguments));
+    }
 
     /// <exception cref="ProblemException">A value is null or does not compile.</exception>
-    public static TransformOptions ReadTransform(AttributeData attribute) =>
+    public static Request ReadInto(Request request, AttributeData attribute) => NameOf(attribute) switch
+    {
+        Transform => request with { Transform = ReadTransform(attribute) },
+        _ => request with { OpenPhase = ReadOpenPhase(attribute) },
+    };
+
+    private static TransformOptions ReadTransform(AttributeData attribute) =>
         Values(attribute).Aggregate(new TransformOptions(), (options, argument) => argument.Key switch
         {
             nameof(options.Phases) => options with { Phases = One<int>(argument) },
@@ -41,14 +53,15 @@ internal static class Attributes
             _ => throw HostProblems.Unreadable(argument.Key),
         });
 
-    /// <exception cref="ProblemException">A value does not compile.</exception>
-    public static OpenPhaseOptions ReadOpenPhase(AttributeData attribute) =>
+    private static OpenPhaseOptions ReadOpenPhase(AttributeData attribute) =>
         Values(attribute).Aggregate(new OpenPhaseOptions(), (options, argument) => argument.Key switch
         {
             nameof(options.MaxOpenPhases) => options with { MaxOpenPhases = One<int>(argument) },
             nameof(options.Neutral) => options with { Neutral = (Neutral)One<int>(argument) },
             _ => throw HostProblems.Unreadable(argument.Key),
         });
+
+    private static string? OptionOf(AttributeArgumentSyntax argument) => argument.NameEquals?.Name.Identifier.ValueText;
 
     private static AttributeSyntax Syntax(AttributeData attribute) =>
         (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax();
@@ -62,10 +75,15 @@ internal static class Attributes
     private static IEnumerable<KeyValuePair<string, TypedConstant>> Values(AttributeData attribute)
     {
         var seen = new HashSet<string>();
-        foreach (var name in Arguments(attribute).Select(argument => argument.NameEquals?.Name.Identifier.ValueText))
+        foreach (var name in Arguments(attribute).Select(OptionOf))
         {
             var value = attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name);
-            yield return value.Key is not null && seen.Add(value.Key) ? value : throw HostProblems.Unreadable(name);
+            if (value.Key is null || !seen.Add(value.Key))
+            {
+                throw HostProblems.Unreadable(name);
+            }
+
+            yield return value;
         }
     }
 

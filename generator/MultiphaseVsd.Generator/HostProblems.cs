@@ -1,4 +1,4 @@
-using MultiphaseVsd.Core.CSharp;
+using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Diagnostics;
 
 namespace MultiphaseVsd.Generator;
@@ -29,6 +29,9 @@ internal static class HostProblems
             Rule.CannotExtend,
             $"'{name}' is not partial, so the transforms cannot be added to '{target}'. Add the 'partial' modifier.");
 
+    public static Problem ObsoleteAsError(string name) =>
+        New(Rule.CannotExtend, $"'{name}' is obsolete as an error, so the transforms cannot use it. Make that a warning.");
+
     public static Problem MemberClash(string name, bool isStruct) => New(
         Rule.MemberClash,
         $"'{name}' clashes with a generated member. Rename or remove it" +
@@ -42,12 +45,15 @@ internal static class HostProblems
     public static Problem RepeatedAttribute(string attribute) =>
         New(Rule.RepeatedAttribute, $"The class already has a {attribute}. Remove this one, or give it a class of its own.");
 
-    public static Problem OpenPhaseAlone(string name) =>
-        New(Rule.OpenPhaseAlone, $"[VsdOpenPhase] needs a winding. Add [VsdTransform] to '{name}'.");
+    public static Problem NoWinding(string attribute, string name)
+    {
+        var shortName = attribute.Split('.')[1].Replace(nameof(Attribute), "");
+        return New(Rule.NoWinding, $"[{shortName}] needs a winding. Add [VsdTransform] to '{name}'.");
+    }
 
     public static Problem InternalError(Host host, Exception error) => New(
         Rule.InternalError,
-        $"Generating '{host.Types[host.Types.Count - 1].Name}' failed with {error.GetType().Name}: {error.Message} " +
+        $"Generating '{host.Name}' failed with {error.GetType().Name}: {error.Message} " +
         "This is a fault in MultiphaseVsd; please report it with the attribute.");
 
     private static Problem New(Rule rule, string message) => new(rule, null, message);

@@ -1,7 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MultiphaseVsd.Core.CSharp;
+using MultiphaseVsd.Core.CSharp.Source;
+using MultiphaseVsd.Core.Diagnostics;
 
 namespace MultiphaseVsd.Generator;
 
@@ -16,10 +17,8 @@ internal static class HostReader
             namespaces.Push(space.Name);
         }
 
-        return new(
-            new(namespaces),
-            new(Outwards(type).Reverse().Select(
-                part => new HostType(Keywords(part), part.Name, new(part.TypeParameters.Select(parameter => parameter.Name))))));
+        var types = Outwards(type).Reverse().Select(Describe);
+        return new(new(namespaces), new(types)) { Warnings = new(Obsolescence.Ids(type)) };
     }
 
     /// <summary>Why another file cannot add to the class, if it cannot.</summary>
@@ -27,20 +26,10 @@ internal static class HostReader
     {
         foreach (var part in Outwards(type))
         {
-            foreach (var declaration in part.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation))
-                .OfType<BaseTypeDeclarationSyntax>())
+            var declarations = part.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation));
+            foreach (var declaration in declarations.OfType<BaseTypeDeclarationSyntax>())
             {
-                var problem = declaration switch
-                {
-                    _ when type.TypeKind != TypeKind.Class => HostProblems.NotAClass(type.Name),
-                    _ when part.Name == "" || part.TypeParameters.Any(parameter => parameter.Name == "") =>
-                        HostProblems.Unnamed(),
-                    _ when declaration.Modifiers.Any(modifier => modifier.ValueText == "file") =>
-                        HostProblems.FileLocal(part.Name),
-                    _ when !declaration.Modifiers.Any(SyntaxKind.PartialKeyword) => HostProblems.NotPartial(part.Name, type.Name),
-                    _ => null,
-                };
-                if (problem is not null)
+                if (FindObstacle(type, part, declaration.Modifiers) is { } problem)
                 {
                     return new(problem, Place.Of(declaration.Identifier.GetLocation()));
                 }
@@ -49,6 +38,29 @@ internal static class HostReader
 
         return null;
     }
+
+    private static Problem? FindObstacle(INamedTypeSymbol type, INamedTypeSymbol part, SyntaxTokenList modifiers)
+    {
+        if (type.TypeKind != TypeKind.Class)
+        {
+            return HostProblems.NotAClass(type.Name);
+        }
+
+        if (part.Name == "" || part.TypeParameters.Any(parameter => parameter.Name == ""))
+        {
+            return HostProblems.Unnamed();
+        }
+
+        if (modifiers.Any(modifier => modifier.ValueText == "file"))
+        {
+            return HostProblems.FileLocal(part.Name);
+        }
+
+        return modifiers.Any(SyntaxKind.PartialKeyword) ? null : HostProblems.NotPartial(part.Name, type.Name);
+    }
+
+    private static HostType Describe(INamedTypeSymbol type) =>
+        new(Keywords(type), type.Name, new(type.TypeParameters.Select(parameter => parameter.Name)));
 
     private static IEnumerable<INamedTypeSymbol> Outwards(INamedTypeSymbol type)
     {

@@ -1,88 +1,49 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Core.CSharp.Source;
+using MultiphaseVsd.Core.Diagnostics;
 
 namespace MultiphaseVsd.Generator;
 
-/// <summary>Lists what the user has declared in the class and in their own parts of the generated structs.</summary>
-internal static class MemberReader
+/// <summary>Lists what the user has declared in the class and in their own parts of its structs.</summary>
+internal sealed class MemberReader(CancellationToken cancellation)
 {
-    private static readonly string[] StructNames = Enum.GetNames(typeof(Shape));
     private static readonly string[] LayoutAttributes = ["StructLayoutAttribute", "InlineArrayAttribute"];
 
-    public static IEnumerable<UserMember> Read(INamedTypeSymbol type, CancellationToken cancellation)
+    public IEnumerable<UserMember> Read(INamedTypeSymbol type)
     {
+        // No member may have the name of its class, or of one of the class's type parameters.
         foreach (var named in type.TypeParameters.Prepend<ISymbol>(type))
         {
-            yield return Describe(null, MemberKind.Other, named);
+            yield return Describe(named);
         }
 
-        // A generic type does not clash with a member that has its name but no type parameters.
-        foreach (var member in Declared(type).Where(member => member is not INamedTypeSymbol { Arity: > 0 }))
+        foreach (var member in Declared(type))
         {
-            if (member is not INamedTypeSymbol part || !StructNames.Contains(part.Name) || !CanJoin(part, cancellation))
-            {
-                yield return Describe(null, KindOf(member), member);
-                continue;
-            }
-
-            yield return Describe(null, MemberKind.StructPart, part);
-            if (ChangesLayout(part, cancellation))
-            {
-                yield return Describe(part.Name, MemberKind.Storage, part);
-            }
-
-            foreach (var inner in Declared(part))
-            {
-                yield return Describe(part.Name, HoldsData(inner, cancellation) ? MemberKind.Storage : KindOf(inner), inner);
-            }
+            yield return member is INamedTypeSymbol part && CanJoin(part) ? DescribePart(part) : Describe(member);
         }
     }
 
-    private static IEnumerable<ISymbol> Declared(INamedTypeSymbol type) =>
-        type.GetMembers().Where(member =>
-            member is { IsImplicitlyDeclared: false } and not IMethodSymbol { AssociatedSymbol: not null }
-                && member.Locations.Any(location => location.IsInSource));
+    /// <summary>Accessors go with their property, and a generic type clashes with no member that is not generic.</summary>
+    private static IEnumerable<ISymbol> Declared(INamedTypeSymbol type) => type.GetMembers()
+        .Where(member => !member.IsImplicitlyDeclared && member.Locations.Any(location => location.IsInSource))
+        .Where(member => member is not (IMethodSymbol { AssociatedSymbol: not null } or INamedTypeSymbol { Arity: > 0 }));
 
-    private static MemberKind KindOf(ISymbol member) =>
-        member is IMethodSymbol or IPropertySymbol { IsIndexer: true } ? MemberKind.Method : MemberKind.Other;
-
-    private static IEnumerable<SyntaxNode> Declarations(ISymbol symbol, CancellationToken cancellation) =>
-        symbol.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation));
-
-    private static bool CanJoin(INamedTypeSymbol part, CancellationToken cancellation) =>
-        Declarations(part, cancellation).All(node => node is StructDeclarationSyntax { Modifiers: var modifiers }
-            && modifiers.Any(SyntaxKind.PartialKeyword)
-            && modifiers.All(modifier => modifier.Text is "partial" or "public" or "unsafe"));
-
-    /// <summary>A primary constructor counts, since its parameters become fields and ours could not call it.</summary>
-    private static bool ChangesLayout(INamedTypeSymbol part, CancellationToken cancellation) =>
-        part.GetAttributes().Any(attribute => LayoutAttributes.Contains(attribute.AttributeClass?.Name))
-        || Declarations(part, cancellation).Any(node => node.ChildNodes().OfType<ParameterListSyntax>().Any());
-
-    private static bool HoldsData(ISymbol member, CancellationToken cancellation) => !member.IsStatic && member switch
+    private static UserMember Describe(ISymbol symbol)
     {
-        IFieldSymbol => true,
-        IEventSymbol => Declarations(member, cancellation).Any(node => node is VariableDeclaratorSyntax),
-        _ => member.ContainingType.GetMembers().OfType<IFieldSymbol>()
-            .Any(field => SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, member)),
-    };
-
-    private static UserMember Describe(string? owner, MemberKind kind, ISymbol symbol) => new(
-        owner,
-        kind,
-        symbol.Name,
-        symbol switch
+        var signature = symbol switch
         {
-            IMethodSymbol { Arity: 0 } method => $"{method.Name}({string.Join(", ", method.Parameters.Select(Signature))})",
-            IPropertySymbol { IsIndexer: true } indexer => $"get_Item({string.Join(", ", indexer.Parameters.Select(Signature))})",
-            _ => null,
-        },
-        Place.Of(symbol.Locations.First(location => location.IsInSource)));
+            IMethodSymbol { Arity: 0 } method => new Signature(method.Name, Types(method.Parameters)),
+            IMethodSymbol generic => new(generic.Name, $"<{generic.Arity}> {Types(generic.Parameters)}"),
+            IPropertySymbol { IsIndexer: true } indexer => new("get_Item", Types(indexer.Parameters)),
+            _ => new(symbol.Name),
+        };
+        return new(symbol.Name, signature, Place.Of(symbol.Locations.First(location => location.IsInSource)));
+    }
 
-    private static string Signature(IParameterSymbol parameter) =>
-        (parameter.RefKind == RefKind.None ? "" : "ref ") + SimpleName(parameter.Type);
+    private static string Types(IEnumerable<IParameterSymbol> parameters) => string.Join(
+        ", ", parameters.Select(parameter => (parameter.RefKind == RefKind.None ? "" : "ref ") + SimpleName(parameter.Type)));
 
     /// <summary>
     /// The generated types do not exist yet, so only their names can be compared. <c>dynamic</c> is <c>object</c>.
@@ -92,5 +53,41 @@ internal static class MemberReader
         INamedTypeSymbol { TypeArguments: [var argument] } => $"{type.Name}<{SimpleName(argument)}>",
         IDynamicTypeSymbol => nameof(Object),
         _ => type.Name,
+    };
+
+    private UserMember DescribePart(INamedTypeSymbol part)
+    {
+        var members = Declared(part).Select(member =>
+            Describe(member) with { Obstacle = HoldsData(member) ? HostProblems.StructLayout(member.Name, part.Name) : null });
+        return Describe(part) with { Members = new(members), Obstacle = FindObstacle(part) };
+    }
+
+    private Problem? FindObstacle(INamedTypeSymbol part)
+    {
+        // A primary constructor counts, since its parameters become fields and ours could not call it.
+        if (part.GetAttributes().Any(attribute => LayoutAttributes.Contains(attribute.AttributeClass?.Name))
+            || Declarations(part).Any(node => node.ChildNodes().OfType<ParameterListSyntax>().Any()))
+        {
+            return HostProblems.StructLayout(part.Name, part.Name);
+        }
+
+        return Obsolescence.IsError(part) ? HostProblems.ObsoleteAsError(part.Name) : null;
+    }
+
+    private IEnumerable<SyntaxNode> Declarations(ISymbol symbol) =>
+        symbol.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation));
+
+    private bool CanJoin(INamedTypeSymbol part) =>
+        Declarations(part).All(node => node is StructDeclarationSyntax { Modifiers: var modifiers }
+            && modifiers.Any(SyntaxKind.PartialKeyword)
+            && modifiers.All(modifier => modifier.Text is "partial" or "public" or "unsafe"));
+
+    private bool HoldsData(ISymbol member) => member switch
+    {
+        { IsStatic: true } => false,
+        IFieldSymbol => true,
+        IEventSymbol => Declarations(member).Any(node => node is VariableDeclaratorSyntax),
+        _ => member.ContainingType.GetMembers().OfType<IFieldSymbol>()
+            .Any(field => SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, member)),
     };
 }

@@ -1,45 +1,33 @@
 using MultiphaseVsd.Core;
-using MultiphaseVsd.Core.CSharp;
+using MultiphaseVsd.Core.CSharp.Source;
+using MultiphaseVsd.Core.Diagnostics;
 
 namespace MultiphaseVsd.Generator;
 
 /// <summary>A class with <c>[VsdTransform]</c>, as plain values.</summary>
-/// <param name="Request">What to generate; null if reading has already failed.</param>
-/// <param name="Report">What reading found wrong.</param>
-internal sealed record Target(Request? Request, Report? Report)
+/// <param name="Host">The class.</param>
+/// <param name="Attributes">Where its attributes stand, <c>[VsdTransform]</c> first.</param>
+internal sealed record Target(Host Host, EquatableArray<AttributePlaces> Attributes)
 {
-    public AttributePlaces? TransformPlaces { get; init; }
+    /// <summary>What to generate; null if reading found that nothing can be.</summary>
+    public Request? Request { get; init; }
 
-    public AttributePlaces? OpenPhasePlaces { get; init; }
+    /// <summary>What reading found wrong.</summary>
+    public Report? Report { get; init; }
 
     /// <summary>What the user has declared that generated members could clash with.</summary>
     public EquatableArray<UserMember> Members { get; init; } = new([]);
+
+    /// <summary>Puts an attribute's problem on its own argument, else on the transform's, else on the whole attribute.</summary>
+    public Report Locate(string attribute, Problem problem)
+    {
+        var own = Attributes.First(places => places.Name == attribute);
+        return new(problem, own.Find(problem.Option) ?? Attributes[0].Find(problem.Option) ?? own.Whole);
+    }
 }
 
 /// <summary>Where an attribute and its arguments stand.</summary>
-internal sealed record AttributePlaces(Place Whole, EquatableArray<(string Option, Place Place)> Arguments)
+internal sealed record AttributePlaces(string Name, Place Whole, EquatableArray<(string? Option, Place Place)> Arguments)
 {
     public Place? Find(string? option) => Arguments.FirstOrDefault(argument => argument.Option == option).Place;
 }
-
-internal enum MemberKind
-{
-    /// <summary>A method, constructor, operator or indexer, which may overload a generated one.</summary>
-    Method,
-
-    /// <summary>A part that could join a generated struct.</summary>
-    StructPart,
-
-    /// <summary>Whatever gives a struct more data or another layout.</summary>
-    Storage,
-
-    Other,
-}
-
-/// <summary>A name that the user has declared.</summary>
-/// <param name="Owner">The nested struct that it belongs to; null for the class itself.</param>
-/// <param name="Kind">What it is.</param>
-/// <param name="Name">Its name.</param>
-/// <param name="Signature">For a method, its signature in the form of <see cref="Surface"/>.</param>
-/// <param name="Place">Where it is declared.</param>
-internal sealed record UserMember(string? Owner, MemberKind Kind, string Name, string? Signature, Place Place);

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using MultiphaseVsd.Core.CSharp;
+using Microsoft.CodeAnalysis.CSharp;
 using MultiphaseVsd.Core.Diagnostics;
 
 namespace MultiphaseVsd.Generator;
@@ -9,63 +9,61 @@ internal static class TargetReader
 {
     public static Target? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
-        if (context.TargetSymbol is not INamedTypeSymbol type
-            || Attributes.Named(type, Attributes.Transform) is not [var attribute, ..] transforms)
+        if (context.TargetSymbol is not INamedTypeSymbol type || !SpeaksForItsClass(context, Attributes.Transform))
         {
             return null;
         }
 
-        // Each part that has the attribute comes here. The first speaks for the class.
-        if (!IsOn(context, attribute))
-        {
-            return null;
-        }
-
-        var places = Attributes.Places(attribute);
+        var uses = Attributes.All.Select(name => Attributes.Named(type, name)).Where(found => found.Count > 0).ToList();
+        var target = new Target(HostReader.Read(type), new(uses.Select(found => Attributes.Places(found[0]))));
         if (HostReader.FindObstacle(type, cancellation) is { } obstacle)
         {
-            return new(null, obstacle);
+            return target with { Report = obstacle };
         }
 
-        var openPhases = Attributes.Named(type, Attributes.OpenPhase);
-        var openPhasePlaces = openPhases.Count > 0 ? Attributes.Places(openPhases[0]) : null;
-        Request? request = null;
-        Report? report;
-        try
+        var language = ((CSharpParseOptions)context.TargetNode.SyntaxTree.Options).LanguageVersion;
+        var request = new Request(new(), ReadonlyMembers: language >= LanguageVersion.CSharp8);
+        foreach (var found in uses)
         {
-            request = new(HostReader.Read(type), Attributes.ReadTransform(attribute), OpenPhase: null);
-            request = openPhases.Count > 0 ? request with { OpenPhase = Attributes.ReadOpenPhase(openPhases[0]) } : request;
-            report = Repeated(transforms) ?? Repeated(openPhases);
-        }
-        catch (ProblemException error)
-        {
-            var blamed = request is null ? places : openPhasePlaces!;
-            report = new(error.Problem, blamed.Find(error.Problem.Option ?? "") ?? blamed.Whole);
+            var name = Attributes.NameOf(found[0]);
+            try
+            {
+                request = Attributes.ReadInto(request, found[0]);
+                target = target with { Request = request, Report = target.Report ?? Repeated(found) };
+            }
+            catch (ProblemException wrong) when (name == Attributes.Transform)
+            {
+                return target with { Report = target.Locate(name, wrong.Problem) };
+            }
+            catch (ProblemException wrong)
+            {
+                target = target with { Report = target.Report ?? target.Locate(name, wrong.Problem) };
+            }
         }
 
-        return new(request, report)
-        {
-            TransformPlaces = places,
-            OpenPhasePlaces = openPhasePlaces,
-            Members = new(MemberReader.Read(type, cancellation)),
-        };
+        return target with { Members = new(new MemberReader(cancellation).Read(type)) };
     }
 
-    public static Report? ReadOpenPhaseAlone(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    /// <summary>The error for a class that has a further attribute, but no winding. Of several, the first is reported.</summary>
+    public static Report? ReadAlone(GeneratorAttributeSyntaxContext context, string attribute)
     {
-        cancellation.ThrowIfCancellationRequested();
-        return Attributes.Named(context.TargetSymbol, Attributes.Transform) is []
-            && Attributes.Named(context.TargetSymbol, Attributes.OpenPhase) is [var attribute, ..] && IsOn(context, attribute)
-                ? new(HostProblems.OpenPhaseAlone(context.TargetSymbol.Name), Attributes.Places(attribute).Whole)
-                : null;
+        var type = context.TargetSymbol;
+        if (Attributes.All.FirstOrDefault(name => Attributes.Named(type, name).Count > 0) != attribute
+            || !SpeaksForItsClass(context, attribute))
+        {
+            return null;
+        }
+
+        return new(HostProblems.NoWinding(attribute, type.Name), Attributes.Places(Attributes.Named(type, attribute)[0]).Whole);
     }
 
-    private static bool IsOn(GeneratorAttributeSyntaxContext context, AttributeData attribute) =>
-        attribute.ApplicationSyntaxReference is { } reference
-        && reference.SyntaxTree == context.TargetNode.SyntaxTree && context.TargetNode.Span.Contains(reference.Span);
+    /// <summary>Each part of a class that has the attribute is read. Only the first counts.</summary>
+    private static bool SpeaksForItsClass(GeneratorAttributeSyntaxContext context, string attribute) =>
+        Attributes.Named(context.TargetSymbol, attribute) is [{ ApplicationSyntaxReference: { } first }, ..]
+        && first.SyntaxTree == context.TargetNode.SyntaxTree
+        && context.TargetNode.Span.Contains(first.Span);
 
-    private static Report? Repeated(List<AttributeData> attributes) =>
-        attributes is [_, var second, ..]
-            ? new(HostProblems.RepeatedAttribute(second.AttributeClass!.Name), Attributes.Places(second).Whole)
-            : null;
+    private static Report? Repeated(List<AttributeData> uses) => uses is [_, var second, ..]
+        ? new(HostProblems.RepeatedAttribute(second.AttributeClass!.Name), Attributes.Places(second).Whole)
+        : null;
 }

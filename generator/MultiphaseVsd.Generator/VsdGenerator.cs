@@ -2,7 +2,7 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using MultiphaseVsd.Core.CSharp;
+using MultiphaseVsd.Core;
 
 namespace MultiphaseVsd.Generator;
 
@@ -11,50 +11,69 @@ namespace MultiphaseVsd.Generator;
 public sealed class VsdGenerator : IIncrementalGenerator
 {
     internal const string TargetsStep = "Targets";
+    internal const string OutcomesStep = "Outcomes";
+
+    private const int Slots = 251;
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        // Reading runs on every edit and is cheap. Checking runs when the class or its place changed, emitting only when a
-        // request did.
+        // Reading runs on every edit and is cheap. A blueprint is made only for a new request, and printed only for a new output.
+        var blueprints = new BlueprintCache();
         var outcomes = Find(context, Attributes.Transform, TargetReader.Read)
-            .WithTrackingName(TargetsStep).Select((target, _) => TargetCheck.Run(target!));
-        var requests = outcomes.Select((outcome, _) => outcome.Request).Where(request => request is not null);
-        context.RegisterSourceOutput(requests, (output, request) => Emit(output, request!));
+            .WithTrackingName(TargetsStep)
+            .Select((target, cancellation) => Outcome.Of(target, blueprints, cancellation))
+            .WithTrackingName(OutcomesStep);
+        var outputs = Present(outcomes.Select((outcome, _) => outcome.Output));
+        var slots = outputs.Collect().SelectMany((all, _) => InSlots(all)).Where(slot => slot.Count > 0);
+        context.RegisterSourceOutput(slots, AddFiles);
 
-        RegisterReports(context, outcomes.Select((outcome, _) => outcome.Report));
-        RegisterReports(context, Find(context, Attributes.OpenPhase, TargetReader.ReadOpenPhaseAlone));
+        RegisterReports(context, Present(outcomes.Select((outcome, _) => outcome.Report)));
+        foreach (var attribute in Attributes.All.Except([Attributes.Transform]))
+        {
+            RegisterReports(context, Find(context, attribute, (found, _) => TargetReader.ReadAlone(found, attribute)));
+        }
     }
 
-    private static IncrementalValuesProvider<T?> Find<T>(
+    private static IncrementalValuesProvider<T> Find<T>(
         IncrementalGeneratorInitializationContext context,
         string attribute,
         Func<GeneratorAttributeSyntaxContext, CancellationToken, T?> read)
         where T : class =>
-        context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (node, _) => node is BaseTypeDeclarationSyntax, read)
-            .Where(found => found is not null);
+        Present(context.SyntaxProvider.ForAttributeWithMetadataName(
+            attribute, (node, _) => node is BaseTypeDeclarationSyntax, read));
+
+    private static IncrementalValuesProvider<T> Present<T>(IncrementalValuesProvider<T?> values)
+        where T : class => values.Where(value => value is not null)!;
 
     /// <summary>
     /// Only a report that exists is joined with the compilation, which turns its place back into a location in source.
     /// </summary>
     private static void RegisterReports(
-        IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Report?> reports) =>
-        context.RegisterSourceOutput(
-            reports.Where(report => report is not null).Combine(context.CompilationProvider),
-            (output, pair) =>
-                output.ReportDiagnostic(Descriptors.Create(pair.Left!.Problem, pair.Left.Place.ToLocation(pair.Right))));
+        IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Report> reports) =>
+        context.RegisterSourceOutput(reports.Combine(context.CompilationProvider), (production, pair) =>
+        {
+            var (report, compilation) = pair;
+            production.ReportDiagnostic(Descriptors.Create(report.Problem, report.Place.ToLocation(compilation)));
+        });
 
-    private static void Emit(SourceProductionContext output, Request request)
+    /// <summary>
+    /// The compiler compares outputs by position. A slot that follows from a class's name stays when other classes come and go.
+    /// </summary>
+    private static IEnumerable<EquatableArray<Output>> InSlots(IEnumerable<Output> outputs)
     {
-        try
+        var bySlot = outputs.ToLookup(output => (int)(HintName.Hash(output.Host) % Slots));
+        return Enumerable.Range(0, Slots).Select(slot => new EquatableArray<Output>(bySlot[slot]));
+    }
+
+    private static void AddFiles(SourceProductionContext production, EquatableArray<Output> outputs)
+    {
+        foreach (var (host, code, omitted) in outputs)
         {
-            output.AddSource(
-                HintName.Of(request.Host), SourceText.From(ClassEmitter.Emit(request, output.CancellationToken), Encoding.UTF8));
-        }
-        catch (Exception error) when (error is not OperationCanceledException)
-        {
-            // An exception that reached the compiler would drop the code of every other class too.
-            output.ReportDiagnostic(Descriptors.Create(HostProblems.InternalError(request.Host, error), Location.None));
+            foreach (var (subject, text) in code.PrintParts(host, omitted))
+            {
+                production.AddSource(HintName.Of(host, subject), SourceText.From(text, Encoding.UTF8));
+            }
         }
     }
 }

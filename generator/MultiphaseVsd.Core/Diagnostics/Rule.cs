@@ -21,7 +21,7 @@ internal enum Rule
     MemberClash = 16,
     StructLayout = 17,
     RepeatedAttribute = 18,
-    OpenPhaseAlone = 19,
+    NoWinding = 19,
     OpenPhaseLimit = 20,
     InternalError = 21,
 }

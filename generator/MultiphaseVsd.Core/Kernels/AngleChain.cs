@@ -34,10 +34,13 @@ internal static class AngleChain
 
             if (multiple == 1)
             {
-                Declare(1, frame.Alignment == Alignment.QAxis ? (sinTheta, "-" + cosTheta) : (cosTheta, sinTheta));
+                // Under QAxis the frame lags θ by a quarter turn.
+                var lags = frame.Alignment == Alignment.QAxis;
+                Declare(1, lags ? (sinTheta, "-" + cosTheta) : (cosTheta, sinTheta));
                 return;
             }
 
+            // An even multiple is twice its half, and an odd one follows the one before.
             var (a, b) = multiple % 2 == 0 ? (multiple / 2, multiple / 2) : (multiple - 1, 1);
             Reach(a);
             Declare(multiple, ($"{Cos(a)} * {Cos(b)} - {Sin(a)} * {Sin(b)}", $"{Sin(a)} * {Cos(b)} + {Cos(a)} * {Sin(b)}"));

@@ -7,12 +7,17 @@ namespace MultiphaseVsd.Core.Kernels;
 internal static class Completion
 {
     public static Algorithm For(Winding winding, Shape shape) => (network, inputs) =>
-    [
-        .. Enumerable.Range(0, winding.Sets)
-            .Select(set => inputs.Skip(set * (winding.PhasesPerSet - 1)).Take(winding.PhasesPerSet - 1).ToList())
-            .SelectMany(
-                measured => shape == Shape.Sensors ? [.. measured, -network.Sum(measured)] : FromDifferences(network, measured)),
-    ];
+    {
+        var measuredPerSet = winding.PhasesPerSet - 1;
+        List<Term> phases = [];
+        for (var set = 0; set < winding.Sets; set++)
+        {
+            var measured = inputs.Skip(set * measuredPerSet).Take(measuredPerSet).ToList();
+            phases.AddRange(shape == Shape.Sensors ? FromSensors(network, measured) : FromDifferences(network, measured));
+        }
+
+        return phases;
+    };
 
     /// <summary>The same in closed form, which the programs are checked against.</summary>
     public static Real[][] Matrix(Winding winding, Shape shape)
@@ -20,12 +25,20 @@ internal static class Completion
         var k = winding.PhasesPerSet;
         return Matrices.Tabulate(winding.Phases, winding.Sets * (k - 1), (phase, input) =>
         {
-            var (j, i) = (phase % k, input % (k - 1));
-            return phase / k != input / (k - 1) ? Real.Zero
-                : shape == Shape.Sensors ? (j == k - 1 ? -1 : j == i ? 1 : 0)
-                : (Real)(j <= i ? k - 1 - i : -1 - i) / k;
+            var (set, inputSet) = (phase / k, input / (k - 1));
+            return set == inputSet ? Share(shape, k, phase % k, input % (k - 1)) : Real.Zero;
         });
     }
+
+    /// <summary>How much of measurement i goes into phase j of the same set.</summary>
+    private static Real Share(Shape shape, int k, int j, int i) => shape switch
+    {
+        Shape.Sensors when j == k - 1 => -1,
+        Shape.Sensors => j == i ? 1 : 0,
+        _ => (Real)(j <= i ? k - 1 - i : -1 - i) / k,
+    };
+
+    private static List<Term> FromSensors(Network network, List<Term> measured) => [.. measured, -network.Sum(measured)];
 
     /// <summary>
     /// Difference i lifts the i + 1 phases before it above the others; each later phase follows from the one before.

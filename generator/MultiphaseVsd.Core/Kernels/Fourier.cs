@@ -28,8 +28,10 @@ internal sealed class Fourier(Network network, Winding winding, bool largestFact
         return primes switch
         {
             [] => [x[0]],
-            [2] => x.Count == 2 ? [Sum(x[0], x[1]), Sum(x[0], -x[1])] : SplitRadix(x),
-            [var prime] => prime == x.Count ? OddPrime(x) : CooleyTukey(x, prime),
+            [2] when x.Count == 2 => [Sum(x[0], x[1]), Sum(x[0], -x[1])],
+            [2] => SplitRadix(x),
+            [var prime] when x.Count == prime => OddPrime(x),
+            [var prime] => CooleyTukey(x, prime),
             _ => GoodThomas(x, largestFactorFirst ? primes[primes.Count - 1] : primes[0]),
         };
     }
@@ -46,18 +48,21 @@ internal sealed class Fourier(Network network, Winding winding, bool largestFact
     private Signal[] OddPrime(IReadOnlyList<Signal> x)
     {
         var size = x.Count;
-        var pairs = Enumerable.Range(1, size / 2)
-            .Select(p => (Position: p, Even: Sum(x[p], x[size - p]), Odd: Sum(x[p], -x[size - p]))).ToList();
+        var half = Enumerable.Range(1, size / 2).ToList();
+        var pairs = half.ConvertAll(p => (Position: p, Even: Sum(x[p], x[size - p]), Odd: Sum(x[p], -x[size - p])));
+        Signal Cosines(int h) => Sum([x[0], .. pairs.Select(pair => winding.Root(h * pair.Position, size).Cos * pair.Even)]);
+        Signal Sines(int h) => Sum([.. pairs.Select(pair => winding.Root(h * pair.Position, size).Sin * pair.Odd)]);
+
         var bins = new Signal[size];
         bins[0] = Sum([x[0], .. pairs.Select(pair => pair.Even)]);
 
         // All cosines come before all sines, so that only one kind of constant is in registers at a time.
-        var cosines = pairs.ConvertAll(
-            bin => Sum([x[0], .. pairs.Select(pair => winding.Root(bin.Position * pair.Position, size).Cos * pair.Even)]));
-        for (var h = 1; 2 * h < size; h++)
+        var cosines = half.ConvertAll(Cosines);
+        foreach (var h in half)
         {
-            var sines = Sum([.. pairs.Select(pair => winding.Root(h * pair.Position, size).Sin * pair.Odd)]).TimesI();
-            (bins[h], bins[size - h]) = (Sum(cosines[h - 1], sines), Sum(cosines[h - 1], -sines));
+            var sines = Sines(h).TimesI();
+            bins[h] = Sum(cosines[h - 1], sines);
+            bins[size - h] = Sum(cosines[h - 1], -sines);
         }
 
         return bins;
@@ -82,9 +87,8 @@ internal sealed class Fourier(Network network, Winding winding, bool largestFact
     {
         var length = x.Count / radix;
         var inner = Enumerable.Range(0, radix).Select(part => Transform(Pick(x, part, radix))).ToList();
-        var outer = Enumerable.Range(0, length)
-            .Select(bin => Transform([.. inner.Select((part, index) => Turn(part[bin], winding.Root(bin * index, x.Count)))]))
-            .ToList();
+        Signal[] Twiddled(int bin) => [.. inner.Select((part, index) => Turn(part[bin], winding.Root(bin * index, x.Count)))];
+        var outer = Enumerable.Range(0, length).Select(bin => Transform(Twiddled(bin))).ToList();
         return [.. Enumerable.Range(0, x.Count).Select(h => outer[h % length][h / length])];
     }
 
@@ -92,30 +96,35 @@ internal sealed class Fourier(Network network, Winding winding, bool largestFact
     private Signal[] SplitRadix(IReadOnlyList<Signal> x)
     {
         var quarter = x.Count / 4;
-        Signal[] even = Transform(Pick(x, 0, 2)), after = Transform(Pick(x, 1, 4)), before = Transform(Pick(x, x.Count - 1, 4));
+        var even = Transform(Pick(x, 0, 2));
+        var after = Transform(Pick(x, 1, 4));
+        var before = Transform(Pick(x, x.Count - 1, 4));
         var bins = new Signal[x.Count];
         for (var h = 0; h < quarter; h++)
         {
-            Signal sum, difference;
-            var root = winding.Root(h, x.Count);
-            if (after[h].Im.IsZero && before[h].Im.IsZero)
-            {
-                // Real values are cheaper to combine first and turn afterwards.
-                Signal plus = Sum(after[h], before[h]), minus = Sum(after[h], -before[h]);
-                (sum, difference) =
-                    (Sum(root.Cos * plus, root.Sin * minus.TimesI()), Sum(root.Cos * minus, root.Sin * plus.TimesI()));
-            }
-            else
-            {
-                Signal ahead = Turn(after[h], root), behind = Turn(before[h], root with { Sin = -root.Sin });
-                (sum, difference) = (Sum(ahead, behind), Sum(ahead, -behind));
-            }
-
-            (bins[h], bins[h + (2 * quarter)]) = (Sum(even[h], sum), Sum(even[h], -sum));
-            (bins[h + quarter], bins[h + (3 * quarter)]) =
-                (Sum(even[h + quarter], difference.TimesI()), Sum(even[h + quarter], -difference.TimesI()));
+            var (sum, difference) = TurnApart(after[h], before[h], winding.Root(h, x.Count));
+            bins[h] = Sum(even[h], sum);
+            bins[h + (2 * quarter)] = Sum(even[h], -sum);
+            bins[h + quarter] = Sum(even[h + quarter], difference.TimesI());
+            bins[h + (3 * quarter)] = Sum(even[h + quarter], -difference.TimesI());
         }
 
         return bins;
+    }
+
+    /// <summary>The sum and the difference of one value that is turned forwards and another that is turned back.</summary>
+    private (Signal Sum, Signal Difference) TurnApart(Signal after, Signal before, Phasor root)
+    {
+        if (after.Im.IsZero && before.Im.IsZero)
+        {
+            // Real values are cheaper to combine first and turn afterwards.
+            var plus = Sum(after, before);
+            var minus = Sum(after, -before);
+            return (Sum(root.Cos * plus, root.Sin * minus.TimesI()), Sum(root.Cos * minus, root.Sin * plus.TimesI()));
+        }
+
+        var ahead = Turn(after, root);
+        var behind = Turn(before, root with { Sin = -root.Sin });
+        return (Sum(ahead, behind), Sum(ahead, -behind));
     }
 }

@@ -26,8 +26,9 @@ internal sealed record KernelProgram(int Inputs, IReadOnlyList<Term[]> Steps, IR
         {
             (int Count, string Name)[] kinds =
                 [(Additions, "addition"), (Multiplications, "multiplication"), (FusedSteps, "fused multiply-add")];
-            var used = Prose.List(kinds.Where(kind => kind.Count > 0).Select(kind => Prose.Count(kind.Count, kind.Name)), "and");
-            return Prose.Count(Operations, "operation") + (used == "" ? "" : ": " + used);
+            var used = kinds.Where(kind => kind.Count > 0).Select(kind => Prose.Count(kind.Count, kind.Name));
+            var total = Prose.Count(Operations, "operation");
+            return Operations == 0 ? total : $"{total}: {Prose.List(used, "and")}";
         }
     }
 
@@ -47,7 +48,8 @@ internal sealed record KernelProgram(int Inputs, IReadOnlyList<Term[]> Steps, IR
         for (var row = 0; row < matrix.Length; row++)
         {
             var expected = matrix[row].Select((entry, column) => entry * values[column]).Aggregate((left, right) => left + right);
-            if (!((expected - (Outputs[row] is { } output ? values[output] : Real.Zero)).Magnitude <= tolerance))
+            var actual = Outputs[row] is { } output ? values[output] : Real.Zero;
+            if (!((expected - actual).Magnitude <= tolerance))
             {
                 throw new InvalidOperationException($"The factored program differs from its matrix in row {(row + 1).Text()}.");
             }

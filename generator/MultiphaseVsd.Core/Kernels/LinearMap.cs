@@ -28,7 +28,12 @@ internal sealed record LinearMap(Network Network, IReadOnlyList<Term> Outputs)
         for (var value = values.Length - 1; value >= 0; value--)
         {
             values[value] = transposed.Sum(incoming[value]);
-            foreach (var term in values[value].IsZero ? [] : Network.TermsOf(value))
+            if (values[value].IsZero)
+            {
+                continue;
+            }
+
+            foreach (var term in Network.TermsOf(value))
             {
                 incoming[term.Value].Add(term.Coefficient * values[value]);
             }

@@ -57,8 +57,7 @@ internal sealed class Network
             return default;
         }
 
-        if (valuesByRatio.TryGetValue((first / second).High, out var known)
-            && first / probes[known].First is var scale && (second - (scale * probes[known].Second)).Magnitude < Noise)
+        if (FindProportional(first, second) is var (known, scale))
         {
             return new(known, pivot.Coefficient * scale);
         }
@@ -71,18 +70,42 @@ internal sealed class Network
     private static Term Pivot(List<Term> terms)
     {
         var largest = terms.Max(term => term.Coefficient.Magnitude);
-        return terms.Where(term => largest <= 4 && term.IsPlain)
-            .Concat(terms.Where(term => term.Coefficient.Magnitude == largest)).First();
+        if (largest <= 4 && terms.Exists(term => term.IsPlain))
+        {
+            return terms.Find(term => term.IsPlain);
+        }
+
+        return terms.Find(term => term.Coefficient.Magnitude == largest);
     }
 
-    private static List<Term> Merge(IEnumerable<Term> addends) =>
-    [
-        .. from addend in addends
-           group addend.Coefficient by addend.Value into coefficients
-           let total = coefficients.Aggregate((left, right) => left + right)
-           where total.Magnitude > Noise * coefficients.Max(coefficient => coefficient.Magnitude)
-           select new Term(coefficients.Key, total),
-    ];
+    /// <summary>One term for each value, less those that cancel.</summary>
+    private static List<Term> Merge(IEnumerable<Term> addends)
+    {
+        List<Term> terms = [];
+        foreach (var coefficients in addends.GroupBy(addend => addend.Value, addend => addend.Coefficient))
+        {
+            var total = coefficients.Aggregate((left, right) => left + right);
+            if (total.Magnitude > Noise * coefficients.Max(coefficient => coefficient.Magnitude))
+            {
+                terms.Add(new(coefficients.Key, total));
+            }
+        }
+
+        return terms;
+    }
+
+    /// <summary>A value that gives these results at the two probes, once it is scaled.</summary>
+    private (int Value, Real Scale)? FindProportional(Real first, Real second)
+    {
+        if (!valuesByRatio.TryGetValue((first / second).High, out var known))
+        {
+            return null;
+        }
+
+        var scale = first / probes[known].First;
+        var mismatch = second - (scale * probes[known].Second);
+        return mismatch.Magnitude < Noise ? (known, scale) : null;
+    }
 
     private Term Remember(Real first, Real second)
     {

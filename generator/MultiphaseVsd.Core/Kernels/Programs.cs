@@ -42,10 +42,17 @@ internal sealed class Programs
         var inputs = transform.Names[shape].Count;
         var folded = transform.Matrices.Forward.Times(Completion.Matrix(transform.Winding, shape)).WithoutNoise();
         var complete = Completion.For(transform.Winding, shape);
-        var factored = (transform.IsGiven ? [] : WindingAlgorithms.For(transform))
-            .Select(waves => LinearMap.Build(inputs, (network, measured) => waves(network, complete(network, measured))))
-            .Select(map => map.Scale(transform.Gains));
-        return Shortest([LinearMap.Build(inputs, DenseAlgorithm.For(folded)), .. factored], folded);
+        List<LinearMap> candidates = [LinearMap.Build(inputs, DenseAlgorithm.For(folded))];
+        if (!transform.IsGiven)
+        {
+            foreach (var waves in WindingAlgorithms.For(transform))
+            {
+                var factored = LinearMap.Build(inputs, (network, measured) => waves(network, complete(network, measured)));
+                candidates.Add(factored.Scale(transform.Gains));
+            }
+        }
+
+        return Shortest(candidates, folded);
     }
 
     private static KernelProgram Shortest(IEnumerable<LinearMap> candidates, Real[][] matrix) =>

@@ -12,7 +12,8 @@ internal sealed record SlotProgram(int Slots, IReadOnlyList<int> Code, IReadOnly
         // The matrix is regular, so no output is zero and no two are the same value.
         var outputs = program.Outputs.Select(output => output!.Value).ToList();
         var usesLeft = new int[program.Inputs + program.Steps.Count];
-        foreach (var value in program.Steps.SelectMany(step => step).Select(term => term.Value).Concat(outputs))
+        var terms = program.Steps.SelectMany(step => step).ToList();
+        foreach (var value in terms.Select(term => term.Value).Concat(outputs))
         {
             usesLeft[value]++;
         }
@@ -23,18 +24,19 @@ internal sealed record SlotProgram(int Slots, IReadOnlyList<int> Code, IReadOnly
         List<int> code = [];
         foreach (var step in program.Steps)
         {
-            foreach (var term in step.Where(term => --usesLeft[term.Value] == 0))
+            foreach (var term in step)
             {
-                free.Push(slotOf[term.Value]);
+                if (--usesLeft[term.Value] == 0)
+                {
+                    free.Push(slotOf[term.Value]);
+                }
             }
 
-            slotOf.Add(free.Count > 0 ? free.Pop() : slots++);
-            code.AddRange([slotOf[slotOf.Count - 1], step.Length, .. step.Select(term => slotOf[term.Value])]);
+            var slot = free.Count > 0 ? free.Pop() : slots++;
+            slotOf.Add(slot);
+            code.AddRange([slot, step.Length, .. step.Select(term => slotOf[term.Value])]);
         }
 
-        return new(
-            slots,
-            [.. outputs.Select(output => slotOf[output]), .. code],
-            [.. program.Steps.SelectMany(step => step).Select(term => term.Coefficient)]);
+        return new(slots, [.. outputs.Select(output => slotOf[output]), .. code], [.. terms.Select(term => term.Coefficient)]);
     }
 }

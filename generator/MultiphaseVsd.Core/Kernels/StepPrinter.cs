@@ -17,17 +17,27 @@ internal class StepPrinter(CodeWriter w, string multiplyAdd)
     /// <param name="values">An expression for each value of the program.</param>
     public IEnumerable<string> Print(Term[] step, string? type, string name, IReadOnlyList<string> values)
     {
-        var sum = values[step[0].Value];
-        List<string> results = step[0].IsPlain ? [] : [Scale(step[0], sum)];
-        foreach (var term in step.Skip(1))
+        var (start, declaration) = (values[step[0].Value], type is null ? name : $"{type} {name}");
+        List<string> lines = [];
+        void Assign(string result) => lines.Add($"{(lines.Count == 0 ? declaration : name)} = {result};");
+
+        if (!step[0].IsPlain)
         {
-            var (before, value) = (results.Count == 0 ? sum : name, values[term.Value]);
-            results.Add(
-                term.IsPlain || term.IsNegated ? Add(before, term, value) : $"{multiplyAdd}({Factor(term)}, {value}, {before})");
+            Assign(Scale(step[0], start));
+        }
+        else if (step.Length == 1)
+        {
+            Assign(start);
         }
 
-        return results.DefaultIfEmpty(sum)
-            .Select((result, index) => $"{(index == 0 && type is not null ? type + " " : "")}{name} = {result};");
+        foreach (var term in step.Skip(1))
+        {
+            var sum = lines.Count == 0 ? start : name;
+            var value = values[term.Value];
+            Assign(term.IsPlain || term.IsNegated ? Add(sum, term, value) : $"{multiplyAdd}({Factor(term)}, {value}, {sum})");
+        }
+
+        return lines;
     }
 
     protected string Factor(Term term) => w.Literal(term.Coefficient);

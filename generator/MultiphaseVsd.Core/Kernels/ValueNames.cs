@@ -19,8 +19,12 @@ internal sealed class ValueNames(params IEnumerable<string> reserved)
     }
 
     /// <summary>The next of <c>sum1</c>, <c>sum2</c>, ….</summary>
-    public string Next(string stem) =>
-        Take(stem + (counts[stem] = counts.TryGetValue(stem, out var count) ? count + 1 : 1).Text());
+    public string Next(string stem)
+    {
+        counts.TryGetValue(stem, out var before);
+        counts[stem] = before + 1;
+        return Take(stem + counts[stem].Text());
+    }
 
     /// <summary>An expression for each value of a program: the inputs as given, and each step named for what it holds.</summary>
     /// <param name="program">The program.</param>
@@ -32,14 +36,18 @@ internal sealed class ValueNames(params IEnumerable<string> reserved)
         List<string> names = [.. inputs];
         foreach (var step in program.Steps)
         {
-            names.Add(outputs is not null && rows.IndexOf(names.Count) is var row and >= 0 ? Take(outputs[row]) : Next(step switch
-            {
-                [_] => "scaled",
-                [{ IsPlain: true }, { IsNegated: true }] => "difference",
-                _ => step.All(term => term.IsPlain) ? "sum" : "mix",
-            }));
+            var row = rows.IndexOf(names.Count);
+            names.Add(outputs is not null && row >= 0 ? Take(outputs[row]) : Next(Stem(step)));
         }
 
         return names;
     }
+
+    private static string Stem(Term[] step) => step switch
+    {
+        [_] => "scaled",
+        [{ IsPlain: true }, { IsNegated: true }] => "difference",
+        _ when step.All(term => term.IsPlain) => "sum",
+        _ => "mix",
+    };
 }

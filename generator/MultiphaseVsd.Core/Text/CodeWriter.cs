@@ -5,7 +5,8 @@ namespace MultiphaseVsd.Core.Text;
 
 /// <summary>Indented text with LF line ends and exact literals, for any language with braces.</summary>
 /// <param name="single">Whether numbers are floats.</param>
-internal class CodeWriter(bool single)
+/// <param name="margin">The columns to leave free, for text that is indented later.</param>
+internal class CodeWriter(bool single, int margin = 0)
 {
     public const int Width = 120;
 
@@ -18,7 +19,7 @@ internal class CodeWriter(bool single)
     /// <summary>The number type's keyword.</summary>
     public string Number => single ? "float" : "double";
 
-    protected int Room => Math.Max(60, Width - (4 * depth));
+    protected int Room => Math.Max(60, Width - margin - (4 * depth));
 
     public string Literal(Real value)
     {
@@ -26,8 +27,8 @@ internal class CodeWriter(bool single)
         if (!literals.TryGetValue(rounded, out var literal))
         {
             var digits = NumberText.Shortest(rounded, single);
-            literals[rounded] =
-                literal = digits + (digits.Contains(".") || digits.Contains("e") ? "" : ".0") + (single ? "f" : "");
+            var point = digits.Contains(".") || digits.Contains("e") ? "" : ".0";
+            literal = literals[rounded] = digits + point + (single ? "f" : "");
         }
 
         return literal;
@@ -35,7 +36,17 @@ internal class CodeWriter(bool single)
 
     public void Line(string line)
     {
-        text.Append(gapWanted && !justOpened ? "\n" : "").Append(' ', line == "" || line[0] == '#' ? 0 : 4 * depth);
+        if (gapWanted && !justOpened)
+        {
+            text.Append('\n');
+        }
+
+        // Directives start in the first column.
+        if (line != "" && line[0] != '#')
+        {
+            text.Append(' ', 4 * depth);
+        }
+
         text.Append(line).Append('\n');
         gapWanted = justOpened = false;
     }
@@ -62,7 +73,16 @@ internal class CodeWriter(bool single)
     }
 
     /// <summary>Writes items with a comma after each, as many to a line as fit.</summary>
-    public void Items(IEnumerable<string> items) => Lines(Prose.Wrap(string.Join(", ", items) + ",", Room));
+    public void Items(IEnumerable<string> items) => Lines(Prose.Wrap(string.Join(", ", items) + ",", Room, ", "));
+
+    /// <summary>Returns the text so far, and starts afresh.</summary>
+    public string Take()
+    {
+        var taken = text.ToString();
+        text.Clear();
+        justOpened = true;
+        return taken;
+    }
 
     public override string ToString() => text.ToString();
 

@@ -5,6 +5,8 @@ namespace MultiphaseVsd.Core.Text;
 /// <summary>Pieces of messages and comments.</summary>
 internal static class Prose
 {
+    private const int LongestQuote = 40;
+
     /// <summary>"a", "a or b", "a, b or c".</summary>
     public static string List(IEnumerable<string> items, string conjunction)
     {
@@ -20,23 +22,37 @@ internal static class Prose
         $"{count.Text()} {(count == 1 ? one : many ?? one + "s")}";
 
     /// <summary>A user's text, made safe and short enough for a message of one line.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(40).Select(c => IsPrintable(c) ? c.ToString() : $"\\u{(int)c:X4}"))}{(text.Length > 40 ? "..." : "")}'";
+    public static string Quote(string text)
+    {
+        var shown = text.Take(LongestQuote).Select(c => IsPrintable(c) ? c.ToString() : $"\\u{(int)c:X4}");
+        return $"'{string.Concat(shown)}{(text.Length > LongestQuote ? "..." : "")}'";
+    }
 
-    /// <summary>Breaks text at spaces.</summary>
-    public static IEnumerable<string> Wrap(string text, int width)
+    /// <summary>Breaks text into lines after the last <paramref name="gap"/> that fits, or failing that the first.</summary>
+    public static IEnumerable<string> Wrap(string text, int width, string gap = " ")
     {
         var start = 0;
-        while (text.Length - start > width && text.LastIndexOf(' ', start + width, width) is var end and >= 0)
+        while (text.Length - start > width)
         {
-            yield return text.Substring(start, end - start);
-            start = end + 1;
+            var end = text.LastIndexOf(gap, start + width, width, StringComparison.Ordinal);
+            if (end < 0)
+            {
+                end = text.IndexOf(gap, start + 1, StringComparison.Ordinal);
+            }
+
+            if (end < 0)
+            {
+                break;
+            }
+
+            yield return text.Substring(start, end - start) + gap.TrimEnd();
+            start = end + gap.Length;
         }
 
         yield return text.Substring(start);
     }
 
-    private static bool IsPrintable(
-        char c) => char.GetUnicodeCategory(c) is not (UnicodeCategory.Control or UnicodeCategory.Format
-        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.Surrogate);
+    private static bool IsPrintable(char c) => char.GetUnicodeCategory(c) is not (UnicodeCategory.Control
+        or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
+        or UnicodeCategory.Surrogate);
 }

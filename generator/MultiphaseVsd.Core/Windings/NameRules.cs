@@ -9,19 +9,7 @@ internal static class NameRules
 {
     public const int Longest = 100;
 
-    /// <summary>
-    /// Every struct's own and inherited members, with the names that the compiler gives to accessors and operators.
-    /// </summary>
-    public static IReadOnlyCollection<string> StructMembers { get; } =
-    [
-        "Item", "get_Item", "set_Item", "CopyTo", "Equals", "GetHashCode", "ToString",
-        "GetType", "MemberwiseClone", "ReferenceEquals", "Finalize",
-        "op_Addition", "op_Subtraction", "op_UnaryNegation", "op_Multiply", "op_Equality", "op_Inequality",
-    ];
-
-    public static bool IsIdentifier(string name) =>
-        name.Length is > 0 and <= Longest && IsLetter(name[0]) && name.All(c => IsLetter(c) || char.GetUnicodeCategory(c)
-            is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+    public static bool IsIdentifier(string name) => name.Length is > 0 and <= Longest && IsLetter(name[0]) && name.All(MayFollow);
 
     /// <summary>The names that the user gave for a struct's fields, if any.</summary>
     public static IReadOnlyList<string>? Given(IReadOnlyList<string?>? names, Shape shape, int phases)
@@ -59,11 +47,6 @@ internal static class NameRules
         var taken = new Dictionary<string, string>();
         foreach (var name in names)
         {
-            if (name == owner || StructMembers.Contains(name))
-            {
-                throw OptionProblems.NameReserved(option, name, owner);
-            }
-
             foreach (var form in new[] { name.ToLowerInvariant(), Casing.Snake(name) }.Distinct())
             {
                 if (taken.TryGetValue(form, out var other))
@@ -75,6 +58,9 @@ internal static class NameRules
             }
         }
     }
+
+    private static bool MayFollow(char c) => IsLetter(c) || char.GetUnicodeCategory(c)
+        is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     private static bool IsLetter(char c) =>
         c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;

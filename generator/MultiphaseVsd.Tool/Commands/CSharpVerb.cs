@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MultiphaseVsd.Core.CSharp;
+using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 
@@ -20,11 +21,20 @@ internal sealed class CSharpVerb() : Verb(
 
     protected override string Print(ParseResult parsed, Transform transform)
     {
-        var faults = drive.Read(parsed, transform).Faults;
-        return ClassEmitter.Emit(new(Host(parsed.GetRequiredValue(name), transform, faults is not null), transform.Options, faults?.Options));
+        var host = ReadHost(parsed.GetRequiredValue(name));
+
+        // The compilers that need this text may not know C# 8.
+        var code = new ClassCode(drive.Read(parsed, transform), readonlyMembers: false);
+        if (code.Members.Any(member => member.ClashesWith(new(host.Name))))
+        {
+            throw new InputException(
+                $"--name: the class cannot be called {Prose.Quote(host.Name)}, like one of its members. Choose another name.");
+        }
+
+        return code.PrintWhole(host);
     }
 
-    private static Host Host(string fullName, Transform transform, bool openPhase)
+    private static Host ReadHost(string fullName)
     {
         var parts = fullName.Split('.');
         if (!parts.All(NameRules.IsIdentifier))
@@ -33,11 +43,6 @@ internal sealed class CSharpVerb() : Verb(
                 $"--name: {Prose.Quote(fullName)} is no class name. Use identifiers joined by dots, such as Drive.NinePhase.");
         }
 
-        var members = Surface.Names(transform, openPhase)
-            .Concat(Surface.Methods(transform, openPhase).Select(method => method.Split('(')[0]));
-        return members.Contains(parts[^1])
-            ? throw new InputException(
-                $"--name: the class cannot be called {Prose.Quote(parts[^1])}, like one of its members. Choose another name.")
-            : new(new(parts[..^1]), new([new("partial class", parts[^1], new([]))]));
+        return new(new(parts[..^1]), new([new("partial class", parts[^1], new([]))]));
     }
 }

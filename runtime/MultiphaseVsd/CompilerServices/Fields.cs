@@ -11,6 +11,11 @@ namespace MultiphaseVsd.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Fields
 {
+    /// <summary>Lets a <c>readonly</c> member hand its first field to the methods here that only read.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static ref T From<T>(in T first)
+        where T : unmanaged => ref Unsafe.AsRef(in first);
+
     /// <summary>Field <paramref name="index"/> of the <paramref name="count"/> that start at <paramref name="first"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public static ref T At<T>(ref T first, int count, int index)
@@ -96,14 +101,25 @@ public static class Fields
     /// <param name="first">The first field.</param>
     /// <param name="names">The fields' names, with a space between them.</param>
     public static string Format<T>(ref T first, string names)
+        where T : unmanaged, IFormattable => Format(ref first, names, format: null, provider: null);
+
+    /// <summary>
+    /// The same with a format for each field. The culture counts only beside a format: writers pass the current one unasked.
+    /// </summary>
+    public static string Format<T>(ref T first, string names, string? format, IFormatProvider? provider)
         where T : unmanaged, IFormattable
     {
+        if (provider is null || string.IsNullOrEmpty(format))
+        {
+            provider = CultureInfo.InvariantCulture;
+        }
+
         var text = new StringBuilder("{");
         var index = 0;
         foreach (var name in names.Split(' '))
         {
             text.Append(index == 0 ? " " : ", ").Append(name).Append(" = ");
-            text.Append(Unsafe.Add(ref first, index++).ToString(null, CultureInfo.InvariantCulture));
+            text.Append(Unsafe.Add(ref first, index++).ToString(format, provider));
         }
 
         return text.Append(" }").ToString();

@@ -21,11 +21,44 @@ public class CachingTests
     [InlineData("[1, 3]", "[1, 2]", 1)]
     public void Only_a_changed_request_is_generated_again(string before, string after, int files)
     {
-        var tree = First.Input.SyntaxTrees.Single();
-        var edited =
-            First.Input.ReplaceSyntaxTree(tree, tree.WithChangedText(SourceText.From(tree.ToString().Replace(before, after))));
-        var reasons = First.Reasons(edited);
+        var reasons = First.Reasons(Edit(before, after));
         Assert.Equal((2, files), (reasons.Count, reasons.Count(reason => reason != IncrementalStepRunReason.Cached)));
+    }
+
+    [Theory]
+    [InlineData("// above", "[VsdTransform(Phases = 7)] partial class New;")]
+    [InlineData("class B;", "class B; [VsdTransform(Phases = 7)] partial class New;")]
+    [InlineData("// above", "\n\n")]
+    [InlineData("/* inside */", "int Twice(int x) => 2 * x;")]
+    public void No_edit_around_an_attribute_repeats_its_mathematics(string before, string after)
+    {
+        var next = First.Driver.RunGenerators(Edit(before, after));
+        Assert.Superset(Blueprints(First.Driver), Blueprints(next));
+    }
+
+    [Fact]
+    public void A_refused_matrix_is_not_examined_again()
+    {
+        var first = Compiler.Default.Run("[VsdTransform(Phases = 3, Matrix = [1, 2, 3, 4, 5, 6, 7, 8, 9])] partial class A;");
+        var tree = first.Input.SyntaxTrees.Single();
+        var moved = first.Input.ReplaceSyntaxTree(tree, tree.WithChangedText(SourceText.From("\n" + tree)));
+        Assert.Equal(Blueprints(first.Driver), Blueprints(first.Driver.RunGenerators(moved)));
+    }
+
+    [Fact]
+    public void A_further_class_leaves_the_files_of_the_others()
+    {
+        var tree = First.Input.SyntaxTrees.Single();
+        var other = tree.WithChangedText(SourceText.From("[MultiphaseVsd.VsdTransform(Phases = 7)] partial class New;"));
+        Compilation[] edits =
+        [
+            Edit("class B;", "class B; [VsdTransform(Phases = 7)] partial class New;"),
+            Edit("// above", "[VsdTransform(Phases = 7)] partial class New;"),
+            First.Input.AddSyntaxTrees(other),
+            First.Input.RemoveAllSyntaxTrees().AddSyntaxTrees(other, tree),
+        ];
+        Assert.All(edits, edited => Assert.Equal(
+            "Cached Cached New", string.Join(' ', First.Reasons(edited).Select(reason => $"{reason}").Order())));
     }
 
     [Fact]
@@ -37,6 +70,19 @@ public class CachingTests
         Assert.DoesNotContain(
             outputs.SelectMany(output => Reachable(output.Value)),
             value => value is ISymbol or SyntaxNode or SyntaxTree or Location or Compilation);
+    }
+
+    private static Compilation Edit(string before, string after)
+    {
+        var tree = First.Input.SyntaxTrees.Single();
+        return First.Input.ReplaceSyntaxTree(tree, tree.WithChangedText(SourceText.From(tree.ToString().Replace(before, after))));
+    }
+
+    private static HashSet<Blueprint> Blueprints(GeneratorDriver driver)
+    {
+        var steps = driver.GetRunResult().Results.Single().TrackedSteps[VsdGenerator.OutcomesStep];
+        var current = steps.SelectMany(step => step.Outputs).Where(output => output.Reason != IncrementalStepRunReason.Removed);
+        return [.. current.Select(output => ((Outcome)output.Value).Blueprint!)];
     }
 
     private static IEnumerable<object> Reachable(object? value) => value switch

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
-using MultiphaseVsd.Core.CSharp;
+using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Generator;
 
@@ -91,6 +91,12 @@ public class DiagnosticTests
     [InlineData("struct «Outer» { [VsdTransform(Phases = 3)] partial class W; }", 15, "'Outer' is not partial")]
     [InlineData("[VsdTransform(Phases = 3)] file partial class «W»;", 15, "Remove the 'file' modifier.")]
     [InlineData("[VsdTransform(Phases = 3)] partial struct «W»;", 15, "'W' is not a class.")]
+    [InlineData(
+        "[VsdTransform(Phases = 3)] partial class W { [System.Obsolete(\"\", true)] partial struct «Dq»; }",
+        15,
+        "'Dq' is obsolete as an error")]
+    [InlineData("[VsdTransform(Phases = 3)] partial class W { partial struct «Planar»; }", 16, "'Planar' clashes")]
+    [InlineData("[VsdTransform(Phases = 3)] partial class W { partial struct «VsdKernels»; }", 16, "'VsdKernels' clashes")]
     [InlineData("[VsdTransform(Phases = 3)] partial class «Dq»;", 16, "'Dq' clashes with a generated member. Rename")]
     [InlineData("[VsdTransform(Phases = 3)] partial class «Power»;", 16, "'Power' clashes")]
     [InlineData("[VsdTransform(Phases = 3)] partial class W<«Abc»>;", 16, "'Abc' clashes")]
@@ -168,26 +174,28 @@ public class DiagnosticTests
         var host = new Host(new([]), new([new("partial class", "W", new([]))]));
 
         // No compilation gives a member without a name, so this stands for a fault in our own code.
-        var target = new MultiphaseVsd.Generator.Target(
-            new(host, new() { Phases = 3 }, null), null)
-        { TransformPlaces = new(place, new([])), Members = new([null!]) };
-        var (request, report) = TargetCheck.Run(target);
-        Assert.Equal((null, "VSD021", place), (request, report!.Problem.Id, report.Place));
+        var target = new MultiphaseVsd.Generator.Target(host, new([new(Attributes.Transform, place, new([]))]))
+        {
+            Request = new(new() { Phases = 3 }, ReadonlyMembers: true),
+            Members = new([null!]),
+        };
+        var (output, report, _) = Outcome.Of(target, new(), default);
+        Assert.Equal((null, "VSD021", place), (output, report!.Problem.Id, report.Place));
         Assert.StartsWith("Generating 'W' failed with ", report.Problem.Message);
     }
 
     [Fact]
-    public void Every_rule_has_a_descriptor_whose_link_leads_to_its_entry()
+    public void Every_rule_has_a_descriptor_and_an_entry_in_the_manual()
     {
         Assert.Equal(
             Enum.GetValues<Rule>().Select(rule => $"VSD{(int)rule:000}"), Descriptors.All.Select(descriptor => descriptor.Id));
-        Assert.All(Descriptors.All, descriptor =>
-        {
-            var link = descriptor.HelpLinkUri.Split('#');
-            Assert.Equal(descriptor.Id, link[1], ignoreCase: true);
-            Assert.Contains($"## {descriptor.Id}\n", File.ReadAllText(Path.Combine(Scratch.Checkout, link[0])));
-        });
+        var manual = File.ReadAllText(Path.Combine(Scratch.Checkout, "docs/diagnostics.md"));
+        Assert.All(Descriptors.All, descriptor => Assert.Contains($"## {descriptor.Id}\n", manual));
     }
+
+    [Fact]
+    public void No_help_link_is_relative() => Assert.All(Descriptors.All, descriptor =>
+        Assert.Matches($"^(https?://.*/docs/diagnostics.md#{descriptor.Id.ToLowerInvariant()})?$", descriptor.HelpLinkUri));
 
     private static void AssertOneError(string marked, int number, string message)
     {

@@ -25,6 +25,13 @@ public class HostTests
     [InlineData("class Base { public int PhaseCount => 0; public class Abc; public void Power() { } } § partial class W : Base;")]
     [InlineData("[System.CodeDom.Compiler.GeneratedCode(\"Other\", \"1\")] § partial class W;")]
     [InlineData("[System.Obsolete] § partial class W;")]
+    [InlineData("§ partial class W { [System.Obsolete] partial struct Dq; [System.Obsolete(\"Old\")] partial struct Abc; }")]
+    [InlineData("§ partial class W { [System.Obsolete(DiagnosticId = \"OLD1\")] partial struct Sensors; }")]
+    [InlineData("§ partial class W { [System.Diagnostics.CodeAnalysis.Experimental(\"NEW1\")] partial struct Dq; }")]
+    [InlineData("§ partial class W { [System.CodeDom.Compiler.GeneratedCode(\"Other\", \"1\")] partial struct Dq; }")]
+    [InlineData("§ partial class W { partial struct Dq { public readonly string All => $\"{this[0]}{ToString()}{Equals(this)}{GetHashCode()}\"; } }")]
+    [InlineData("§ partial class W { partial struct Dq { public readonly void Save(float[] to) => CopyTo(to); } }")]
+    [InlineData("§ partial class W { public partial struct Other { public int Count { get; set; } } public static void ToDq<T>(in Abc value, float theta) { } }")]
     [InlineData("§\r\npartial class\rW\n{\r\n}")]
     [InlineData("[assembly: System.CLSCompliant(true)]\n/// <summary>Documented.</summary>\n[VsdTransform(Phases = 5), VsdOpenPhase] public partial class W;")]
     [InlineData("§ partial class W { public static Dq ToDq(in Abc value, int degrees) => default; class Abc<T>; }")]
@@ -46,6 +53,7 @@ public class HostTests
 
     [Theory]
     [InlineData(LanguageVersion.CSharp7_3)]
+    [InlineData(LanguageVersion.CSharp8)]
     [InlineData(LanguageVersion.CSharp9)]
     [InlineData(LanguageVersion.Preview)]
     public void Compiles_with_nullable_off_in(LanguageVersion language) =>
@@ -69,7 +77,7 @@ public class HostTests
             [VsdTransform(Phases = 6, Asymmetric = true, SetShiftDegrees = -17.5, Harmonics = [-1, -5], FrameSpeeds = [-2],
                 PhaseNames = ["I1", "I2", "I3", "I4", "I5", "I6"]), VsdOpenPhase]
             partial class W;
-            """.ReplaceLineEndings("\r\n")).Texts.Single();
+            """.ReplaceLineEndings("\r\n")).Whole;
         Assert.Equal(Text(), OddCulture.Run(Text));
         Assert.DoesNotContain('\r', Text());
     }

@@ -1,6 +1,5 @@
 using CsCheck;
 using Microsoft.CodeAnalysis;
-using MultiphaseVsd.Core.CSharp;
 
 namespace MultiphaseVsd.Tests.Generator;
 
@@ -57,29 +56,6 @@ public class RobustnessTests
         var mixes = options.Aggregate((left, right) => Gen.Select(left, right, string.Concat)).Take(300, seed: 1);
         var generated = mixes.Count(mix => AssertCleanOrOneError($"[VsdTransform({mix})] partial class W;"));
         Assert.InRange(generated, 30, 270);
-    }
-
-    [Fact]
-    public void The_list_for_finding_clashes_is_what_the_code_declares()
-    {
-        var spec = new Spec(5);
-        var type =
-            Compiler.Default.Run($"{spec.Attribute} [VsdOpenPhase] static partial class W;").Output.GetTypeByMetadataName("W")!;
-        static string Simple(ITypeSymbol type) =>
-            type is INamedTypeSymbol { TypeArguments: [var item] } ? $"{type.Name}<{item.Name}>" : type.Name;
-        static IEnumerable<string> Signatures(IEnumerable<ISymbol> members) => members.OfType<IMethodSymbol>()
-            .Where(method => !method.IsImplicitlyDeclared)
-            .Select(method =>
-                $"{method.Name}({string.Join(", ", method.Parameters.Select(p => (p.RefKind == RefKind.None ? "" : "ref ") + Simple(p.Type)))})")
-            .Order();
-
-        var members = type.GetMembers().ToLookup(member => member is IMethodSymbol { MethodKind: MethodKind.Ordinary });
-        Assert.Equal(Signatures(members[true]), Surface.Methods(spec.ToTransform(), openPhase: true).Order());
-        Assert.Equal(
-            members[false].Select(member => member.Name).Order(), Surface.Names(spec.ToTransform(), openPhase: true).Order());
-        Assert.Equal(
-            Signatures(type.GetTypeMembers("Dq")[0].GetMembers()),
-            Surface.StructMethods(spec.ToTransform(), Core.Windings.Shape.Dq).Order());
     }
 
     /// <summary>

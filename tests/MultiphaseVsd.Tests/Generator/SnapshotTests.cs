@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace MultiphaseVsd.Tests.Generator;
 
+/// <summary>Nine asymmetric phases are kept whole. Each other snapshot holds only the file that its option changes.</summary>
 public class SnapshotTests
 {
     [ModuleInitializer]
@@ -12,18 +13,31 @@ public class SnapshotTests
     }
 
     [Fact]
-    public Task Three_phases() => Snapshot("[VsdTransform(Phases = 3)] static partial class ThreePhase;");
+    public Task Nine_phases() => Snapshot("[VsdTransform(Phases = 9, Asymmetric = true)] static partial class NinePhase;");
 
     [Fact]
-    public Task Four_phases_with_options() => Snapshot("""
-        namespace Plant;
-        partial record struct Drive<T>
-        {
-            [VsdTransform(Phases = 4, Asymmetric = true, Precision = VsdPrecision.Double, Alignment = VsdAlignment.QAxis, FrameSpeeds = [1, -3])]
-            [VsdOpenPhase(Neutral = VsdNeutral.Independent)]
-            partial class Stator;
-        }
-        """);
+    public Task Frame_speeds() => Snapshot(
+        """
+        [VsdTransform(Phases = 4, Asymmetric = true, Alignment = VsdAlignment.QAxis, FrameSpeeds = [1, -3])]
+        static partial class Turning;
+        """,
+        only: "Conversions");
 
-    private static Task Snapshot(string source) => Verify(Compiler.Default.Run(source).Clean().Driver).UseDirectory("Snapshots");
+    [Fact]
+    public Task Double_precision() => Snapshot(
+        "[VsdTransform(Phases = 3, Precision = VsdPrecision.Double)] static partial class Precise;", only: "Kernels");
+
+    [Fact]
+    public Task Open_phase() => Snapshot(
+        "namespace Plant; partial record struct Drive<T> { [VsdTransform(Phases = 5), VsdOpenPhase] partial class Stator; }",
+        only: "Faults");
+
+    [Fact]
+    public void None_is_too_long_to_review() => Assert.All(
+        Directory.GetFiles(Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.Tests/Generator/Snapshots")),
+        file => Assert.InRange(File.ReadLines(file).Count(), 1, 800));
+
+    private static Task Snapshot(string source, string only = "") => Verify(Compiler.Default.Run(source).Clean().Driver)
+        .UseDirectory("Snapshots")
+        .IgnoreGeneratedResult(file => !file.HintName.Contains(only, StringComparison.Ordinal));
 }

@@ -13,6 +13,8 @@ internal sealed record Generated(
 {
     public IEnumerable<string> Texts => Driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString());
 
+    public string Whole => string.Concat(Texts);
+
     public IEnumerable<Diagnostic> CompilerComplaints =>
         Output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
 

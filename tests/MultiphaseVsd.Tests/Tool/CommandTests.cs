@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using MultiphaseVsd.Tool.Commands;
 
 namespace MultiphaseVsd.Tests.Tool;
@@ -42,10 +44,22 @@ public sealed partial class CommandTests : IDisposable
     }
 
     [Fact]
-    public void Csharp_prints_what_the_generator_does() => Assert.Equal(
-        Compiler.Default.Run(
-            "namespace Drive; [VsdTransform(Phases = 5, Harmonics = [-1, 3]), VsdOpenPhase(MaxOpenPhases = 2)] partial class W;").Texts.Single(),
-        Vsd.Output("csharp", "--name", "Drive.W", "--phases", "5", "--harmonics", "-1,3", "--max-open-phases", "2"));
+    public void Csharp_prints_the_generator_s_files_for_C_sharp_7_3_as_one()
+    {
+        var old = new Compiler { Language = LanguageVersion.CSharp7_3, Nullable = NullableContextOptions.Disable };
+        var files = old.Run("""
+            namespace Drive
+            {
+                [VsdTransform(Phases = 5, Harmonics = new[] { -1, 3 }), VsdOpenPhase(MaxOpenPhases = 2)] partial class W { }
+            }
+            """).Texts;
+        var whole = Vsd.Output("csharp", "--name", "Drive.W", "--phases", "5", "--harmonics", "-1,3", "--max-open-phases", "2");
+
+        static IEnumerable<string> Members(string text) =>
+            text.Split('\n').Where(line => line.StartsWith("        ", StringComparison.Ordinal));
+        Assert.Equal(files.SelectMany(Members), Members(whole));
+        Assert.Empty(old.Run(whole).CompilerComplaints);
+    }
 
     [Fact]
     public void Describe_has_angles_harmonics_counts_and_deratings()

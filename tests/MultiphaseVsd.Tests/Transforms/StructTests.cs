@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace MultiphaseVsd.Tests.Transforms;
@@ -53,6 +54,21 @@ public class StructTests
     [Fact]
     public void Print_their_names_in_any_culture() =>
         Assert.Equal("{ A = 1, B = -0.5, C = 4 }", OddCulture.Run(() => Sample.ToString()));
+
+    [Fact]
+    public void Honour_a_format()
+    {
+        Assert.Equal("{ A = 1.00, B = -0.50, C = 4.00 }", OddCulture.Run(() => $"{Sample:F2}"));
+        Assert.Equal("{ A = 1,0, B = \u22120,5, C = 4,0 }", OddCulture.Run(() => Sample.ToString("F1", CultureInfo.CurrentCulture)));
+    }
+
+    [Fact]
+    public void Print_alike_through_a_writer_that_passes_its_culture() => Assert.Equal(Sample.ToString(), OddCulture.Run(() =>
+    {
+        using var writer = new StringWriter(CultureInfo.CurrentCulture);
+        writer.Write(Sample);
+        return writer.ToString();
+    }));
 
     [Fact]
     public void Are_described_by_the_facts()

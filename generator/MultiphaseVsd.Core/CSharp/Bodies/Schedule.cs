@@ -1,4 +1,4 @@
-namespace MultiphaseVsd.Core.CSharp;
+namespace MultiphaseVsd.Core.CSharp.Bodies;
 
 /// <summary>Statements that must come after others.</summary>
 /// <param name="lines">The text.</param>
@@ -29,7 +29,7 @@ internal static class Schedule
         foreach (var step in steps)
         {
             Write(step);
-            while (waiting.Find(statement => !done.Contains(statement) && statement.Operands.All(done.Contains)) is { } ready)
+            while (waiting.Find(IsReady) is { } ready)
             {
                 Write(ready);
             }
@@ -37,6 +37,8 @@ internal static class Schedule
 
         waiting.ForEach(Write);
         return lines;
+
+        bool IsReady(Statement statement) => !done.Contains(statement) && statement.Operands.All(done.Contains);
 
         void Write(Statement statement)
         {

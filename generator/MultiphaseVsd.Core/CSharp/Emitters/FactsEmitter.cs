@@ -1,43 +1,41 @@
+using MultiphaseVsd.Core.CSharp.Bodies;
+using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Numerics;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
-using static MultiphaseVsd.Core.CSharp.CSharpWriter;
+using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
 
-namespace MultiphaseVsd.Core.CSharp;
+namespace MultiphaseVsd.Core.CSharp.Emitters;
 
 /// <summary>The phase count, the matrices and the names.</summary>
-internal sealed class FactsEmitter(Emission emission) : IEmitter
+internal sealed class FactsEmitter(Emission emission)
 {
-    public const string Facts = Surface.Kernels + ".Facts";
+    private const string Facts = Emission.Kernels + ".Facts";
 
     private const string NameList = CSharpWriter.System + "Collections.Generic.IReadOnlyList<string>";
 
     private readonly CSharpWriter w = emission.Writer;
 
-    public void WritePublic()
+    public void Write(MemberList members, MemberList kernels)
     {
         w.Summary("The number of phases, which is also the number of components.");
-        w.Line($"public const int PhaseCount = {emission.Phases.Text()};");
+        members.Field("public const int PhaseCount", emission.Phases.Text());
         w.Summary("The matrix from phases to stationary components, row by row.");
-        w.Arrow($"public static {ReadOnlySpan(w.Number)} ForwardMatrix", $"{Facts}.Forward");
+        members.Property($"public static {ReadOnlySpan(w.Number)} ForwardMatrix", $"{Facts}.Forward");
         w.Summary("The matrix from stationary components to phases, row by row.");
-        w.Arrow($"public static {ReadOnlySpan(w.Number)} InverseMatrix", $"{Facts}.Inverse");
+        members.Property($"public static {ReadOnlySpan(w.Number)} InverseMatrix", $"{Facts}.Inverse");
         w.Summary("The names of the fields of Abc, in order.");
-        w.Arrow($"public static {NameList} PhaseNames", $"{Facts}.PhaseNames");
+        members.Property($"public static {NameList} PhaseNames", $"{Facts}.PhaseNames");
         w.Summary("The names of the fields of AlphaBeta, in order.");
-        w.Arrow($"public static {NameList} ComponentNames", $"{Facts}.ComponentNames");
-    }
+        members.Property($"public static {NameList} ComponentNames", $"{Facts}.ComponentNames");
 
-    public void WritePrivate()
-    {
-        w.Gap();
-        using (w.Block("public static class Facts"))
+        kernels.Type("public static class Facts", () =>
         {
             WriteNames("PhaseNames", Shape.Abc);
             WriteNames("ComponentNames", Shape.AlphaBeta);
             WriteMatrix("Forward", emission.Transform.Matrices.Forward);
             WriteMatrix("Inverse", emission.Transform.Matrices.Inverse);
-        }
+        });
     }
 
     private void WriteNames(string property, Shape shape)

@@ -1,18 +1,24 @@
+using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Kernels;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 
-namespace MultiphaseVsd.Core.CSharp;
+namespace MultiphaseVsd.Core.CSharp.Bodies;
 
 /// <summary>What the emitters of one class share.</summary>
 internal sealed class Emission(Transform transform, CancellationToken cancellation)
 {
+    /// <summary>The class that holds everything private.</summary>
+    public const string Kernels = "VsdKernels";
+
     // The JIT stops inlining at about 900 locals, of which the sine and cosine take some. It stops optimising at 8,000 uses
     // of them.
     private const int MostLocals = 800;
     private const int MostOperations = 1100;
+    private const int LocalsPerRotation = 12;
 
-    public CSharpWriter Writer { get; } = new(transform.IsSingle);
+    /// <summary>Its margin is for the namespace and the class around the members.</summary>
+    public CSharpWriter Writer { get; } = new(transform.IsSingle, margin: 8);
 
     public Transform Transform => transform;
 
@@ -28,6 +34,10 @@ internal sealed class Emission(Transform transform, CancellationToken cancellati
     /// <summary>Whether the transposition of structs fits into the kernel as well.</summary>
     public bool UnrollsTransposition => Fits(localsPerField: 28);
 
+    /// <summary>Starts a part of <see cref="Kernels"/>.</summary>
+    public static MemberList OpenKernels(MemberList members) =>
+        members.PartialType($"private static partial class {Kernels}", extensible: false);
+
     public List<string> Fields(Shape shape) => [.. transform.Names[shape].Select(CSharpWriter.Identifier)];
 
     /// <summary>Each field's name as a parameter or local variable.</summary>
@@ -35,11 +45,17 @@ internal sealed class Emission(Transform transform, CancellationToken cancellati
         [.. transform.Names[shape].Select(name => CSharpWriter.Identifier(Casing.Camel(name)))];
 
     /// <summary>Names for one method, which keep clear of its parameters and of the angles' variables.</summary>
-    public ValueNames NewScope() => new(
-        ["value", "rotation", "result", "start", "block", "lanes", "columns", "_", .. AngleChain.Of(transform.Frame, "", "")
-            .Select(link => link.Name)]);
+    public ValueNames NewScope()
+    {
+        var angles = AngleChain.Of(transform.Frame, "", "").Select(link => link.Name);
+        return new(["value", "rotation", "result", "start", "block", "lanes", "columns", "_", .. angles]);
+    }
 
-    private bool Fits(int localsPerField) => new[] { Programs.Forward, Programs.Inverse }.All(program =>
-        program.Operations <= MostOperations
-            && program.Steps.Count + (localsPerField * Phases) + (12 * transform.Frame.Turning.Count()) <= MostLocals);
+    private bool Fits(int localsPerField)
+    {
+        var operations = Math.Max(Programs.Forward.Operations, Programs.Inverse.Operations);
+        var steps = Math.Max(Programs.Forward.Steps.Count, Programs.Inverse.Steps.Count);
+        var locals = steps + (localsPerField * Phases) + (LocalsPerRotation * transform.Frame.Turning.Count());
+        return operations <= MostOperations && locals <= MostLocals;
+    }
 }

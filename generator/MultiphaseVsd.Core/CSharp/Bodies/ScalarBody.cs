@@ -1,7 +1,8 @@
+using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Kernels;
 using MultiphaseVsd.Core.Windings;
 
-namespace MultiphaseVsd.Core.CSharp;
+namespace MultiphaseVsd.Core.CSharp.Bodies;
 
 /// <summary>Statements that work on one sample, <c>value</c>, in plain numbers.</summary>
 internal sealed class ScalarBody(Emission emission)
@@ -14,13 +15,17 @@ internal sealed class ScalarBody(Emission emission)
 
     public List<string> Inputs(Shape shape) => [.. emission.Fields(shape).Select(field => "value." + field)];
 
-    /// <summary>Writes a program's steps, and returns an expression for each output.</summary>
-    public List<string> Apply(KernelProgram program, IReadOnlyList<string> inputs, Shape target)
+    /// <summary>Writes a whole body: the program's steps, and the return of its outputs.</summary>
+    public void Run(KernelProgram program, Conversion conversion)
     {
-        var values = Scope.Of(program, inputs, emission.Locals(target));
+        var values = Scope.Of(program, Inputs(conversion.Source), emission.Locals(conversion.Target));
         var printer = new StepPrinter(w, MultiplyAdd);
-        w.Lines(program.Steps.SelectMany((step, index) => printer.Print(step, w.Number, values[program.Inputs + index], values)));
-        return [.. program.Outputs.Select(output => output is { } value ? values[value] : w.Literal(0))];
+        for (var step = 0; step < program.Steps.Count; step++)
+        {
+            w.Lines(printer.Print(program.Steps[step], w.Number, values[program.Inputs + step], values));
+        }
+
+        Return(conversion.Target, [.. program.Outputs.Select(output => output is { } value ? values[value] : w.Literal(0))]);
     }
 
     /// <summary>Turns the planes by <c>rotation</c>, and returns an expression for each component in the target frame.</summary>
@@ -33,7 +38,10 @@ internal sealed class ScalarBody(Emission emission)
         foreach (var (row, speed) in frame.Turning)
         {
             var (x, y, cos, sin) = (components[row], components[row + 1], AngleChain.Cos(speed), AngleChain.Sin(speed));
-            var (plus, minus) = (target == Shape.Dq) == (speed > 0) ? ("", "-") : ("-", "");
+
+            // Going back from Dq flips the sine, and so does a negative speed.
+            var sineAsItIs = (target == Shape.Dq) == (speed > 0);
+            var (plus, minus) = sineAsItIs ? ("", "-") : ("-", "");
             (turned[row], turned[row + 1]) = (Scope.Take(names[row]), Scope.Take(names[row + 1]));
             w.Line($"{w.Number} {turned[row]} = {MultiplyAdd}({plus}{y}, {sin}, {x} * {cos});");
             w.Line($"{w.Number} {turned[row + 1]} = {MultiplyAdd}({minus}{x}, {sin}, {y} * {cos});");

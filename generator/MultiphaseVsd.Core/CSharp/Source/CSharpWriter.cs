@@ -1,20 +1,17 @@
 using MultiphaseVsd.Core.Text;
 
-namespace MultiphaseVsd.Core.CSharp;
+namespace MultiphaseVsd.Core.CSharp.Source;
 
 /// <summary>Writes C# 7.3 that means the same whatever names the user's project declares.</summary>
-internal sealed class CSharpWriter(bool single) : CodeWriter(single)
+internal sealed class CSharpWriter(bool single, int margin = 0) : CodeWriter(single, margin)
 {
-    /// <summary>
-    /// Names the runtime's helpers. Before <c>::</c> only aliases are looked up, so no user's type can hide it.
-    /// </summary>
-    public const string RuntimeAlias = "VsdRuntime";
-
-    public const string Runtime = RuntimeAlias + "::";
+    public const string Runtime = "VsdRuntime::";
     public const string Library = "global::MultiphaseVsd.";
     public const string System = "global::System.";
     public const string Unsafe = System + "Runtime.CompilerServices.Unsafe";
     public const string Intrinsics = System + "Runtime.Intrinsics.";
+
+    private static readonly string Version = typeof(CSharpWriter).Assembly.GetName().Version.ToString(3);
 
     /// <summary>The reserved words, and the contextual ones that cannot name a type without an <c>@</c>.</summary>
     private static readonly HashSet<string> Keywords =
@@ -26,6 +23,14 @@ internal sealed class CSharpWriter(bool single) : CodeWriter(single)
             sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual
             void volatile while __arglist __makeref __reftype __refvalue async await extension file partial record required scoped
             """.Split(' ', '\r', '\n'),
+    ];
+
+    /// <summary>Before <c>::</c> only aliases are looked up, so no user's type can hide these.</summary>
+    public static IReadOnlyList<string> Aliases { get; } =
+    [
+        $"using VsdAnalysis = {System}Diagnostics.CodeAnalysis;",
+        $"using VsdRuntime = {Library}CompilerServices;",
+        $"using VsdTools = {System}CodeDom.Compiler;",
     ];
 
     public string Rotation { get; } = Library + (single ? "Rotation" : "RotationD");
@@ -47,9 +52,15 @@ internal sealed class CSharpWriter(bool single) : CodeWriter(single)
     {
         var escaped = text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
         var whole = $"/// <{tag}{attribute}>{escaped}</{tag}>";
-        Lines(whole.Length <= Room
-            ? [whole]
-            : [$"/// <{tag}{attribute}>", .. Prose.Wrap(escaped, Room - 4).Select(line => "/// " + line), $"/// </{tag}>"]);
+        if (whole.Length <= Room)
+        {
+            Line(whole);
+            return;
+        }
+
+        Line($"/// <{tag}{attribute}>");
+        Lines(Prose.Wrap(escaped, Room - 4).Select(line => "/// " + line));
+        Line($"/// </{tag}>");
     }
 
     public void Parameter(string name, string text) => Doc("param", text, $" name=\"{name}\"");
@@ -57,11 +68,26 @@ internal sealed class CSharpWriter(bool single) : CodeWriter(single)
     /// <summary>Writes one of the hints of the runtime's <c>Jit</c> class.</summary>
     public void Hint(string name) => Line($"[{System}Runtime.CompilerServices.MethodImpl({Runtime}Jit.{name})]");
 
-    /// <summary>Writes an expression-bodied member, on two lines if one would be too long.</summary>
-    public void Arrow(string signature, string expression) =>
-        Lines(signature.Length + expression.Length + 5 <= Room
-            ? [$"{signature} => {expression};"]
-            : [$"{signature} =>", $"    {expression};"]);
+    /// <summary>Tells analyzers, and for a member with code also coverage tools, that the next member is not the user's.</summary>
+    public void MarkGenerated(bool hasCode = true)
+    {
+        var generated = $"VsdTools::GeneratedCode(\"MultiphaseVsd\", \"{Version}\")";
+        Line(hasCode ? $"[{generated}, VsdAnalysis::ExcludeFromCodeCoverage]" : $"[{generated}]");
+    }
+
+    /// <summary>Writes an expression-bodied member, on more lines if one would be too long.</summary>
+    public void Arrow(string header, string expression)
+    {
+        var whole = $"{header} => {expression};";
+        if (whole.Length <= Room)
+        {
+            Line(whole);
+            return;
+        }
+
+        Line($"{header} =>");
+        Lines(Prose.Wrap(expression + ";", Room - 4, ", ").Select(line => "    " + line));
+    }
 
     public void Table(string type, string name, IEnumerable<string> items)
     {

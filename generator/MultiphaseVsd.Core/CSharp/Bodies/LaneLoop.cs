@@ -1,9 +1,10 @@
+using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Kernels;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
-using static MultiphaseVsd.Core.CSharp.CSharpWriter;
+using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
 
-namespace MultiphaseVsd.Core.CSharp;
+namespace MultiphaseVsd.Core.CSharp.Bodies;
 
 /// <summary>One method of an unrolled kernel: a loop with one sample in each lane, generic over the vector width.</summary>
 internal sealed class LaneLoop(Emission emission, KernelProgram program, bool forward)
@@ -16,8 +17,7 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
 
     public void WriteRows()
     {
-        var inputs =
-            inputNames.Select((name, row) => Define(scope.Take(name), $"lanes.Load(block.SourceRow({row.Text()}))")).ToList();
+        var inputs = inputNames.Select(LoadRow).ToList();
         var outputs = Compute(inputs);
         Store(outputs, inputs, (row, name) => $"lanes.Store(block.DestinationRow({row.Text()}), {name});");
         Write("Rows");
@@ -46,21 +46,25 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
     private static Variable Define(string name, string expression, params IEnumerable<Variable> operands) =>
         new(name, new([$"TVector {name} = {expression};"], [.. operands.Select(operand => operand.Definition)]));
 
+    private Variable LoadRow(string name, int row) => Define(scope.Take(name), $"lanes.Load(block.SourceRow({row.Text()}))");
+
+    /// <summary>Runs rounds of shuffles, and notes their statements in <paramref name="made"/>.</summary>
     private List<Variable> Shuffle(
         List<Variable> values, IReadOnlyList<ShuffleStep[]> rounds, Func<int, string> lastName, List<Statement> made)
     {
         foreach (var round in rounds)
         {
-            var before = values;
-            values =
-            [
-                .. round.Select((step, index) => Define(
-                    round == rounds[rounds.Count - 1] ? lastName(index) : scope.Next("pairs"),
-                    $"lanes.Shuffle({before[step.Left].Name}, {before[step.Right].Name}, {step.Control})",
-                    before[step.Left],
-                    before[step.Right])),
-            ];
-            made.AddRange(values.Select(value => value.Definition));
+            var isLast = round == rounds[rounds.Count - 1];
+            List<Variable> results = [];
+            foreach (var step in round)
+            {
+                var (left, right) = (values[step.Left], values[step.Right]);
+                var name = isLast ? lastName(results.Count) : scope.Next("pairs");
+                results.Add(Define(name, $"lanes.Shuffle({left.Name}, {right.Name}, {step.Control})", left, right));
+            }
+
+            made.AddRange(results.Select(result => result.Definition));
+            values = results;
         }
 
         return values;
@@ -74,8 +78,10 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
         foreach (var step in program.Steps)
         {
             var name = names[values.Count];
-            steps.Add(new(printer.Print(step, "TVector", name, names), [.. step.Select(term => values[term.Value].Definition)]));
-            values.Add(new(name, steps[steps.Count - 1]));
+            var operands = step.Select(term => values[term.Value].Definition).ToList();
+            var statement = new Statement(printer.Print(step, "TVector", name, names), operands);
+            steps.Add(statement);
+            values.Add(new(name, statement));
         }
 
         // The matrix is regular, so no output is zero.
@@ -90,42 +96,51 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
     private List<Variable> Rotate(List<Variable> components)
     {
         var turned = components.ToList();
-        foreach (var (row, plane) in emission.Transform.Frame.Turning.Select((turning, plane) => (turning.Row, plane)))
+        var plane = 0;
+        foreach (var (row, _) in emission.Transform.Frame.Turning)
         {
-            var (cos, sin) = (scope.Next("cosine"), scope.Next("sine"));
-            var angle = new Statement(
-            [
-                $"TVector {cos} = default, {sin} = default;",
-                .. IfTurning($"default(TAngles).Load<TLanes, TVector>(ref block, {plane.Text()}, out {cos}, out {sin});"),
-            ]);
-
-            // The first plane's angle may be a long chain of operations, so it starts before everything else.
-            steps.InsertRange(0, plane == 0 ? [angle] : []);
-
-            var (x, y) = (components[row].Name, components[row + 1].Name);
-            var (newX, newY) = (scope.Next("turned"), scope.Next("turned"));
-            var (first, second) = forward ? ("MultiplyAdd", "MultiplySubtract") : ("MultiplySubtract", "MultiplyAdd");
-            var rotation = new Statement(
-                [
-                    $"TVector {newX} = {x}, {newY} = {y};",
-                    .. IfTurning(
-                        $"{newX} = lanes.{first}({y}, {sin}, lanes.Multiply({x}, {cos}));",
-                        $"{newY} = lanes.{second}({x}, {sin}, lanes.Multiply({y}, {cos}));"),
-                ],
-                components[row].Definition,
-                components[row + 1].Definition)
-            { AlsoAfter = angle };
-            (turned[row], turned[row + 1]) = (new(newX, rotation), new(newY, rotation));
-            outgoing.AddRange(forward ? [rotation] : []);
+            (turned[row], turned[row + 1]) = RotatePlane(components[row], components[row + 1], plane++);
         }
 
         return turned;
     }
 
-    /// <summary>In place, a store overwrites what the load of the same number reads.</summary>
-    private void Store(List<Variable> values, List<Variable> loads, Func<int, string, string> text) => outgoing.AddRange(
-        values.Select((value, index) =>
-            new Statement([text(index, value.Name)], value.Definition) { AlsoAfter = loads[index].Definition }));
+    /// <summary>Turns one plane. Only those that turn are counted in <paramref name="plane"/>.</summary>
+    private (Variable X, Variable Y) RotatePlane(Variable x, Variable y, int plane)
+    {
+        var (cos, sin) = (scope.Next("cosine"), scope.Next("sine"));
+        var load = IfTurning($"default(TAngles).Load<TLanes, TVector>(ref block, {plane.Text()}, out {cos}, out {sin});");
+        var angle = new Statement([$"TVector {cos} = default, {sin} = default;", .. load]);
+        if (plane == 0)
+        {
+            // The first plane's angle may be a long chain of operations, so it starts before everything else.
+            steps.Insert(0, angle);
+        }
+
+        var (newX, newY) = (scope.Next("turned"), scope.Next("turned"));
+        var (first, second) = forward ? ("MultiplyAdd", "MultiplySubtract") : ("MultiplySubtract", "MultiplyAdd");
+        var turn = IfTurning(
+            $"{newX} = lanes.{first}({y.Name}, {sin}, lanes.Multiply({x.Name}, {cos}));",
+            $"{newY} = lanes.{second}({x.Name}, {sin}, lanes.Multiply({y.Name}, {cos}));");
+        string[] lines = [$"TVector {newX} = {x.Name}, {newY} = {y.Name};", .. turn];
+        var rotation = new Statement(lines, x.Definition, y.Definition) { AlsoAfter = angle };
+        if (forward)
+        {
+            outgoing.Add(rotation);
+        }
+
+        return (new(newX, rotation), new(newY, rotation));
+    }
+
+    private void Store(List<Variable> values, List<Variable> loads, Func<int, string, string> text)
+    {
+        for (var index = 0; index < values.Count; index++)
+        {
+            // In place, a store overwrites what the load of the same number reads.
+            var line = text(index, values[index].Name);
+            outgoing.Add(new([line], values[index].Definition) { AlsoAfter = loads[index].Definition });
+        }
+    }
 
     private IDisposable Begin(string method)
     {

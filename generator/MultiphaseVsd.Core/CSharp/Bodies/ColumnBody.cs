@@ -1,0 +1,173 @@
+using MultiphaseVsd.Core.CSharp.Source;
+using MultiphaseVsd.Core.Numerics;
+using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
+
+namespace MultiphaseVsd.Core.CSharp.Bodies;
+
+/// <summary>
+/// One sample with its outputs in the lanes of 256-bit vectors: each input is broadcast, multiplied by its column of the
+/// matrix and accumulated.
+/// </summary>
+internal sealed class ColumnBody(Emission emission, Conversion conversion)
+{
+    /// <summary>Each step takes the JIT a few locals, and its constants take room in the cache.</summary>
+    private const int MostSteps = 200;
+
+    private readonly CSharpWriter w = emission.Writer;
+    private readonly ScalarBody scalars = new(emission);
+    private readonly int lanes = Lanes(emission);
+
+    /// <summary>
+    /// Compares instructions: a broadcast and a step for each vector per input, against a load, a store and the program.
+    /// </summary>
+    public static bool IsFaster(Emission emission)
+    {
+        var n = emission.Phases;
+        var vectors = (n + Lanes(emission) - 1) / Lanes(emission);
+        var steps = n * vectors;
+        return emission.IsUnrolled && n > 3 && steps < emission.Programs.Forward.Operations + n && steps <= MostSteps;
+    }
+
+    /// <summary>Whether a sample fills more than half of a 256-bit vector. If not, a 128-bit one holds it.</summary>
+    private bool IsWide => emission.Phases > lanes / 2;
+
+    public void Write()
+    {
+        w.Line("#if NET10_0_OR_GREATER");
+        using (w.Block($"if ({Intrinsics}Vector256.IsHardwareAccelerated)"))
+        {
+            w.Line("// The outputs lie in vector lanes, and each input adds its column of the matrix.");
+            var inputs = scalars.Inputs(conversion.Source);
+            if (conversion.Source == Shape.Dq)
+            {
+                inputs = scalars.Rotate(inputs, Shape.AlphaBeta);
+            }
+
+            var matrices = emission.Transform.Matrices;
+            var matrix = conversion.Source == Shape.Abc ? matrices.Forward : matrices.Inverse;
+            w.Line($"{Runtime}Columns columns = default;");
+            var vectors = WriteProduct(matrix, inputs);
+            w.Gap();
+            if (conversion.Target == Shape.Dq)
+            {
+                WriteRotation(vectors);
+            }
+
+            WriteStores(vectors);
+        }
+
+        w.Line("#endif");
+    }
+
+    private static int Lanes(Emission emission) => emission.Transform.IsSingle ? 8 : 4;
+
+    /// <summary>Goes input by input, so that one broadcast serves every vector while it is in its register.</summary>
+    private List<string> WriteProduct(Real[][] matrix, List<string> inputs)
+    {
+        var n = inputs.Count;
+        var vectors = (n + lanes - 1) / lanes;
+
+        // Where there are few vectors to work on, two chains for each halve the wait for the result.
+        var chains = n > 4 && vectors < 3 ? 2 : 1;
+        var sums = new string?[vectors, chains];
+        for (var column = 0; column < n; column++)
+        {
+            for (var vector = 0; vector < vectors; vector++)
+            {
+                var entries = Piece(matrix, column, vector);
+                if (entries.Exists(entry => !entry.IsZero))
+                {
+                    sums[vector, column % chains] = WriteStep(sums[vector, column % chains], inputs[column], entries);
+                }
+            }
+        }
+
+        List<string> totals = [];
+        for (var vector = 0; vector < vectors; vector++)
+        {
+            var started = Enumerable.Range(0, chains).Select(chain => sums[vector, chain]).OfType<string>().ToList();
+            w.Lines(started.Skip(1).Select(other => $"{started[0]} += {other};"));
+            totals.Add(started[0]);
+        }
+
+        return totals;
+    }
+
+    /// <summary>The entries of a column that fall into one vector, with zeros past the last row.</summary>
+    private List<Real> Piece(Real[][] matrix, int column, int vector)
+    {
+        var rows = Enumerable.Range(vector * lanes, IsWide ? lanes : lanes / 2);
+        return [.. rows.Select(row => row < matrix.Length ? matrix[row][column] : Real.Zero)];
+    }
+
+    /// <summary>Adds an input's share to a sum, or starts the sum with it. Returns the sum's name.</summary>
+    private string WriteStep(string? sum, string input, List<Real> entries)
+    {
+        var arguments = $"{input}, {string.Join(", ", entries.Select(w.Literal))}";
+        if (sum is not null)
+        {
+            w.Line($"{sum} = columns.MultiplyAdd({sum}, {arguments});");
+            return sum;
+        }
+
+        var first = scalars.Scope.Next("sum");
+        w.Line($"{Intrinsics}{(IsWide ? "Vector256" : "Vector128")}<{w.Number}> {first} = columns.Multiply({arguments});");
+        return first;
+    }
+
+    private void WriteRotation(List<string> vectors)
+    {
+        string Vector(int row) => vectors[row / lanes];
+        string Lane(int row) => (row % lanes).Text();
+        var components = Enumerable.Range(0, emission.Phases).Select(row => $"{Vector(row)}[{Lane(row)}]").ToList();
+        var turned = scalars.Rotate(components, Shape.Dq);
+        foreach (var (row, _) in emission.Transform.Frame.Turning)
+        {
+            w.Line($"{Vector(row)} = columns.WithPair({Vector(row)}, {Lane(row)}, {turned[row]}, {turned[row + 1]});");
+        }
+    }
+
+    private void WriteStores(List<string> vectors)
+    {
+        var fields = emission.Fields(conversion.Target);
+        w.Line($"{Unsafe}.SkipInit(out {conversion.Target} result);");
+
+        // The pieces are as large as fit and do not overlap, so the JIT keeps each in a register until it is stored.
+        int[] sizes = [lanes, lanes / 2, 2, 1];
+        for (var row = 0; row < fields.Count;)
+        {
+            var count = sizes.First(size => size <= fields.Count - row);
+            w.Line(Store($"result.{fields[row]}", vectors[row / lanes], row % lanes, count));
+            row += count;
+        }
+
+        w.Line("return result;");
+    }
+
+    /// <summary>Stores <paramref name="count"/> lanes of a vector in a field and those after it.</summary>
+    private string Store(string field, string vector, int lane, int count)
+    {
+        string As(string type) => $"{Unsafe}.As<{w.Number}, {type}>(ref {field})";
+        if (count == 1)
+        {
+            return $"{field} = {vector}[{lane.Text()}];";
+        }
+
+        if (count == lanes)
+        {
+            return $"{As($"{Intrinsics}Vector256<{w.Number}>")} = {vector};";
+        }
+
+        var side = lane < lanes / 2 ? "Lower" : "Upper";
+        var half = IsWide ? $"{Intrinsics}Vector256.Get{side}({vector})" : vector;
+        if (count == lanes / 2)
+        {
+            return $"{As($"{Intrinsics}Vector128<{w.Number}>")} = {half};";
+        }
+
+        // Two floats move as one double.
+        return $"{As("double")} = {Intrinsics}Vector128.AsDouble({half})[0];";
+    }
+}

@@ -1,0 +1,69 @@
+using MultiphaseVsd.Core.CSharp.Bodies;
+using MultiphaseVsd.Core.CSharp.Emitters;
+using MultiphaseVsd.Core.CSharp.Source;
+using MultiphaseVsd.Core.Drives;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Core.CSharp;
+
+/// <summary>The files of a class, in reading order. The numbers are part of their names.</summary>
+internal enum Subject
+{
+    Structs = 1,
+    Conversions = 2,
+    Sensors = 3,
+    Faults = 4,
+    Modulation = 5,
+    Kernels = 6,
+}
+
+/// <summary>Every member that a drive gives to a class, whichever class that is. It does not change once it is made.</summary>
+internal sealed class ClassCode
+{
+    private readonly List<(Subject Subject, IReadOnlyList<Member> Members)> files;
+    private readonly string remarks;
+
+    /// <summary>Runs the emitters.</summary>
+    /// <param name="drive">What was asked for.</param>
+    /// <param name="readonlyMembers">Whether the language is C# 8 or later.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="Diagnostics.ProblemException">A field has the name of another member.</exception>
+    public ClassCode(Drive drive, bool readonlyMembers, CancellationToken cancellation = default)
+    {
+        var emission = new Emission(drive.Transform, cancellation);
+        var parts = Enum.GetValues(typeof(Subject)).Cast<Subject>()
+            .ToDictionary(subject => subject, _ => new MemberList(emission.Writer));
+        var structs = new StructEmitter(emission, readonlyMembers);
+        structs.Write(parts[Subject.Structs], [Shape.Abc, Shape.AlphaBeta, Shape.Dq]);
+        structs.Write(parts[Subject.Sensors], drive.Transform.Names.PartialShapes);
+        new SensorsEmitter(emission).Write(parts[Subject.Sensors]);
+
+        var (conversions, kernels) = (parts[Subject.Conversions], Emission.OpenKernels(parts[Subject.Kernels]));
+        new FactsEmitter(emission).Write(conversions, kernels);
+        new SampleEmitter(emission).Write(conversions, kernels);
+        cancellation.ThrowIfCancellationRequested();
+        new BatchEmitter(emission).Write(conversions, kernels);
+        new PowerEmitter(emission).Write(conversions);
+        if (drive.Faults is { } faults)
+        {
+            new OpenPhaseEmitter(emission, faults, cancellation).Write(parts[Subject.Faults]);
+        }
+
+        remarks = string.Join(" ", emission.Explanation.Convention);
+        files = [.. parts.OrderBy(part => part.Key).Select(part => (part.Key, part.Value.All))];
+    }
+
+    /// <summary>The members of the class itself.</summary>
+    public IEnumerable<Member> Members => files.SelectMany(file => file.Members);
+
+    /// <summary>A file for each subject that has members.</summary>
+    public IEnumerable<(Subject Subject, string Text)> PrintParts(Host host, IEnumerable<Member> omitted)
+    {
+        foreach (var (subject, members) in files.Where(file => file.Members.Count > 0))
+        {
+            yield return (subject, new SourceFile(host, omitted).Print(members, subject == Subject.Structs ? remarks : null));
+        }
+    }
+
+    public string PrintWhole(Host host) => new SourceFile(host, omitted: []).Print(Members, remarks);
+}

@@ -1,0 +1,110 @@
+using MultiphaseVsd.Core.CSharp.Bodies;
+using MultiphaseVsd.Core.CSharp.Source;
+using MultiphaseVsd.Core.Kernels;
+using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
+
+namespace MultiphaseVsd.Core.CSharp.Emitters;
+
+/// <summary>The six conversions of many samples, in both layouts. Each hands a kernel to the runtime.</summary>
+internal sealed class BatchEmitter(Emission emission)
+{
+    private readonly CSharpWriter w = emission.Writer;
+
+    public void Write(MemberList members, MemberList kernels)
+    {
+        foreach (var conversion in Conversion.All)
+        {
+            Document(conversion, "The samples.", "At least");
+            var header = Header($"To{conversion.Target}", conversion, $"{conversion.Source}", $"{conversion.Target}");
+            members.Method(header, Call($"Structs({Kernel(conversion)}", conversion));
+        }
+
+        w.Summary(
+            "The conversions for planar data: one row of samples for each field, with all rows of equal length in one span.");
+        members.Type("public static class Planar", WritePlanar);
+
+        var frame = emission.Transform.Frame;
+        var speeds = string.Join(", ", frame.Speeds.Select(NumberText.Text));
+        kernels.Property(
+            $"public static {Runtime}Frame Frame",
+            $"new {Runtime}Frame(new sbyte[] {{ {speeds} }}, {Library}VsdAlignment.{frame.Alignment})");
+        WriteKernel(kernels, "Forward", emission.Programs.Forward, forward: true);
+        WriteKernel(kernels, "Inverse", emission.Programs.Inverse, forward: false);
+    }
+
+    private static string Literal(bool value) => value ? "true" : "false";
+
+    private void WritePlanar()
+    {
+        foreach (var conversion in Conversion.All)
+        {
+            Document(conversion, $"A row for each field of {conversion.Source}.", "Exactly");
+            var header = Header($"{conversion.Source}To{conversion.Target}", conversion, w.Number, w.Number);
+            w.Arrow(header, Call($"Planar({Kernel(conversion)}, PhaseCount", conversion));
+        }
+    }
+
+    private void Document(Conversion conversion, string source, string length)
+    {
+        w.Summary($"{conversion.Summary}, for many samples.");
+        w.Parameter("source", source);
+        if (conversion.Rotates)
+        {
+            w.Parameter("theta", "One electrical angle in radians for each sample.");
+        }
+
+        w.Parameter("destination", $"{length} as long as the source. It may start at the same address.");
+        w.Doc("exception", "Wrong lengths or overlap. Nothing is written.", " cref=\"T:System.ArgumentException\"");
+    }
+
+    private string Header(string name, Conversion conversion, string source, string target)
+    {
+        var angles = conversion.Rotates ? $"{ReadOnlySpan(w.Number)} theta, " : "";
+        return $"public static void {name}({ReadOnlySpan(source)} source, {angles}{Span(target)} destination)";
+    }
+
+    /// <summary>Completes the start of a call of the runtime with the spans.</summary>
+    private string Call(string start, Conversion conversion)
+    {
+        var spans = conversion.Rotates ? $"source, theta, destination, {Emission.Kernels}.Frame" : "source, destination";
+        return $"{Runtime}Batch<{w.Number}>.{start}, {spans})";
+    }
+
+    private string Kernel(Conversion conversion)
+    {
+        if (conversion.IsRotationAlone)
+        {
+            return $"new {Runtime}RotationKernel(PhaseCount, toRotating: {Literal(conversion.Target == Shape.Dq)})";
+        }
+
+        var name = conversion.Source == Shape.Abc ? "Forward" : "Inverse";
+        return emission.IsUnrolled ? $"new {Emission.Kernels}.{name}()" : $"{Emission.Kernels}.{name}.Kernel";
+    }
+
+    private void WriteKernel(MemberList kernels, string name, KernelProgram program, bool forward)
+    {
+        w.Line($"// For each sample, {program.Cost}.");
+        if (!emission.IsUnrolled)
+        {
+            kernels.Type($"public static class {name}", () => WriteTables(SlotProgram.Of(program), forward));
+            return;
+        }
+
+        kernels.Type($"public struct {name} : {Runtime}IKernel", () =>
+        {
+            new LaneLoop(emission, program, forward).WriteRows();
+            new LaneLoop(emission, program, forward).WriteStructs(name);
+        });
+    }
+
+    private void WriteTables(SlotProgram tables, bool forward)
+    {
+        w.Arrow(
+            $"public static {Runtime}TableKernel Kernel",
+            $"new {Runtime}TableKernel(PhaseCount, {tables.Slots.Text()}, Code, Coefficients, forward: {Literal(forward)})");
+        w.Table("ushort", "Code", tables.Code.Select(NumberText.Text));
+        w.Table("double", "Coefficients", tables.Coefficients.Select(w.Literal));
+    }
+}

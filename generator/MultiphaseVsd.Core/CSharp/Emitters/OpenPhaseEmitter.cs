@@ -1,0 +1,103 @@
+using MultiphaseVsd.Core.CSharp.Bodies;
+using MultiphaseVsd.Core.CSharp.Source;
+using System.Globalization;
+using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
+
+namespace MultiphaseVsd.Core.CSharp.Emitters;
+
+/// <summary>The <c>Phase</c> enum, the <c>PostFault</c> struct and the look-up.</summary>
+internal sealed class OpenPhaseEmitter(Emission emission, FaultPlan plan, CancellationToken cancellation)
+{
+    private const string Tables = Emission.Kernels + ".Faults";
+
+    private readonly CSharpWriter w = emission.Writer;
+    private readonly List<Fault> faults = [.. FaultTable.Solve(plan, cancellation).OrderBy(fault => fault.Open)];
+
+    private string RecordLength => faults[0].MinimumLoss.Values.Count().Text();
+
+    public void Write(MemberList members)
+    {
+        w.Summary("Looks up the references for running on with some phases open.");
+        w.Parameter("open", "The open phases.");
+        w.Parameter("strategy", "What the remaining currents are optimised for.");
+        w.Parameter("fault", "The references, or the default if there are none.");
+        w.Doc("returns", "False if too many phases are open, or those that are left can make no rotating field.");
+        w.Doc("remarks", plan.Assumption);
+        members.Method(
+            $"public static bool TryGetPostFault(Phase open, {Library}VsdFaultStrategy strategy, out PostFault fault)",
+            WriteLookUp);
+
+        w.Summary("The phases, one bit each.");
+        w.Line($"[{CSharpWriter.System}Flags]");
+        members.Enum("public enum Phase : long", WritePhases);
+
+        w.Summary("The current references for one combination of open phases and one strategy.");
+        members.Type("public readonly struct PostFault", WritePostFault);
+
+        Emission.OpenKernels(members).Type("public static class Faults", WriteTables);
+    }
+
+    private void WriteLookUp()
+    {
+        w.Line($"int index = {Runtime}FaultLookup.Find({Tables}.Open, (long)open, strategy);");
+        w.Line($"fault = index < 0 ? default : new PostFault(index * {RecordLength});");
+        w.Line("return index >= 0;");
+    }
+
+    private void WritePhases()
+    {
+        w.Summary("No phase.");
+        w.Line("None = 0,");
+        var fields = emission.Fields(Shape.Abc);
+        for (var column = 0; column < fields.Count; column++)
+        {
+            w.Summary(emission.Explanation.Field(Shape.Abc, column));
+            w.Line($"{fields[column]} = 1L << {column.Text()},");
+        }
+    }
+
+    private void WritePostFault()
+    {
+        w.Line("private readonly int start;");
+        w.Gap();
+        using (w.Block("internal PostFault(int start)"))
+        {
+            w.Line("this.start = start;");
+            w.Line($"this.Derating = {Tables}.Records[start];");
+            w.Line($"this.LossFactor = {Tables}.Records[start + 1];");
+        }
+
+        w.Summary(FaultPlan.DeratingMeaning);
+        w.Line($"public {w.Number} Derating {{ get; }}");
+        w.Summary(FaultPlan.LossFactorMeaning);
+        w.Line($"public {w.Number} LossFactor {{ get; }}");
+        w.Summary(FaultPlan.ReferenceMeaning);
+        w.Parameter("alpha", "The alpha current, which is returned unchanged.");
+        w.Parameter("beta", "The beta current, which is returned unchanged.");
+        using (w.Block($"public AlphaBeta Reference({w.Number} alpha, {w.Number} beta)"))
+        {
+            var span = ReadOnlySpan(w.Number);
+            w.Line($"{span} shares = new {span}({Tables}.Records, this.start, {RecordLength});");
+            new ScalarBody(emission).Return(Shape.AlphaBeta, [.. Reference.Expressions("shares", emission.Phases)]);
+        }
+    }
+
+    private void WriteTables()
+    {
+        w.Table("ulong", "Open", faults.Select(fault => "0x" + fault.Open.ToString("X", CultureInfo.InvariantCulture)));
+        w.Gap();
+        w.Line("// " + FaultTable.Layout);
+        using (w.Block($"public static readonly {w.Number}[] Records =", "};"))
+        {
+            foreach (var fault in faults)
+            {
+                w.Line("// " + string.Join(" ", plan.NamesOf(fault.Open).DefaultIfEmpty("None")));
+                w.Items(fault.MinimumLoss.Values.Select(value => w.Literal(value)));
+                w.Items(fault.MaximumTorque.Values.Select(value => w.Literal(value)));
+            }
+        }
+    }
+}

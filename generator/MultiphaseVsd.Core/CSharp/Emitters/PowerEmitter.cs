@@ -1,0 +1,63 @@
+using MultiphaseVsd.Core.CSharp.Bodies;
+using MultiphaseVsd.Core.CSharp.Source;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Core.CSharp.Emitters;
+
+/// <summary>The instantaneous power from components.</summary>
+internal sealed class PowerEmitter(Emission emission)
+{
+    private readonly CSharpWriter w = emission.Writer;
+    private readonly Transform transform = emission.Transform;
+
+    public void Write(MemberList members)
+    {
+        // A given matrix need not weigh a plane's axes alike, and then the power depends on an angle that Dq does not hold.
+        if (transform.IsGiven)
+        {
+            Declare(members, Shape.AlphaBeta, WriteThroughPhases);
+            return;
+        }
+
+        Declare(members, Shape.AlphaBeta, () => WriteWeighted(Shape.AlphaBeta));
+        Declare(members, Shape.Dq, () => WriteWeighted(Shape.Dq));
+    }
+
+    private void Declare(MemberList members, Shape shape, Action body)
+    {
+        w.Summary("The instantaneous power: the sum over the phases of voltage times current, whatever the scaling.");
+        members.Method($"public static {w.Number} Power(in {shape} voltage, in {shape} current)", body);
+    }
+
+    private void WriteThroughPhases()
+    {
+        w.Line("Abc v = ToAbc(in voltage), i = ToAbc(in current);");
+        WriteSum("power", "v", "i", emission.Fields(Shape.Abc));
+        w.Line("return power;");
+    }
+
+    /// <summary>The inverse's columns are orthogonal, so each product counts with its column's squared length.</summary>
+    private void WriteWeighted(Shape shape)
+    {
+        var (scope, fields) = (emission.NewScope(), emission.Fields(shape));
+        List<string> parts = [];
+        foreach (var rows in Enumerable.Range(0, fields.Count).GroupBy(Weight))
+        {
+            var sum = scope.Next("sum");
+            WriteSum(sum, "voltage", "current", [.. rows.Select(row => fields[row])]);
+            parts.Add(rows.Key == 1 ? sum : $"{w.Literal(rows.Key)} * {sum}");
+        }
+
+        w.Line($"return {string.Join(" + ", parts)};");
+    }
+
+    private double Weight(int row) =>
+        transform.Options.Scaling == Scaling.Power ? 1 : transform.Rows[row].Norm(transform.Winding);
+
+    private void WriteSum(string name, string left, string right, List<string> fields)
+    {
+        var products = fields.ConvertAll(field => $"{left}.{field} * {right}.{field}");
+        w.Line($"{w.Number} {name} = {products[0]};");
+        w.Lines(products.Skip(1).Select(product => $"{name} += {product};"));
+    }
+}

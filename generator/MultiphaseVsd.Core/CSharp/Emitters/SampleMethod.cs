@@ -1,0 +1,59 @@
+using MultiphaseVsd.Core.CSharp.Bodies;
+using MultiphaseVsd.Core.CSharp.Source;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Core.CSharp.Emitters;
+
+/// <summary>Declares a conversion of one sample, and for one that rotates also the form that takes radians.</summary>
+internal sealed class SampleMethod(Emission emission, MemberList members)
+{
+    /// <summary>Beyond this a call costs little, and the body would use up its caller's budget for inlining.</summary>
+    private const int MostOperationsToInline = 120;
+
+    /// <summary>
+    /// Beyond this, a caller would inline the form that takes radians but not the one that it calls, and would stall on passing
+    /// the rotation through memory.
+    /// </summary>
+    private const int MostPhasesToInlineTwice = 16;
+
+    private readonly CSharpWriter w = emission.Writer;
+
+    /// <summary>The JIT's hint for a method that holds a whole matrix.</summary>
+    public static string Hint(Emission emission) =>
+        emission.Programs.Forward.Operations <= MostOperationsToInline ? "Inline" : "Apart";
+
+    public void Write(Conversion conversion, string? remarks, Action body)
+    {
+        var start = $"public static {conversion.Target} To{conversion.Target}(in {conversion.Source} value";
+        if (!conversion.Rotates)
+        {
+            Document(conversion, remarks);
+            w.Hint(Hint(emission));
+            members.Method($"{start})", body);
+            return;
+        }
+
+        Document(conversion, remarks, ("theta", "The electrical angle in radians."));
+        w.Hint(emission.Phases <= MostPhasesToInlineTwice ? "Inline" : "Apart");
+        members.Method($"{start}, {w.Number} theta)", $"To{conversion.Target}(in value, {w.Rotation}.FromRadians(theta))");
+
+        Document(conversion, remarks, ("rotation", "The electrical angle."));
+        w.Hint(Hint(emission));
+        members.Method($"{start}, {w.Rotation} rotation)", body);
+    }
+
+    private void Document(Conversion conversion, string? remarks, (string Name, string Meaning)? angle = null)
+    {
+        w.Summary(conversion.Summary + ".");
+        w.Parameter("value", "The sample.");
+        if (angle is var (name, meaning))
+        {
+            w.Parameter(name, meaning);
+        }
+
+        if (remarks is not null)
+        {
+            w.Doc("remarks", remarks);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace MultiphaseVsd.Core.CSharp.Source;
+
+/// <summary>One generated member: its text, and what it takes in its type.</summary>
+/// <param name="text">Unindented lines with its documentation. For a partial type they end with its header.</param>
+/// <param name="signatures">The names and signatures that it takes.</param>
+internal sealed class Member(string text, params IReadOnlyList<Signature> signatures)
+{
+    public string Text => text;
+
+    public IReadOnlyList<Signature> Signatures => signatures;
+
+    /// <summary>For a partial type, its members.</summary>
+    public IReadOnlyList<Member>? Members { get; init; }
+
+    /// <summary>Whether the user may declare a part of this type too.</summary>
+    public bool IsExtensible { get; init; }
+
+    /// <summary>The interface that its type implements through this member.</summary>
+    public string? Implements { get; init; }
+
+    /// <summary>
+    /// Whether it is left out if the user has the same member, which is an error otherwise. A member that comes to existing
+    /// classes unasked must yield, or it would break them.
+    /// </summary>
+    public bool Yields { get; init; }
+
+    public bool ClashesWith(Signature other) => signatures.Any(other.ClashesWith);
+}

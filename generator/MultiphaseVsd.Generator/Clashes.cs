@@ -1,0 +1,44 @@
+using MultiphaseVsd.Core.CSharp.Source;
+
+namespace MultiphaseVsd.Generator;
+
+/// <summary>Compares the user's members with the generated ones, before the compiler meets both.</summary>
+internal static class Clashes
+{
+    /// <summary>The first clash, if any. Generated members that yield go into <paramref name="omitted"/> instead.</summary>
+    public static Report? Find(IEnumerable<UserMember> theirs, IEnumerable<Member> ours, List<Member> omitted)
+    {
+        foreach (var user in theirs)
+        {
+            foreach (var generated in ours.Where(member => member.ClashesWith(user.Signature)))
+            {
+                if (generated.Yields)
+                {
+                    omitted.Add(generated);
+                }
+                else if (Join(user, generated, omitted) is { } clash)
+                {
+                    return clash;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Only two parts of one struct can have the same name.</summary>
+    private static Report? Join(UserMember user, Member generated, List<Member> omitted)
+    {
+        if (user.Members is not { } theirs || generated is not { IsExtensible: true, Members: { } ours })
+        {
+            return new(HostProblems.MemberClash(user.Name, generated.IsExtensible), user.Place);
+        }
+
+        if (theirs.Prepend(user).FirstOrDefault(member => member.Obstacle is not null) is { Obstacle: { } problem } blocker)
+        {
+            return new(problem, blocker.Place);
+        }
+
+        return Find(theirs, ours, omitted);
+    }
+}

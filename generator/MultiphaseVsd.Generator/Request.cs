@@ -1,0 +1,12 @@
+using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Generator;
+
+/// <summary>All that the generated members depend on. It is small and compares by value, so it can key a cache.</summary>
+/// <param name="Transform">The arguments of <c>[VsdTransform]</c>.</param>
+/// <param name="ReadonlyMembers">Whether the language is C# 8 or later.</param>
+internal sealed record Request(TransformOptions Transform, bool ReadonlyMembers)
+{
+    public OpenPhaseOptions? OpenPhase { get; init; }
+}
