@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MultiphaseVsd.Core;
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Generator;
@@ -12,9 +13,10 @@ internal static class Attributes
 {
     public const string Transform = "MultiphaseVsd.VsdTransformAttribute";
     public const string OpenPhase = "MultiphaseVsd.VsdOpenPhaseAttribute";
+    public const string Modulation = "MultiphaseVsd.VsdModulationAttribute";
 
     /// <summary>The first describes the winding, which the others need.</summary>
-    public static IReadOnlyList<string> All { get; } = [Transform, OpenPhase];
+    public static IReadOnlyList<string> All { get; } = [Transform, OpenPhase, Modulation];
 
     public static string NameOf(AttributeData attribute) => attribute.AttributeClass?.ToDisplayString() ?? "";
 
@@ -31,7 +33,8 @@ internal static class Attributes
     public static Request ReadInto(Request request, AttributeData attribute) => NameOf(attribute) switch
     {
         Transform => request with { Transform = ReadTransform(attribute) },
-        _ => request with { OpenPhase = ReadOpenPhase(attribute) },
+        OpenPhase => request with { OpenPhase = ReadOpenPhase(attribute) },
+        _ => request with { Modulation = ReadModulation(attribute) },
     };
 
     private static TransformOptions ReadTransform(AttributeData attribute) =>
@@ -57,6 +60,13 @@ internal static class Attributes
         Values(attribute).Aggregate(new OpenPhaseOptions(), (options, argument) => argument.Key switch
         {
             nameof(options.MaxOpenPhases) => options with { MaxOpenPhases = One<int>(argument) },
+            nameof(options.Neutral) => options with { Neutral = (Neutral)One<int>(argument) },
+            _ => throw HostProblems.Unreadable(argument.Key),
+        });
+
+    private static ModulationOptions ReadModulation(AttributeData attribute) =>
+        Values(attribute).Aggregate(new ModulationOptions(), (options, argument) => argument.Key switch
+        {
             nameof(options.Neutral) => options with { Neutral = (Neutral)One<int>(argument) },
             _ => throw HostProblems.Unreadable(argument.Key),
         });

@@ -2,6 +2,7 @@ using MultiphaseVsd.Core.CSharp;
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Drives;
 using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Generator;
@@ -17,6 +18,10 @@ internal sealed class Blueprint
             var drive = new Drive(transform)
             {
                 Faults = Plan(Attributes.OpenPhase, request.OpenPhase, options => new FaultPlan(transform, options)),
+                Modulation = Plan(
+                    Attributes.Modulation,
+                    request.Modulation,
+                    options => new ModulationPlan(transform, options, request.OpenPhase?.Neutral)),
             };
             Code = new ClassCode(drive, request.ReadonlyMembers, cancellation);
         }

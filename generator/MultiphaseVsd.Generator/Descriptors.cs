@@ -76,11 +76,14 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor InternalError =
         new("VSD021", "The generator failed", Text, Category, Error, true, helpLinkUri: Help("vsd021"));
 
+    private static readonly DiagnosticDescriptor NeutralMissing =
+        new("VSD022", "The modulator must be told the neutrals", Text, Category, Error, true, helpLinkUri: Help("vsd022"));
+
     public static IReadOnlyList<DiagnosticDescriptor> All { get; } =
     [
         PhaseCount, PhasesPerSet, AsymmetricPrime, UndefinedEnumValue, MissingValue, Conflict, SetShift, Harmonics, FrameSpeeds,
         WrongLength, MatrixRange, MatrixCondition, NotAnIdentifier, NameClash, CannotExtend, MemberClash, StructLayout,
-        RepeatedAttribute, NoWinding, OpenPhaseLimit, InternalError,
+        RepeatedAttribute, NoWinding, OpenPhaseLimit, InternalError, NeutralMissing,
     ];
 
     public static Diagnostic Create(Problem problem, Location location) =>

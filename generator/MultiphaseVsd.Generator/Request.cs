@@ -1,4 +1,5 @@
 using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Generator;
@@ -9,4 +10,6 @@ namespace MultiphaseVsd.Generator;
 internal sealed record Request(TransformOptions Transform, bool ReadonlyMembers)
 {
     public OpenPhaseOptions? OpenPhase { get; init; }
+
+    public ModulationOptions? Modulation { get; init; }
 }

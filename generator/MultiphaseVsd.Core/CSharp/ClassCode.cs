@@ -49,6 +49,11 @@ internal sealed class ClassCode
             new OpenPhaseEmitter(emission, faults, cancellation).Write(parts[Subject.Faults]);
         }
 
+        if (drive.Modulation is { } modulation)
+        {
+            new ModulationEmitter(emission, modulation).Write(parts[Subject.Modulation]);
+        }
+
         remarks = string.Join(" ", emission.Explanation.Convention);
         files = [.. parts.OrderBy(part => part.Key).Select(part => (part.Key, part.Value.All))];
     }

@@ -24,4 +24,5 @@ internal enum Rule
     NoWinding = 19,
     OpenPhaseLimit = 20,
     InternalError = 21,
+    NeutralMissing = 22,
 }

@@ -1,4 +1,5 @@
 using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Core.Drives;
@@ -7,4 +8,6 @@ namespace MultiphaseVsd.Core.Drives;
 internal sealed record Drive(Transform Transform)
 {
     public FaultPlan? Faults { get; init; }
+
+    public ModulationPlan? Modulation { get; init; }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MultiphaseVsd.Core.Drives;
 using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Windings;
 using static MultiphaseVsd.Tool.Commands.Values;
 
@@ -9,26 +10,37 @@ namespace MultiphaseVsd.Tool.Commands;
 /// <summary>The options that stand for the attributes beside <c>[VsdTransform]</c>.</summary>
 internal sealed class DriveOptions
 {
+    private readonly Option<bool> modulation = new("--modulation") { Description = "Adds the way from voltages to duty cycles." };
+
     private readonly Option<string> maxOpenPhases =
         Text("--max-open-phases", "COUNT", "Adds post-fault references for up to so many open phases.");
 
-    private readonly Option<string> neutral = Choice<Neutral>("--neutral", "Which currents sum to zero after a fault.");
+    private readonly Option<string> neutral = NeutralOption();
 
-    public IEnumerable<Option> All => [maxOpenPhases, neutral];
+    public IEnumerable<Option> All => [modulation, maxOpenPhases, neutral];
 
-    /// <summary>Either option stands for <c>[VsdOpenPhase]</c>, with the other at its default.</summary>
+    public static Option<string> NeutralOption() =>
+        Text("--neutral", Spellings<Neutral>(), "Which phases share a neutral: each set, all, or none.");
+
     public Drive Read(ParseResult parsed, Transform transform)
     {
-        if (parsed.GetValue(maxOpenPhases) is null && parsed.GetValue(neutral) is null)
+        var (modulates, mostOpen) = (parsed.GetValue(modulation), parsed.Whole(maxOpenPhases));
+        var stated = parsed.ChoiceIfGiven<Neutral>(neutral);
+        var drive = new Drive(transform);
+
+        // Without a modulator, --neutral can only be meant for faults.
+        if (mostOpen is not null || (stated is not null && !modulates))
         {
-            return new(transform);
+            var options = new OpenPhaseOptions { MaxOpenPhases = mostOpen ?? 1, Neutral = stated ?? default };
+            drive = drive with { Faults = new FaultPlan(transform, options) };
         }
 
-        var options = new OpenPhaseOptions
+        if (modulates)
         {
-            MaxOpenPhases = parsed.Whole(maxOpenPhases) ?? 1,
-            Neutral = parsed.Choice<Neutral>(neutral),
-        };
-        return new(transform) { Faults = new FaultPlan(transform, options) };
+            var plan = new ModulationPlan(transform, new() { Neutral = stated }, drive.Faults?.Options.Neutral);
+            drive = drive with { Modulation = plan };
+        }
+
+        return drive;
     }
 }

@@ -14,21 +14,31 @@ internal static class Values
         new(flag) { HelpName = placeholder, Description = description, Required = required };
 
     public static Option<string> Choice<TEnum>(string flag, string description)
-        where TEnum : struct, Enum =>
-        Text(
-            flag,
-            string.Join('|', Enum.GetValues<TEnum>().Select(Spelling)),
-            $"{description} [default: {Spelling(default(TEnum))}]");
+        where TEnum : struct, Enum => Text(flag, Spellings<TEnum>(), $"{description} [default: {Spelling(default(TEnum))}]");
+
+    public static string Spellings<TEnum>()
+        where TEnum : struct, Enum => string.Join('|', Enum.GetValues<TEnum>().Select(Spelling));
 
     public static TEnum Choice<TEnum>(this ParseResult parsed, Option<string> option)
+        where TEnum : struct, Enum => parsed.ChoiceIfGiven<TEnum>(option) ?? default;
+
+    public static TEnum? ChoiceIfGiven<TEnum>(this ParseResult parsed, Option<string> option)
         where TEnum : struct, Enum
     {
-        var text = parsed.GetValue(option) ?? default(TEnum).ToString();
-        var choices = Enum.GetValues<TEnum>();
-        return Array.FindIndex(choices, choice =>
-            text.Replace("-", "").Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase)) is var index and >= 0
-            ? choices[index]
-            : throw Wrong(option, text, "one of its values", Prose.List(choices.Select(Spelling), "or"));
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        foreach (var choice in Enum.GetValues<TEnum>())
+        {
+            if (text.Replace("-", "").Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase))
+            {
+                return choice;
+            }
+        }
+
+        throw Wrong(option, text, "one of its values", Prose.List(Enum.GetValues<TEnum>().Select(Spelling), "or"));
     }
 
     public static int? Whole(this ParseResult parsed, Option<string> option) =>
@@ -50,14 +60,16 @@ internal static class Values
     private static string Spelling<TEnum>(TEnum value)
         where TEnum : struct, Enum => Casing.Kebab(value.ToString());
 
-    private static int Whole(
-        Option option, string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole)
-        ? whole
-        : throw Wrong(
-            option,
-            text,
-            "a whole number in range",
-            option.HelpName == "LIST" ? "numbers with commas between them, such as 1,-5,7" : "digits, such as 3");
+    private static int Whole(Option option, string text)
+    {
+        if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole))
+        {
+            return whole;
+        }
+
+        var remedy = option.HelpName == "LIST" ? "numbers with commas between them, such as 1,-5,7" : "digits, such as 3";
+        throw Wrong(option, text, "a whole number in range", remedy);
+    }
 
     private static InputException Wrong(Option option, string text, string wanted, string remedy) =>
         new($"{option.Name}: {Prose.Quote(text)} is not {wanted}. Use {remedy}.");

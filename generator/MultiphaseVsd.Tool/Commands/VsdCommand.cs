@@ -33,7 +33,7 @@ internal static class VsdCommand
     private static ParseResult Parse(IReadOnlyList<string> arguments)
     {
         var root = new Command("vsd", Summary) { new HelpOption(), new VersionOption() };
-        Verb[] verbs = [new MatrixVerb(), new CVerb(), new CSharpVerb(), new DescribeVerb()];
+        Verb[] verbs = [new MatrixVerb(), new CVerb(), new CSharpVerb(), new DescribeVerb(), new StatesVerb()];
         foreach (var verb in verbs)
         {
             root.Subcommands.Add(verb.ToCommand());

@@ -2,6 +2,7 @@ using System.Text;
 using MultiphaseVsd.Core.Drives;
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Kernels;
+using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Numerics;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
@@ -34,6 +35,12 @@ internal static class Description
             ["Conversion", "Additions", "Multiplications", "Fused", "Total", "Dense"],
             leftAligned: 1,
             Operations(transform));
+        if (!transform.IsGiven)
+        {
+            Paragraph(text, "The largest balanced set that a two-level inverter makes, for each way to connect the neutrals:");
+            Table(text, ["Neutral", "Peak phase volts per DC volt", "Modulation index"], leftAligned: 1, Limits(transform));
+        }
+
         if (drive.Faults is { } faults)
         {
             Paragraph(text, faults.Assumption + " The derating and the loss factor, for minimum loss and for maximum torque:");
@@ -81,6 +88,15 @@ internal static class Description
             Line("Abc to AlphaBeta", programs.Forward, transform.Matrices.Forward),
             Line("AlphaBeta to Abc", programs.Inverse, transform.Matrices.Inverse)
         ];
+    }
+
+    private static IEnumerable<string[]> Limits(Transform transform)
+    {
+        foreach (var neutral in ModulationPlan.Possible(transform.Winding))
+        {
+            var limit = new ModulationPlan(transform, new() { Neutral = neutral }).LinearLimit;
+            yield return [Casing.Kebab(neutral.ToString()), NumberText.Fixed(limit, 6), NumberText.Fixed(2 * limit, 4)];
+        }
     }
 
     private static IEnumerable<string[]> Deratings(FaultPlan plan)

@@ -159,6 +159,26 @@ public class DiagnosticTests
         "[VsdTransform(Phases = 3, «PhaseNames = [\"U\", \"V\", \"None\"]»), VsdOpenPhase] partial class W;",
         14,
         "the type Phase")]
+    [InlineData("[«VsdModulation»] partial class W;", 19, "[VsdModulation] needs a winding.")]
+    [InlineData("[VsdModulation, «VsdOpenPhase»] partial class W;", 19, "[VsdOpenPhase] needs a winding.")]
+    [InlineData("[VsdTransform(Phases = 6, Asymmetric = true), «VsdModulation»] partial class W;", 22, "Use Neutral = PerSet for")]
+    [InlineData("[VsdTransform(Phases = 4, Asymmetric = true), «VsdModulation»] partial class W;", 22, "Use Neutral = Independent,")]
+    [InlineData(
+        "[VsdTransform(Phases = 4, Asymmetric = true), VsdModulation(«Neutral = VsdNeutral.Common»)] partial class W;",
+        6,
+        "Neutral = Common cannot go with one phase per set.")]
+    [InlineData(
+        "[VsdTransform(Phases = 6, Asymmetric = true), VsdOpenPhase, VsdModulation(«Neutral = VsdNeutral.Common»)] partial class W;",
+        6,
+        "cannot go with open-phase references for Neutral = PerSet.")]
+    [InlineData(
+        "[VsdTransform(Phases = 3, «Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 1]»), VsdModulation] partial class W;",
+        6,
+        "Matrix cannot go with modulation")]
+    [InlineData("[VsdTransform(Phases = 3), VsdModulation(«Neutral = (VsdNeutral)7»)] partial class W;", 4, "Neutral is 7")]
+    [InlineData("[VsdTransform(Phases = 3), VsdModulation(«Neutral = missing»)] partial class W;", 5, "cannot be read")]
+    [InlineData("[VsdTransform(Phases = 3), VsdModulation] partial class W; [«VsdModulation»] partial class W;", 18, "Remove this")]
+    [InlineData("[VsdTransform(Phases = 3), VsdModulation] partial class W { int «LinearLimit» => 1; }", 16, "'LinearLimit' clashes")]
     public void A_wrong_declaration_is_one_error_at_its_place(string source, int number, string message) =>
         AssertOneError(source, number, message);
 

@@ -6,7 +6,7 @@ namespace MultiphaseVsd.Tests.Generator;
 /// <summary>In each case, § stands for attributes that bring every kind of generated member.</summary>
 public class HostTests
 {
-    private const string Attributes = "[VsdTransform(Phases = 5, FrameSpeeds = new[] { 1, -3 }), VsdOpenPhase]";
+    private const string Attributes = "[VsdTransform(Phases = 5, FrameSpeeds = new[] { 1, -3 }), VsdOpenPhase, VsdModulation]";
 
     [Theory]
     [InlineData("§ partial class W;")]
@@ -32,8 +32,9 @@ public class HostTests
     [InlineData("§ partial class W { partial struct Dq { public readonly string All => $\"{this[0]}{ToString()}{Equals(this)}{GetHashCode()}\"; } }")]
     [InlineData("§ partial class W { partial struct Dq { public readonly void Save(float[] to) => CopyTo(to); } }")]
     [InlineData("§ partial class W { public partial struct Other { public int Count { get; set; } } public static void ToDq<T>(in Abc value, float theta) { } }")]
+    [InlineData("[VsdTransform(Phases = 3)] partial class W { const int LinearLimit = 1; public static int Modulate => LinearLimit; }")]
     [InlineData("§\r\npartial class\rW\n{\r\n}")]
-    [InlineData("[assembly: System.CLSCompliant(true)]\n/// <summary>Documented.</summary>\n[VsdTransform(Phases = 5), VsdOpenPhase] public partial class W;")]
+    [InlineData("[assembly: System.CLSCompliant(true)]\n/// <summary>Documented.</summary>\n[VsdTransform(Phases = 5), VsdOpenPhase, VsdModulation] public partial class W;")]
     [InlineData("§ partial class W { public static Dq ToDq(in Abc value, int degrees) => default; class Abc<T>; }")]
     [InlineData("§ partial class W { partial struct Dq { public static int Count; public float Sum => D + Q; public Dq(int d) : this() => D = Count = d; } }")]
     public void Compiles_without_a_warning_in(string host) => Compiler.Default.Run(host.Replace("§", Attributes)).Clean();
@@ -48,7 +49,7 @@ public class HostTests
     {
         var list = $"[{string.Join(", ", names.Select(name => $"\"{name}\""))}]";
         Compiler.Default.Run(
-            $"[VsdTransform(Phases = 5, PhaseNames = {list}, ComponentNames = {list}), VsdOpenPhase] partial class W;").Clean();
+            $"[VsdTransform(Phases = 5, PhaseNames = {list}, ComponentNames = {list}), VsdOpenPhase, VsdModulation] partial class W;").Clean();
     }
 
     [Theory]
@@ -58,7 +59,7 @@ public class HostTests
     [InlineData(LanguageVersion.Preview)]
     public void Compiles_with_nullable_off_in(LanguageVersion language) =>
         new Compiler { Language = language, Nullable = NullableContextOptions.Disable }
-            .Run($"{Attributes} partial class W {{ }} [VsdTransform(Phases = 64)] partial class Large {{ }}").Clean();
+            .Run($"{Attributes} partial class W {{ }} [VsdTransform(Phases = 64), VsdModulation] partial class Large {{ }}").Clean();
 
     [Fact]
     public void Two_assemblies_may_see_each_other_s_internals()

@@ -33,6 +33,11 @@ public class SnapshotTests
         only: "Faults");
 
     [Fact]
+    public Task Modulation() => Snapshot(
+        "[VsdTransform(Phases = 6, Asymmetric = true), VsdModulation(Neutral = VsdNeutral.PerSet)] static partial class Legs;",
+        only: "Modulation");
+
+    [Fact]
     public void None_is_too_long_to_review() => Assert.All(
         Directory.GetFiles(Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.Tests/Generator/Snapshots")),
         file => Assert.InRange(File.ReadLines(file).Count(), 1, 800));

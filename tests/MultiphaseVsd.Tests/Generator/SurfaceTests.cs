@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using MultiphaseVsd.Core.CSharp;
 using MultiphaseVsd.Core.CSharp.Source;
-using MultiphaseVsd.Core.Faults;
+using MultiphaseVsd.Core.Drives;
 
 namespace MultiphaseVsd.Tests.Generator;
 
@@ -9,7 +9,7 @@ namespace MultiphaseVsd.Tests.Generator;
 public class SurfaceTests
 {
     private static readonly INamedTypeSymbol Host = Compiler.Default.Run("""
-        [VsdTransform(Phases = 5), VsdOpenPhase]
+        [VsdTransform(Phases = 5), VsdOpenPhase, VsdModulation]
         static partial class W
         {
             public static int Mine() => 1;
@@ -21,7 +21,8 @@ public class SurfaceTests
     public void The_signatures_for_finding_clashes_are_those_that_the_compiler_finds()
     {
         var transform = new Spec(5).ToTransform();
-        var code = new ClassCode(new(transform) { Faults = new FaultPlan(transform, new()) }, readonlyMembers: true);
+        var drive = new Drive(transform) { Faults = new(transform, new()), Modulation = new(transform, new()) };
+        var code = new ClassCode(drive, readonlyMembers: true);
         AssertSame(Host, code.Members);
         foreach (var member in code.Members.Where(member => member.IsExtensible))
         {

@@ -64,6 +64,8 @@ internal sealed class Oracle
         (phase / PhasesPerSet * (spec.SetShiftDegrees ?? ((spec.Asymmetric ? 180d : 360d) / spec.Phases)))
             + (phase % PhasesPerSet * 360d / PhasesPerSet));
 
+    public int SetOf(int phase) => phase / PhasesPerSet;
+
     public int Width(string frame) =>
         frame is "Sensors" or "LineToLine" ? spec.Phases - (spec.Phases / PhasesPerSet) : spec.Phases;
 

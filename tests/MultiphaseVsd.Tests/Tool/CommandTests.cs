@@ -61,6 +61,16 @@ public sealed partial class CommandTests : IDisposable
         Assert.Empty(old.Run(whole).CompilerComplaints);
     }
 
+    [Theory]
+    [InlineData("--neutral common", true, false)]
+    [InlineData("--neutral common --modulation", false, true)]
+    [InlineData("--max-open-phases 1 --modulation", true, true)]
+    public void The_neutral_asks_for_fault_tables_only_without_a_modulator(string options, bool faults, bool modulator)
+    {
+        var code = Vsd.Output($"csharp --name W --phases 6 --asymmetric {options}".Split(' '));
+        Assert.Equal((faults, modulator), (code.Contains("TryGetPostFault("), code.Contains(" Modulate(")));
+    }
+
     [Fact]
     public void Describe_has_angles_harmonics_counts_and_deratings()
     {
@@ -88,6 +98,7 @@ public sealed partial class CommandTests : IDisposable
     [InlineData("c")]
     [InlineData("csharp")]
     [InlineData("describe")]
+    [InlineData("states")]
     public void Help_has_an_example_that_runs(string command)
     {
         var example = Vsd.Output(command, "--help").Split('\n')
@@ -111,6 +122,9 @@ public sealed partial class CommandTests : IDisposable
     [InlineData("matrix --phases 3 --colour", "'--colour' is not understood here.")]
     [InlineData("matrix --matrix missing.csv", "there is no such file")]
     [InlineData("describe --phases 64 --max-open-phases 3", "--max-open-phases is 3.")]
+    [InlineData("states --phases 13", "Use at most 12 phases.")]
+    [InlineData("states --phases 6 --asymmetric", "Use --neutral per-set for an isolated neutral on each, --neutral common if")]
+    [InlineData("csharp --phases 9 --asymmetric --name W --modulation", "--neutral is not set")]
     [InlineData("c --phases 3", "'--name' is required")]
     [InlineData("c --phases 3 --name 9ph", "--name: '9ph' is no C identifier.")]
     [InlineData("c --phases 3 --name m --function-prefix template", "--function-prefix: 'template' is a keyword")]

@@ -1,0 +1,155 @@
+using MultiphaseVsd.Core.CSharp.Bodies;
+using MultiphaseVsd.Core.CSharp.Source;
+using MultiphaseVsd.Core.Modulation;
+using MultiphaseVsd.Core.Numerics;
+using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
+
+namespace MultiphaseVsd.Core.CSharp.Emitters;
+
+/// <summary>The way from voltages to duties and back. The runtime has the arithmetic; this says which phases go together.</summary>
+internal sealed class ModulationEmitter(Emission emission, ModulationPlan plan)
+{
+    /// <summary>Pairs grow with the square of a group, and each takes the JIT a dozen locals to inline.</summary>
+    private const int MostPairsToUnroll = 48;
+
+    private const string Injection = Library + "VsdInjection";
+    private const string DcMeaning = "The DC link's voltage, in the same unit.";
+
+    private readonly CSharpWriter w = emission.Writer;
+    private readonly List<string> fields = emission.Fields(Shape.Abc);
+
+    /// <summary>The cast from the runtime's doubles.</summary>
+    private readonly string narrow = emission.Transform.IsSingle ? "(float)" : "";
+
+    /// <summary>The names of the phases that share each neutral.</summary>
+    private List<List<string>> Groups => [.. plan.Groups.Select(group => group.Select(phase => fields[phase]).ToList())];
+
+    public void Write(MemberList members)
+    {
+        w.Summary(ModulationPlan.LinearLimitMeaning);
+        members.Field($"public const {w.Number} LinearLimit", w.Literal(plan.LinearLimit));
+
+        w.Summary("Turns phase voltages into duty cycles. If they do not fit the DC link, all are shortened by the same factor.");
+        w.Parameter("voltage", "The phase voltages.");
+        w.Parameter("dcVoltage", DcMeaning);
+        w.Parameter("duty", "Each upper switch's share of the period, from 0 to 1. It may be the same variable as the voltage.");
+        w.Parameter("injection", "The offset on the phases that share a neutral.");
+        w.Doc(
+            "returns",
+            "The factor on the voltages: exactly 1 if nothing is cut. 0 is a fault: a voltage that is not finite, a DC voltage "
+            + "that is not finite and positive, or an unknown injection. Every duty is then 1/2, which shorts a spinning "
+            + "machine, so choose the safe state yourself.");
+        w.Doc("remarks", plan.Assumption);
+        members.Method(
+            $"public static {w.Number} Modulate(in Abc voltage, {w.Number} dcVoltage, out Abc duty, "
+            + $"{Injection} injection = {Injection}.MinMax)",
+            WriteModulate);
+
+        w.Summary("The largest share of a second voltage that can be added to a first without a cut under MinMax.");
+        w.Parameter("first", "The phase voltages that have priority.");
+        w.Parameter("second", "The phase voltages that take what is left.");
+        w.Parameter("dcVoltage", DcMeaning);
+        w.Doc("returns", "From 0 to 1. It is 0 if the first alone is cut, and for input that is a fault to Modulate.");
+        members.Method($"public static {w.Number} Headroom(in Abc first, in Abc second, {w.Number} dcVoltage)", WriteHeadroom);
+
+        w.Summary("The phase voltages that some duty cycles make: what an observer should be told.");
+        w.Parameter("duty", "Each upper switch's share of the period.");
+        w.Parameter("dcVoltage", "The DC link's voltage.");
+        members.Method($"public static Abc ToVoltage(in Abc duty, {w.Number} dcVoltage)", WriteToVoltage);
+    }
+
+    private void WriteModulate()
+    {
+        var groups = Groups;
+        if (groups.Count == 0)
+        {
+            // With no offset, it does not matter which phases go together.
+            w.Line($"injection = {Runtime}Modulator.WithoutNeutral(injection);");
+            groups.Add(fields);
+        }
+
+        for (var group = 0; group < groups.Count; group++)
+        {
+            var range = $"range{(group + 1).Text()}";
+            w.Gap();
+            w.Line($"{Runtime}VoltageRange {range} = new {Runtime}VoltageRange(voltage.{groups[group][0]});");
+            w.Lines(groups[group].Skip(1).Select(field => $"{range}.Include(voltage.{field});"));
+            w.Line(group == 0 ? $"double need = {range}.Need(injection);" : $"need = {range}.Need(injection, need);");
+        }
+
+        w.Gap();
+        w.Line($"{Runtime}Modulator modulator = new {Runtime}Modulator(need, dcVoltage, injection);");
+        for (var group = 0; group < groups.Count; group++)
+        {
+            var number = (group + 1).Text();
+            w.Line($"{Runtime}Legs legs{number} = modulator.For(range{number});");
+            w.Lines(groups[group].Select(field => $"duty.{field} = {narrow}legs{number}.Duty(voltage.{field});"));
+        }
+
+        w.Line($"return {narrow}modulator.Scale;");
+    }
+
+    private void WriteHeadroom()
+    {
+        w.Line($"{Runtime}VoltageRoom room = new {Runtime}VoltageRoom(dcVoltage);");
+        if (plan.Groups.Count == 0)
+        {
+            w.Lines(fields.Select(field => $"room.Alone(first.{field}, second.{field});"));
+        }
+
+        var pairs = plan.Groups.Sum(group => group.Length * (group.Length - 1) / 2);
+        var groups = Groups;
+        for (var group = 0; group < groups.Count; group++)
+        {
+            if (pairs <= MostPairsToUnroll)
+            {
+                WritePairs(groups[group]);
+            }
+            else
+            {
+                WriteLoopOverPairs(groups[group], group + 1);
+            }
+        }
+
+        w.Line($"return {narrow}room.Share;");
+    }
+
+    private void WritePairs(List<string> group)
+    {
+        for (var index = 0; index < group.Count; index++)
+        {
+            var a = group[index];
+            w.Lines(group.Skip(index + 1).Select(b => $"room.Pair(first.{a}, first.{b}, second.{a}, second.{b});"));
+        }
+    }
+
+    private void WriteLoopOverPairs(List<string> group, int number)
+    {
+        foreach (var voltage in new[] { "first", "second" })
+        {
+            using (w.Block($"{Span("double")} {voltage}{number.Text()} = stackalloc double[]", "};"))
+            {
+                w.Items(group.Select(field => $"{voltage}.{field}"));
+            }
+        }
+
+        w.Line($"room.AllPairs(first{number.Text()}, second{number.Text()});");
+    }
+
+    private void WriteToVoltage()
+    {
+        var middles = fields.ToDictionary(field => field, _ => w.Literal(0.5));
+        var scope = emission.NewScope();
+        foreach (var group in Groups)
+        {
+            var mean = scope.Next("mean");
+            var sum = string.Join(" + ", group.Select(field => "duty." + field));
+            w.Lines(Prose.Wrap($"{w.Number} {mean} = {w.Literal(Real.One / group.Count)} * ({sum});", CodeWriter.Width, " + "));
+            group.ForEach(field => middles[field] = mean);
+        }
+
+        new ScalarBody(emission).Return(Shape.Abc, fields.ConvertAll(field => $"dcVoltage * (duty.{field} - {middles[field]})"));
+    }
+}
