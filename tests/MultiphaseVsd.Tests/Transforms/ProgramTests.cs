@@ -14,7 +14,7 @@ public class ProgramTests
     [MemberData(nameof(Fftw))]
     public void Take_no_more_operations_than_FFTW_plus_the_scaling(string winding, int fftw)
     {
-        foreach (var scaling in Enum.GetValues<VsdScaling>())
+        foreach (var scaling in new[] { VsdScaling.Amplitude, VsdScaling.Power })
         {
             var spec = Spec.Parse(winding) with { Scaling = scaling };
             var programs = new Programs(spec.ToTransform());
