@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MultiphaseVsd.CompilerServices;
@@ -21,19 +20,12 @@ internal static unsafe class AngleTable
     /// <summary>Cosine and sine, for a turn and a quarter: the entry a quarter turn on is the derivative.</summary>
     private static readonly float* Entries = Tabulate();
 
-    /// <summary>The first 168 bits of 1/2π after the point, lowest byte first, and the zeros before the point.</summary>
-    private static ReadOnlySpan<byte> InverseTurn =>
-    [
-        0x4F, 0x66, 0xA5, 0xD8, 0x36, 0x70, 0x37, 0x4D, 0x7D, 0xF4, 0xD5, 0x09, 0x7F, 0x4A, 0x05, 0x91, 0x93, 0xDB, 0x60, 0xBE, 0x28,
-        0, 0, 0, 0, 0, 0, 0, 0,
-    ];
-
     [MethodImpl(Jit.Inline)]
     public static Rotation Of(float theta)
     {
 #if NET
         const float Shift = 12582912f, High = (float)(1 / StepRadians), Low = (float)((1 / StepRadians) - High);
-        if (SineCosine.IsFused)
+        if (SineCosine.CanFuse)
         {
             // Adding 1.5·2^23 leaves the nearest step in the lowest mantissa bits. Up to 2^20 steps, High alone finds it.
             var angle = Vector128.Create(theta);
@@ -43,12 +35,13 @@ internal static unsafe class AngleTable
             rest = Vector128.FusedMultiplyAdd(angle, Vector128.Create(Low), rest);
             if ((uint)(step + (1 << 20)) >= 1 << 21)
             {
-                rest = Vector128.Create(Split(Turns(theta), out step) + (theta - theta));
+                rest = Vector128.Create(SplitHuge(theta, out step));
             }
 
+            // One double is a cosine and its sine, which take the same steps in two lanes.
             var entry = (double*)Entries + (uint)(step & (Steps - 1));
-            Vector128<float> value = Vector128.CreateScalarUnsafe(*entry).AsSingle(), slope =
-                Vector128.CreateScalarUnsafe(entry[Steps / 4]).AsSingle();
+            var value = Vector128.CreateScalarUnsafe(*entry).AsSingle();
+            var slope = Vector128.CreateScalarUnsafe(entry[Steps / 4]).AsSingle();
             var chord =
                 Vector128.FusedMultiplyAdd(rest, value * (float)(-StepRadians * StepRadians / 2), slope * (float)StepRadians);
             var both = Vector128.FusedMultiplyAdd(rest, chord, value);
@@ -64,7 +57,7 @@ internal static unsafe class AngleTable
             return Near(nearest, (float)(steps - nearest));
         }
 
-        var remainder = Split(Turns(theta), out var whole) + (theta - theta);
+        var remainder = SplitHuge(theta, out var whole);
         return Near(whole, remainder);
     }
 
@@ -79,7 +72,9 @@ internal static unsafe class AngleTable
     private static Rotation Near(int step, float rest)
     {
         var entry = Entries + (2 * (step & (Steps - 1)));
-        float cos = entry[0], sin = entry[1], radians = rest * (float)StepRadians, half = -0.5f * radians;
+        float cos = entry[0], sin = entry[1];
+        var radians = rest * (float)StepRadians;
+        var half = -0.5f * radians;
         return new Rotation(
             Scalar.MultiplyAdd(radians, Scalar.MultiplyAdd(half, cos, -sin), cos),
             Scalar.MultiplyAdd(radians, Scalar.MultiplyAdd(half, sin, cos), sin));
@@ -93,22 +88,9 @@ internal static unsafe class AngleTable
         return (int)(turns >> (32 - StepBits)) * (1f / (1L << 32));
     }
 
-    /// <summary>
-    /// θ/2π modulo 1 in 64 bits, for |θ| ≥ 1, by Payne and Hanek's method: θ is a whole number times 2^e, so the bits of 1/2π
-    /// before the e-th give whole turns, and a window of the next 64 is all that matters. The caller adds θ − θ, which makes NaN
-    /// of NaN and infinity.
-    /// </summary>
+    /// <summary>Parts a huge angle. Adding θ − θ makes NaN of NaN and infinity.</summary>
     [MethodImpl(Jit.Inline)]
-    private static ulong Turns(float theta)
-    {
-        var bits = Unsafe.As<float, int>(ref theta);
-        var exponent = ((bits >> 23) & 0xFF) - 150;
-        var window =
-            Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref MemoryMarshal.GetReference(InverseTurn), 13 - (exponent >> 3)));
-        var whole = (ulong)((bits & 0x7FFFFF) | 0x800000) << (exponent & 7);
-        var turns = whole * (BitConverter.IsLittleEndian ? window : BinaryPrimitives.ReverseEndianness(window));
-        return bits < 0 ? 0 - turns : turns;
-    }
+    private static float SplitHuge(float theta, out int step) => Split(Turns.Of(theta), out step) + (theta - theta);
 
     /// <summary>
     /// Outside the managed heap, the table's address is a constant to the JIT. It lives as long as the process.

@@ -12,8 +12,7 @@ namespace MultiphaseVsd.Angles;
 
 /// <summary>
 /// Sine and cosine together: θ = k·π/2 + r by Cody and Waite's reduction, then minimax polynomials in r² for |r| ≤ 1.01·π/4.
-/// Angles past <see cref="Limit"/> need an exact reduction: <see cref="AngleTable"/> has one for floats, the system's
-/// library for doubles.
+/// Angles past <see cref="Limit"/> need the exact reduction of <see cref="Turns"/>. No host's sine is trusted.
 /// </summary>
 internal static class SineCosine
 {
@@ -24,8 +23,8 @@ internal static class SineCosine
     private const float Sin3 = -0.166666493f, Sin5 = 0.00833192375f, Sin7 = -0.000194887471f;
     private const float Cos2 = -0.5f, Cos4 = 0.0416666195f, Cos6 = -0.00138866785f, Cos8 = 2.43822524e-05f;
 
-    /// <summary>Whether a multiply-add is certain to round once, also in code that was compiled ahead of time.</summary>
-    public static bool IsFused
+    /// <summary>Whether the processor is certain to have a fused multiply-add, also for code compiled ahead of time.</summary>
+    public static bool CanFuse
     {
         [MethodImpl(Inline)]
 #if NET
@@ -37,7 +36,15 @@ internal static class SineCosine
 
     /// <summary>The largest |θ| that <see cref="Evaluate"/> reduces without loss.</summary>
     [MethodImpl(Inline)]
-    public static double Limit(bool single) => single ? (IsFused ? 1 << 17 : 1 << 13) : (IsFused ? 1L << 40 : 1 << 20);
+    public static double Limit(bool single)
+    {
+        if (single)
+        {
+            return CanFuse ? 1 << 17 : 1 << 13;
+        }
+
+        return CanFuse ? 1L << 40 : 1 << 20;
+    }
 
     /// <summary>Whether no angle in some vectors is past <see cref="Limit"/>. A NaN may count either way.</summary>
     [MethodImpl(Inline)]
@@ -46,6 +53,8 @@ internal static class SineCosine
     {
         TLanes lanes = default;
         var size = Unsafe.SizeOf<TVector>();
+
+        // From both ends at once, so that neither chain waits for the other.
         TVector first = lanes.Constant(0), second = first;
         for (var last = theta + ((vectors - 1) * size); theta <= last; theta += size, last -= size)
         {
@@ -65,16 +74,13 @@ internal static class SineCosine
             return new RotationD(cos, sin);
         }
 
-        return new RotationD(Math.Cos(theta), Math.Sin(theta));
+        return OfHuge(theta);
     }
 
     public static RotationD OfTurnFraction(uint fraction)
     {
         var quarters = (fraction + (1u << 29)) >> 30;
-        var rest = (int)(fraction - (quarters << 30)) * (Math.PI / (1u << 31));
-        DoublePolynomials<DoubleScalar, double>(rest, out var cos, out var sin);
-        default(DoubleScalar).AddQuarterTurns(DoubleShift + quarters, ref cos, ref sin);
-        return new RotationD(cos, sin);
+        return OfQuarterTurns(quarters, (int)(fraction - (quarters << 30)) * (Math.PI / (1u << 31)));
     }
 
     /// <summary>Evaluates every lane. One past <see cref="Limit"/> holds no useful value; NaN and infinity give NaN.</summary>
@@ -125,6 +131,32 @@ internal static class SineCosine
         cos = lanes.NegateIfOdd(turns, lanes.MultiplyAdd(c, lanes.Scale(2.31787726e-05f, z), lanes.Constant(1)));
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static RotationD OfHuge(double theta)
+    {
+        var turns = Turns.Of(theta);
+        var quarters = (turns + (1UL << 61)) >> 62;
+        var rest = (long)(turns - (quarters << 62));
+
+        // The rest's upper 30 bits times π's upper 22 are exact, so the angle is in effect rounded once.
+        const double PiHigh = 3294198d / (1 << 20), PiLow = 6.278329573009626e-07;
+        var high = (rest >> 32) * (1d / (1L << 31));
+        var low = (rest & uint.MaxValue) * (1d / (1UL << 63));
+        var radians = (high * PiHigh) + ((high * PiLow) + (low * Math.PI));
+
+        // Adding θ − θ makes NaN of NaN and infinity.
+        return OfQuarterTurns((uint)quarters, radians + (theta - theta));
+    }
+
+    /// <summary>Evaluates so many quarter turns, plus a rest in radians of at most an eighth of a turn.</summary>
+    [MethodImpl(Inline)]
+    private static RotationD OfQuarterTurns(uint quarters, double rest)
+    {
+        DoublePolynomials<DoubleScalar, double>(rest, out var cos, out var sin);
+        default(DoubleScalar).AddQuarterTurns(DoubleShift + quarters, ref cos, ref sin);
+        return new RotationD(cos, sin);
+    }
+
     /// <summary>
     /// Takes the nearest multiple of one or two quarter turns from θ, and counts them in the lowest bits of
     /// <paramref name="turns"/>.
@@ -135,15 +167,21 @@ internal static class SineCosine
     {
         TLanes lanes = default;
         var shift = lanes.Constant(lanes.IsSingle ? SingleShift : DoubleShift);
-        turns = lanes.ScaleAdd(2 / Math.PI / quarters, theta, shift);
-        var k = lanes.Subtract(turns, shift);
-        if (IsFused)
+        TVector k;
+#if NET
+        if (CanFuse)
         {
-            theta = lanes.ScaleAdd(quarters * (-Math.PI / 2), k, theta);
-            return lanes.ScaleAdd(quarters * (lanes.IsSingle ? 4.37113883e-08f : -6.123233995736766e-17), k, theta);
+            // π/2 in two parts, whose products with k must not be rounded.
+            turns = lanes.FusedScaleAdd(2 / Math.PI / quarters, theta, shift);
+            k = lanes.Subtract(turns, shift);
+            theta = lanes.FusedScaleAdd(quarters * (-Math.PI / 2), k, theta);
+            return lanes.FusedScaleAdd(quarters * (lanes.IsSingle ? 4.37113883e-08f : -6.123233995736766e-17), k, theta);
         }
+#endif
 
         // π/2 in three parts, of which the first two are short enough for exact products with k.
+        turns = lanes.ScaleAdd(2 / Math.PI / quarters, theta, shift);
+        k = lanes.Subtract(turns, shift);
         theta = lanes.ScaleAdd(quarters * (lanes.IsSingle ? -1.5703125f : -1.5707963267341256), k, theta);
         theta = lanes.ScaleAdd(quarters * (lanes.IsSingle ? -0.000483751297f : -6.077100506303966e-11), k, theta);
         return lanes.ScaleAdd(quarters * (lanes.IsSingle ? -7.54979013e-08f : -2.0222662487959506e-21), k, theta);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using MultiphaseVsd.CompilerServices;
+using MultiphaseVsd.Hardware;
 
 namespace MultiphaseVsd.Batches;
 
@@ -12,17 +13,19 @@ internal static unsafe class CrowdedRows
     // The first-level data cache of most processors.
     private const int WayBytes = 4096;
     private const int Ways = 8;
-    private const int LineBytes = 64;
 
     private const int BufferBytes = 12 * 1024;
 
     [MethodImpl(Jit.Inline)]
     public static bool AreIn(in Block block, int fields)
     {
-        // Rows recur in the sets with this period. Source and destination compete if they start near the same set.
+        // Rows recur in the sets with this period: the largest power of two that divides both the pitch and a way.
         var period = (block.Pitch | WayBytes) & -(block.Pitch | WayBytes);
+
+        // Source and destination compete if they start within two lines of the same set.
         var apart = block.Destination - block.Source;
-        var rows = apart != 0 && ((apart + (2 * LineBytes)) & (period - 1)) < 4 * LineBytes ? 2 * fields : fields;
+        var compete = apart != 0 && ((apart + (2 * CacheLine.Bytes)) & (period - 1)) < 4 * CacheLine.Bytes;
+        var rows = compete ? 2 * fields : fields;
         return period >= WayBytes / 4 && rows * period > Ways * WayBytes;
     }
 
@@ -35,19 +38,19 @@ internal static unsafe class CrowdedRows
     {
         // An odd number of lines spreads the copy's rows over all sets.
         var size = Unsafe.SizeOf<TVector>();
-        var pitch = (Math.Max(4, BufferBytes / fields / LineBytes) | 1) * LineBytes;
-        var buffer = stackalloc byte[(fields * pitch) + LineBytes];
+        var pitch = (Math.Max(4, BufferBytes / fields / CacheLine.Bytes) | 1) * CacheLine.Bytes;
+        var buffer = stackalloc byte[(fields * pitch) + CacheLine.Bytes];
         var copy = start;
-        copy.Source = copy.Destination = ((nint)buffer + LineBytes - 1) & -LineBytes;
+        copy.Source = copy.Destination = CacheLine.FirstIn(buffer);
         (copy.Pitch, copy.PrefetchSpan) = (pitch, 0);
         for (nint done = 0; done < start.VectorsLeft; done += copy.VectorsLeft)
         {
             copy.VectorsLeft = Math.Min(pitch / size, (int)(start.VectorsLeft - done));
             copy.Angles = start.Angles + (done * start.AnglesStep);
-            Copy<TLanes, TVector>(start.Source + (done * size), start.Pitch, copy.Source, pitch, fields, copy.VectorsLeft * size);
+            nint offset = done * size, bytes = copy.VectorsLeft * size;
+            Copy<TLanes, TVector>(start.Source + offset, start.Pitch, copy.Source, pitch, fields, bytes);
             kernel.Rows<TLanes, TVector, TAngles>(copy);
-            Copy<TLanes, TVector>(
-                copy.Source, pitch, start.Destination + (done * size), start.Pitch, fields, copy.VectorsLeft * size);
+            Copy<TLanes, TVector>(copy.Source, pitch, start.Destination + offset, start.Pitch, fields, bytes);
         }
     }
 

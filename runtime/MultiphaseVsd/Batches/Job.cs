@@ -25,17 +25,18 @@ internal ref struct Job<T>(Spans<T> spans)
         where TKernel : struct, IKernel
     {
 #if NET
-        if (Vector512.IsHardwareAccelerated)
+        var widest = StackBudget.WidestVector(ref kernel, spans.Fields);
+        if (Vector512.IsHardwareAccelerated && Vector512<byte>.Count <= widest)
         {
             RunWidth<TKernel, Single512, Vector512<float>, Double512, Vector512<double>>(ref kernel);
         }
 
-        if (Vector256.IsHardwareAccelerated)
+        if (Vector256.IsHardwareAccelerated && Vector256<byte>.Count <= widest)
         {
             RunWidth<TKernel, Single256, Vector256<float>, Double256, Vector256<double>>(ref kernel);
         }
 
-        if (Vector128.IsHardwareAccelerated)
+        if (Vector128.IsHardwareAccelerated && Vector128<byte>.Count <= widest)
         {
             RunWidth<TKernel, Single128, Vector128<float>, Double128, Vector128<double>>(ref kernel);
         }

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using MultiphaseVsd.Angles;
+using MultiphaseVsd.Blocks;
 using MultiphaseVsd.CompilerServices;
+using MultiphaseVsd.Hardware;
 
 namespace MultiphaseVsd.Batches;
 
@@ -21,11 +23,11 @@ internal readonly unsafe ref struct Spans<T>(
     /// </summary>
     private const int MostCachedBytes = 8 << 20;
 
-    private const nint CacheLine = 64;
-
     private readonly Frame frame = frame;
 
     public int Samples => samples;
+
+    public int Fields => fields;
 
     public bool IsInPlace => source == destination;
 
@@ -89,8 +91,8 @@ internal readonly unsafe ref struct Spans<T>(
     {
         var step = 2 * frame.TurningPlanes * Unsafe.SizeOf<TVector>();
         var atOnce = Math.Max(1, AngleBuffer.Bytes / step);
-        var buffer = stackalloc byte[(atOnce * step) + 64];
-        block.Angles = ((nint)buffer + 63) & -64;
+        var buffer = stackalloc byte[(atOnce * step) + CacheLine.Bytes];
+        block.Angles = CacheLine.FirstIn(buffer);
         block.AnglesStep = step;
         for (var left = block.VectorsLeft; left > 0; left -= atOnce)
         {
@@ -115,10 +117,10 @@ internal readonly unsafe ref struct Spans<T>(
         block.VectorsLeft = vectors;
         if ((long)samples * fields * sizeof(T) > MostCachedBytes)
         {
-            (block.PrefetchDistance, block.PrefetchSpan, block.PrefetchStride) =
-                planar
-                    ? (3 * CacheLine, fields * block.Pitch, block.Pitch)
-                    : ((16 * CacheLine) + block.Step, block.Step, CacheLine);
+            // Each row is fetched three lines ahead. Structs are one stream, fetched whole and further ahead.
+            block.PrefetchDistance = planar ? 3 * CacheLine.Bytes : (16 * CacheLine.Bytes) + block.Step;
+            block.PrefetchSpan = planar ? fields * block.Pitch : block.Step;
+            block.PrefetchStride = planar ? block.Pitch : CacheLine.Bytes;
         }
 
         return block;
@@ -132,7 +134,9 @@ internal readonly unsafe ref struct Spans<T>(
         where TRowAngles : struct, IAngles
         where TChunkAngles : struct, IAngles
     {
-        if (planar && typeof(TKernel) != typeof(RotationKernel) && CrowdedRows.AreIn(block, fields))
+        // The runtime's own kernels visit one row at a time, and so do not suffer from crowding.
+        if (planar && typeof(TKernel) != typeof(RotationKernel) && typeof(TKernel) != typeof(TableKernel)
+            && CrowdedRows.AreIn(block, fields))
         {
             CrowdedRows.Convert<TKernel, TLanes, TVector, TRowAngles>(ref kernel, fields, block);
         }

@@ -1,3 +1,4 @@
+#if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -35,6 +36,10 @@ internal readonly unsafe struct Single128 : ILanes<Vector128<float>>
     [MethodImpl(Inline)]
     public Vector128<float> ScaleAdd(double factor, Vector128<float> value, Vector128<float> addend) =>
         Vector128.MultiplyAddEstimate(value, Vector128.Create((float)factor), addend);
+
+    [MethodImpl(Inline)]
+    public Vector128<float> FusedScaleAdd(double factor, Vector128<float> value, Vector128<float> addend) =>
+        Vector128.FusedMultiplyAdd(value, Vector128.Create((float)factor), addend);
 
     [MethodImpl(Inline)]
     public Vector128<float> MultiplySubtract(Vector128<float> left, Vector128<float> right, Vector128<float> minuend) =>
@@ -112,6 +117,10 @@ internal readonly unsafe struct Double128 : ILanes<Vector128<double>>
         Vector128.MultiplyAddEstimate(value, Vector128.Create(factor), addend);
 
     [MethodImpl(Inline)]
+    public Vector128<double> FusedScaleAdd(double factor, Vector128<double> value, Vector128<double> addend) =>
+        Vector128.FusedMultiplyAdd(value, Vector128.Create(factor), addend);
+
+    [MethodImpl(Inline)]
     public Vector128<double> MultiplySubtract(Vector128<double> left, Vector128<double> right, Vector128<double> minuend) =>
         Fma.IsSupported ? Fma.MultiplyAddNegated(left, right, minuend) : Vector128.MultiplyAddEstimate(-left, right, minuend);
 
@@ -155,3 +164,4 @@ internal readonly unsafe struct Double128 : ILanes<Vector128<double>>
         sin ^= swap ^ half.AsDouble();
     }
 }
+#endif

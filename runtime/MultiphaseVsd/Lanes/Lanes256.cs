@@ -1,3 +1,4 @@
+#if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -35,6 +36,10 @@ internal readonly unsafe struct Single256 : ILanes<Vector256<float>>
     [MethodImpl(Inline)]
     public Vector256<float> ScaleAdd(double factor, Vector256<float> value, Vector256<float> addend) =>
         Vector256.MultiplyAddEstimate(value, Vector256.Create((float)factor), addend);
+
+    [MethodImpl(Inline)]
+    public Vector256<float> FusedScaleAdd(double factor, Vector256<float> value, Vector256<float> addend) =>
+        Vector256.FusedMultiplyAdd(value, Vector256.Create((float)factor), addend);
 
     [MethodImpl(Inline)]
     public Vector256<float> MultiplySubtract(Vector256<float> left, Vector256<float> right, Vector256<float> minuend) =>
@@ -118,6 +123,10 @@ internal readonly unsafe struct Double256 : ILanes<Vector256<double>>
         Vector256.MultiplyAddEstimate(value, Vector256.Create(factor), addend);
 
     [MethodImpl(Inline)]
+    public Vector256<double> FusedScaleAdd(double factor, Vector256<double> value, Vector256<double> addend) =>
+        Vector256.FusedMultiplyAdd(value, Vector256.Create(factor), addend);
+
+    [MethodImpl(Inline)]
     public Vector256<double> MultiplySubtract(Vector256<double> left, Vector256<double> right, Vector256<double> minuend) =>
         Fma.IsSupported ? Fma.MultiplyAddNegated(left, right, minuend) : Vector256.MultiplyAddEstimate(-left, right, minuend);
 
@@ -167,3 +176,4 @@ internal readonly unsafe struct Double256 : ILanes<Vector256<double>>
         sin ^= swap ^ half.AsDouble();
     }
 }
+#endif

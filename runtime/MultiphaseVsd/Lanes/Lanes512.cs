@@ -1,3 +1,4 @@
+#if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -36,6 +37,10 @@ internal readonly unsafe struct Single512 : ILanes<Vector512<float>>
     [MethodImpl(Inline)]
     public Vector512<float> ScaleAdd(double factor, Vector512<float> value, Vector512<float> addend) =>
         Vector512.MultiplyAddEstimate(value, Vector512.Create((float)factor), addend);
+
+    [MethodImpl(Inline)]
+    public Vector512<float> FusedScaleAdd(double factor, Vector512<float> value, Vector512<float> addend) =>
+        Vector512.FusedMultiplyAdd(value, Vector512.Create((float)factor), addend);
 
     [MethodImpl(Inline)]
     public Vector512<float> MultiplySubtract(Vector512<float> left, Vector512<float> right, Vector512<float> minuend) =>
@@ -139,6 +144,10 @@ internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
         Vector512.MultiplyAddEstimate(value, Vector512.Create(factor), addend);
 
     [MethodImpl(Inline)]
+    public Vector512<double> FusedScaleAdd(double factor, Vector512<double> value, Vector512<double> addend) =>
+        Vector512.FusedMultiplyAdd(value, Vector512.Create(factor), addend);
+
+    [MethodImpl(Inline)]
     public Vector512<double> MultiplySubtract(Vector512<double> left, Vector512<double> right, Vector512<double> minuend) =>
         Avx512F.IsSupported
             ? Avx512F.FusedMultiplyAddNegated(left, right, minuend)
@@ -208,3 +217,4 @@ internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
         sin ^= swap ^ half.AsDouble();
     }
 }
+#endif

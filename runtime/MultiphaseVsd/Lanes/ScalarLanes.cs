@@ -32,6 +32,11 @@ internal readonly unsafe struct SingleScalar : ILanes<float>
     [MethodImpl(Inline)]
     public float ScaleAdd(double factor, float value, float addend) => Scalar.MultiplyAdd((float)factor, value, addend);
 
+#if NET
+    [MethodImpl(Inline)]
+    public float FusedScaleAdd(double factor, float value, float addend) => MathF.FusedMultiplyAdd((float)factor, value, addend);
+#endif
+
     [MethodImpl(Inline)]
     public float MultiplySubtract(float left, float right, float minuend) => Scalar.MultiplyAdd(-left, right, minuend);
 
@@ -91,6 +96,11 @@ internal readonly unsafe struct DoubleScalar : ILanes<double>
 
     [MethodImpl(Inline)]
     public double ScaleAdd(double factor, double value, double addend) => Scalar.MultiplyAdd(factor, value, addend);
+
+#if NET
+    [MethodImpl(Inline)]
+    public double FusedScaleAdd(double factor, double value, double addend) => Math.FusedMultiplyAdd(factor, value, addend);
+#endif
 
     [MethodImpl(Inline)]
     public double MultiplySubtract(double left, double right, double minuend) => Scalar.MultiplyAdd(-left, right, minuend);

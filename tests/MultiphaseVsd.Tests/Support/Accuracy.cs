@@ -17,6 +17,25 @@ internal static class Accuracy
         }
     }
 
+    /// <summary>Holds one way to run a conversion to the bound, with batches that are empty, short, in place and long.</summary>
+    public static void AssertCall<T>(Samples samples, Call<T> call, Layout layout, string path)
+        where T : IFloatingPointIeee754<T>
+    {
+        var everyKind = samples.All.Count;
+        if (layout is Layout.One or Layout.OneWithRotation)
+        {
+            samples.AssertBatch(call, layout, 2 * everyKind, everyKind, inPlace: false, path);
+            return;
+        }
+
+        (int Count, int Kinds, bool InPlace)[] batches =
+            [(0, 1, false), (3, 3, false), (37, Samples.Ordinary, true), (47, everyKind, true), (277, Samples.Ordinary, false)];
+        foreach (var (count, kinds, inPlace) in batches)
+        {
+            samples.AssertBatch(call, layout, count, kinds, inPlace, path);
+        }
+    }
+
     private static void AssertAll<T>(Subject subject, IEnumerable<int> widths)
         where T : IFloatingPointIeee754<T>
     {
@@ -24,26 +43,17 @@ internal static class Accuracy
         foreach (var (source, target) in subject.Conversions)
         {
             var samples = new Samples(subject.Spec, subject.Oracle, source, target);
-            (int Count, int Kinds, bool InPlace)[] batches =
-            [
-                (0, 1, false), (3, 3, false), (37, Samples.Ordinary, true), (47, samples.All.Count, true), (277, Samples.Ordinary, false),
-            ];
             foreach (var layout in Subject.Layouts((source, target)))
             {
-                var call = subject.Method<T>(source, target, layout);
+                AssertCall(samples, subject.Method<T>(source, target, layout), layout, $"{layout}, public");
                 if (layout is Layout.One or Layout.OneWithRotation)
                 {
-                    samples.AssertBatch(call, layout, 2 * samples.All.Count, samples.All.Count, inPlace: false, $"{layout}");
                     continue;
                 }
 
-                foreach (var (path, batch) in widths.Select(bits =>
-                    ($"{bits} bits", Widths.At<T>(bits, subject, source, target, layout))).Append(("public", call)))
+                foreach (var bits in widths)
                 {
-                    foreach (var (count, kinds, inPlace) in batches)
-                    {
-                        samples.AssertBatch(batch, layout, count, kinds, inPlace, $"{layout}, {path}");
-                    }
+                    AssertCall(samples, Widths.At<T>(bits, subject, source, target, layout), layout, $"{layout}, {bits} bits");
                 }
             }
         }

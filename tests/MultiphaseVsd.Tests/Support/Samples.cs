@@ -2,14 +2,20 @@ using System.Numerics;
 
 namespace MultiphaseVsd.Tests.Support;
 
-/// <summary>Inputs to one conversion with their exact results. Every input is a float whose magnitude is at most 1.</summary>
+/// <summary>
+/// Inputs to one conversion with their exact results. Every input has a magnitude of at most 1, and uses all the digits of the
+/// transform's precision.
+/// </summary>
 internal sealed class Samples
 {
     /// <summary>The ordinary angles come first, so that a batch can do without the huge ones and take the fused path.</summary>
     public const int Ordinary = 11;
 
-    private static readonly float[] Angles =
-        [0, 0.4f, -MathF.PI / 2, MathF.PI, 5.9f, -77.7f, 1e-20f, 1.57f, -2.356f, 4000.1f, 0.79f, 100000.1f, -3e9f, 1e30f, 7e5f];
+    private static readonly double[] OrdinaryAngles =
+        [0, 0.4, -Math.PI / 2, Math.PI, 5.9, -77.7, 1e-20, 1.57, -2.356, 4000.1, 0.79];
+
+    private static readonly double[] HugeSingles = [100000.1, -3e9, 1e30, 7e5];
+    private static readonly double[] HugeDoubles = [10000000.1, -3000000000000.7, 1e19, double.MinValue];
 
     private readonly string name;
     private readonly double bound;
@@ -17,17 +23,23 @@ internal sealed class Samples
     public Samples(Spec spec, Oracle oracle, string source, string target)
     {
         var random = new Random(spec.Phases);
+        double Round(double value) => spec.IsSingle ? (float)value : value;
         double Draw(int sample) => sample switch
         {
-            0 => 0.7f, // Equal values, whose rounding errors add up.
-            1 or 2 or 3 => (random.Next(2) - 0.5f) * (2 - (random.NextSingle() / 64)),
-            _ => (2 * random.NextSingle()) - 1,
+            0 => 0.7, // Equal values, whose rounding errors add up.
+            1 or 2 or 3 => (random.Next(2) - 0.5) * (2 - (random.NextDouble() / 64)),
+            _ => (2 * random.NextDouble()) - 1,
         };
 
         (name, bound) = ($"{spec} {source} to {target}", oracle.Bound(source, target));
-        All = [.. Angles.Select(
-            (theta, sample) => (Input: Enumerable.Range(0, oracle.Width(source)).Select(_ => Draw(sample)).ToArray(), theta))
-            .Select(sample => (sample.Input, (double)sample.theta, oracle.Convert(source, target, sample.Input, sample.theta)))];
+        List<(double[], double, decimal[])> all = [];
+        foreach (var theta in OrdinaryAngles.Concat(spec.IsSingle ? HugeSingles : HugeDoubles).Select(Round))
+        {
+            double[] input = [.. Enumerable.Range(0, oracle.Width(source)).Select(_ => Round(Draw(all.Count)))];
+            all.Add((input, theta, oracle.Convert(source, target, input, theta)));
+        }
+
+        All = all;
     }
 
     public IReadOnlyList<(double[] Input, double Theta, decimal[] Exact)> All { get; }
@@ -47,39 +59,36 @@ internal sealed class Samples
     public void AssertBatch<T>(Call<T> call, Layout layout, int count, int kinds, bool inPlace, string path)
         where T : IFloatingPointIeee754<T>
     {
-        const int Margin = 19;
-        var (inputs, outputs, spoiled) =
-            (All[0].Input.Length, All[0].Exact.Length, kinds == Ordinary && !inPlace ? -1 : count / 2);
+        var (inputs, outputs) = (All[0].Input.Length, All[0].Exact.Length);
+        var spoiled = kinds == Ordinary && !inPlace ? -1 : count / 2;
         int At(int sample, int field, int fields) =>
-            Margin + (layout == Layout.Planar ? (field * count) + sample : (sample * fields) + field);
-        var source = Enumerable.Repeat(T.NaN, (count * inputs) + (2 * Margin)).ToArray();
-        var destination = inPlace ? source : Enumerable.Repeat(T.NaN, (count * outputs) + (2 * Margin)).ToArray();
-        var theta = new T[count];
+            layout == Layout.Planar ? (field * count) + sample : (sample * fields) + field;
+
+        var source = new Fenced<T>(count * inputs, mark: 1e30);
+        var destination = inPlace ? source : new Fenced<T>(count * outputs, mark: -3e31);
+        var theta = new Fenced<T>(count, mark: 5e32);
         for (var sample = 0; sample < count; sample++)
         {
-            theta[sample] = sample == spoiled && kinds != Ordinary ? T.NaN : T.CreateChecked(All[sample % kinds].Theta);
+            theta.Values[sample] = sample == spoiled && kinds != Ordinary ? T.NaN : T.CreateChecked(All[sample % kinds].Theta);
             for (var field = 0; field < inputs && sample != spoiled; field++)
             {
-                source[At(sample, field, inputs)] = T.CreateChecked(All[sample % kinds].Input[field]);
+                source.Values[At(sample, field, inputs)] = T.CreateChecked(All[sample % kinds].Input[field]);
             }
         }
 
-        call(source.AsSpan(Margin..^Margin), theta, destination.AsSpan(Margin..^Margin));
+        call(source.Values, theta.Values, destination.Values);
 
-        Assert.True(
-            destination[..Margin].Concat(destination[^Margin..]).All(T.IsNaN),
-            $"{name}, {path}: written outside the destination.");
+        Assert.True(source.IsIntact && theta.IsIntact && destination.IsIntact, $"{name}, {path}: written outside the spans.");
         var checkedValues = new HashSet<(int, int, T)>();
         foreach (var sample in Enumerable.Range(0, count).Where(sample => sample != spoiled))
         {
-            foreach (var field in Enumerable.Range(0, outputs)
-                .Where(field => checkedValues.Add((sample % kinds, field, destination[At(sample, field, outputs)]))))
+            for (var field = 0; field < outputs; field++)
             {
-                AssertResult(
-                    sample % kinds,
-                    field,
-                    double.CreateChecked(destination[At(sample, field, outputs)]),
-                    $"{path}, sample {sample} of {count}");
+                var actual = destination.Values[At(sample, field, outputs)];
+                if (checkedValues.Add((sample % kinds, field, actual)))
+                {
+                    AssertResult(sample % kinds, field, double.CreateChecked(actual), $"{path}, sample {sample} of {count}");
+                }
             }
         }
     }

@@ -22,15 +22,16 @@ public sealed class Scratch : IDisposable
         return path;
     }
 
-    /// <summary>
-    /// Runs a program that must succeed, and returns what it printed. Leading words of the form NAME=value set variables.
-    /// </summary>
-    public string Run(params string[] words)
+    /// <summary>How to start a program in the folder. Leading words of the form NAME=value set variables.</summary>
+    public ProcessStartInfo Command(params string[] words)
     {
         var command = words.SkipWhile(word => word.Contains('=')).ToArray();
-        var start = new ProcessStartInfo(
-            command[0], command[1..])
-        { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // A build node that outlived its build would hold the pipes open.
         foreach (var setting in words[..^command.Length].Append("MSBUILDDISABLENODEREUSE=1").Select(word => word.Split('=', 2)))
@@ -38,7 +39,13 @@ public sealed class Scratch : IDisposable
             start.Environment[setting[0]] = setting[1];
         }
 
-        using var process = Process.Start(start)!;
+        return start;
+    }
+
+    /// <summary>Runs a <see cref="Command"/> that must succeed, and returns what it printed.</summary>
+    public string Run(params string[] words)
+    {
+        using var process = Process.Start(Command(words))!;
         var errors = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd() + errors.Result;
         process.WaitForExit();

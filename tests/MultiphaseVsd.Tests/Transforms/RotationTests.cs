@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Text.Json;
 using MultiphaseVsd.Angles;
 using MultiphaseVsd.Lanes;
 
@@ -31,6 +32,48 @@ public class RotationTests
             var theta = Math.ScaleB(random.NextDouble() - 0.5, sample % 100 == 0 ? random.Next(1024) : random.Next(-4, 45));
             var rotation = RotationD.FromRadians(theta);
             AssertWithin(2 * DoubleUnit, theta, rotation.Cos, rotation.Sin);
+        }
+    }
+
+    [Fact]
+    public void Huge_doubles_of_every_exponent_are_reduced_exactly()
+    {
+        var random = new Random(2);
+        for (var sample = 0; sample < 1_000_000; sample++)
+        {
+            var exponent = 20 + (sample % 1004);
+            var theta = Math.ScaleB(1 + Math.ScaleB(random.NextInt64(1L << 52), -52), exponent) * (random.Next(2) == 0 ? 1 : -1);
+            var rotation = RotationD.FromRadians(theta);
+            AssertWithin(2 * DoubleUnit, theta, rotation.Cos, rotation.Sin);
+        }
+    }
+
+    /// <summary>The last is the double that lies nearest to a multiple of a quarter turn.</summary>
+    [Theory]
+    [InlineData(1e22, 0.5232147853951389, -0.8522008497671888)]
+    [InlineData(double.MaxValue, -0.9999876894265599, 0.004961954789184062)]
+    [InlineData(5.319372648326541e255, -4.687165924254628e-19, 1)]
+    public void Huge_doubles_have_their_known_cosine_and_sine(double theta, double cos, double sin)
+    {
+        Assert.Equal(cos, RotationD.FromRadians(theta).Cos, 2 * DoubleUnit);
+        Assert.Equal(sin, RotationD.FromRadians(theta).Sin, 2 * DoubleUnit);
+    }
+
+    [Fact]
+    public void The_reduction_holds_where_an_estimated_multiply_add_rounds_twice()
+    {
+        var random = new Random(3);
+        for (var sample = 0; sample < 100_000; sample++)
+        {
+            var single = (float)(random.NextDouble() * SineCosine.Limit(single: true));
+            SineCosine.Evaluate<Unfused<SingleScalar, float>, float>(single, out var cos, out var sin);
+            AssertWithin(2 * SingleUnit, single, cos, sin);
+            SineCosine.EvaluateQuickly<Unfused<SingleScalar, float>, float>(single, out cos, out sin);
+            AssertWithin(5 * SingleUnit, single, cos, sin);
+
+            var precise = random.NextDouble() * SineCosine.Limit(single: false);
+            SineCosine.Evaluate<Unfused<DoubleScalar, double>, double>(precise, out var preciseCos, out var preciseSin);
+            AssertWithin(2 * DoubleUnit, precise, preciseCos, preciseSin);
         }
     }
 
@@ -81,6 +124,16 @@ public class RotationTests
         Assert.Equal((-4, 3), new Rotation(cos: 0, sin: 1).ToStationary(3, 4));
         Assert.Equal((4, -3), new RotationD(cos: 0, sin: 1).ToRotating(3, 4));
         Assert.Equal((-4, 3), new RotationD(cos: 0, sin: 1).ToStationary(3, 4));
+    }
+
+    [Fact]
+    public void A_rotation_survives_JSON()
+    {
+        const string Json = """{"Cos":0.6,"Sin":-0.8}""";
+        Assert.Equal(Json, JsonSerializer.Serialize(new Rotation(0.6f, -0.8f)));
+        Assert.Equal(Json, JsonSerializer.Serialize(new RotationD(0.6, -0.8)));
+        Assert.Equal(new(0.6f, -0.8f), JsonSerializer.Deserialize<Rotation>(Json));
+        Assert.Equal(new(0.6, -0.8), JsonSerializer.Deserialize<RotationD>(Json));
     }
 
     [Fact]

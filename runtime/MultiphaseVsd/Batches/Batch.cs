@@ -19,7 +19,7 @@ public static unsafe class Batch<T>
         where TKernel : struct, IKernel
         where TSource : struct
         where TDestination : struct =>
-        RunStructs(kernel, source, default, destination, default);
+        RunStructs(kernel, source, theta: default, destination, frame: default);
 
     /// <summary>Converts structs with one angle each.</summary>
     public static void Structs<TKernel, TSource, TDestination>(
@@ -34,15 +34,11 @@ public static unsafe class Batch<T>
 
     /// <summary>Converts <paramref name="fields"/> rows of equal length.</summary>
     public static void Planar<TKernel>(TKernel kernel, int fields, ReadOnlySpan<T> source, Span<T> destination)
-        where TKernel : struct, IKernel =>
-        RunPlanar(
-            kernel,
-            fields,
-            source,
-            default,
-            destination,
-            default,
-            SpanChecks.RowLength(fields, source.Length, destination.Length));
+        where TKernel : struct, IKernel
+    {
+        var samples = SpanChecks.RowLength(fields, source.Length, destination.Length);
+        RunPlanar(kernel, fields, source, theta: default, destination, frame: default, samples);
+    }
 
     /// <summary>Converts <paramref name="fields"/> rows of equal length, with one angle for each column.</summary>
     public static void Planar<TKernel>(

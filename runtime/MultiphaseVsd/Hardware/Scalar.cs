@@ -8,20 +8,22 @@ namespace MultiphaseVsd.CompilerServices;
 public static class Scalar
 {
 #if NET
-    /// <summary>left·right + addend, in one step where the processor has one.</summary>
+    /// <summary>left·right + addend, in one step where the processor and the runtime have one.</summary>
     [MethodImpl(Jit.Inline)]
     public static float MultiplyAdd(float left, float right, float addend) => float.MultiplyAddEstimate(left, right, addend);
 
-    /// <summary>left·right + addend, in one step where the processor has one.</summary>
+    /// <summary>left·right + addend, in one step where the processor and the runtime have one.</summary>
     [MethodImpl(Jit.Inline)]
     public static double MultiplyAdd(double left, double right, double addend) => double.MultiplyAddEstimate(left, right, addend);
 #else
-    /// <summary>left·right + addend.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static float MultiplyAdd(float left, float right, float addend) => (left * right) + addend;
+    // Mono and code for the x87 may keep more digits until they meet a cast, but angles are reduced by rounding this sum.
 
     /// <summary>left·right + addend.</summary>
     [MethodImpl(Jit.Inline)]
-    public static double MultiplyAdd(double left, double right, double addend) => (left * right) + addend;
+    public static float MultiplyAdd(float left, float right, float addend) => (float)((left * right) + addend);
+
+    /// <summary>left·right + addend.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double MultiplyAdd(double left, double right, double addend) => (double)((left * right) + addend);
 #endif
 }

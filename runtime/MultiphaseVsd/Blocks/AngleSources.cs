@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
+using MultiphaseVsd.Angles;
 using MultiphaseVsd.CompilerServices;
 using MultiphaseVsd.Lanes;
 
-namespace MultiphaseVsd.Angles;
+namespace MultiphaseVsd.Blocks;
 
 /// <summary>
 /// Evaluates θ inside the kernel's loop, where the arithmetic hides behind the loads and stores. It serves the usual frame

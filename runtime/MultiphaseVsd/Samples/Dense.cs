@@ -28,8 +28,8 @@ public static class Dense
         // The last vector of a row ends with the row, and counts only the lanes that the others have not covered.
         var last = n - Vector<T>.Count;
         var tail = Load(ref x, last);
-        Unsafe.InitBlockUnaligned(
-            ref Unsafe.As<Vector<T>, byte>(ref tail), 0, (uint)((-n & (Vector<T>.Count - 1)) * Unsafe.SizeOf<T>()));
+        var covered = -n & (Vector<T>.Count - 1);
+        Unsafe.InitBlockUnaligned(ref Unsafe.As<Vector<T>, byte>(ref tail), 0, (uint)(covered * Unsafe.SizeOf<T>()));
 
         // Four rows at once share each load of the sample; the last four may overlap those before.
         for (var start = 0; start < n; start += 4)

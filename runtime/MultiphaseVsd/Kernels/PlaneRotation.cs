@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using MultiphaseVsd.CompilerServices;
 
-namespace MultiphaseVsd.Batches;
+namespace MultiphaseVsd.Kernels;
 
 /// <summary>The rotation of one plane, for the kernels that are not generated.</summary>
 internal static class PlaneRotation

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using MultiphaseVsd.Batches;
+using MultiphaseVsd.Kernels;
 using MultiphaseVsd.Lanes;
 
 namespace MultiphaseVsd.CompilerServices;
@@ -20,7 +20,9 @@ public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKer
         {
             if (start.Turns(field / 2))
             {
-                RotateRows<TLanes, TVector, TAngles>(start, field++, turning++);
+                // A plane takes two rows.
+                RotateRows<TLanes, TVector, TAngles>(start, field, turning++);
+                field++;
             }
             else if (start.Source != start.Destination)
             {
@@ -98,9 +100,9 @@ public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKer
         do
         {
             default(TAngles).Load<TLanes, TVector>(ref block, turning, out var cos, out var sin);
+            sin = toRotating ? sin : lanes.Scale(-1, sin);
             lanes.Store((nint)angles, Chunks.InSampleOrder<TLanes, TVector>(cos));
-            lanes.Store(
-                (nint)(angles + lanes.Count), Chunks.InSampleOrder<TLanes, TVector>(toRotating ? sin : lanes.Scale(-1, sin)));
+            lanes.Store((nint)(angles + lanes.Count), Chunks.InSampleOrder<TLanes, TVector>(sin));
             for (var sample = 0; sample < lanes.Count; sample++, pair += fields)
             {
                 PlaneRotation.Apply<TScalar, T>(

@@ -5,56 +5,54 @@ using MultiphaseVsd.CompilerServices;
 namespace MultiphaseVsd;
 
 /// <summary>
-/// An angle held as its cosine and sine in <see cref="float"/>, so that one evaluation serves every transform of a control step.
+/// An angle held as its cosine and sine in <see cref="double"/>, so that one evaluation serves every transform of a control step.
 /// </summary>
-public readonly record struct Rotation
+public readonly record struct RotationD
 {
     /// <summary>Takes a cosine and sine as they are, as from a resolver or an observer. The pair must have unit length.</summary>
     /// <param name="cos">The angle's cosine.</param>
     /// <param name="sin">The angle's sine.</param>
-    public Rotation(float cos, float sin)
+    public RotationD(double cos, double sin)
     {
         Cos = cos;
         Sin = sin;
     }
 
     /// <summary>The angle zero.</summary>
-    public static Rotation Identity => new(1, 0);
+    public static RotationD Identity => new(1, 0);
 
     /// <summary>The angle's cosine.</summary>
-    public float Cos { get; }
+    /// <remarks>Serialisers fill a struct through its accessors, and not through its constructor.</remarks>
+    public double Cos { get; init; }
 
     /// <summary>The angle's sine.</summary>
-    public float Sin { get; }
+    public double Sin { get; init; }
 
     /// <summary>Evaluates any finite angle. NaN and infinity give NaN.</summary>
     /// <param name="theta">The electrical angle in radians.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Rotation FromRadians(float theta) => AngleTable.Of(theta);
+    public static RotationD FromRadians(float theta) => SineCosine.Of((double)theta);
 
     /// <summary>Evaluates any finite angle in <see cref="double"/>, so that a long-running one keeps its digits.</summary>
     /// <param name="theta">The electrical angle in radians.</param>
-    public static Rotation FromRadians(double theta) => Round(SineCosine.Of(theta));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RotationD FromRadians(double theta) => SineCosine.Of(theta);
 
     /// <summary>Evaluates an encoder or phase-accumulator position.</summary>
     /// <param name="fraction">The electrical angle, where 2³² is one turn.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [CLSCompliant(false)]
-    public static Rotation FromTurnFraction(uint fraction) => AngleTable.OfTurnFraction(fraction);
+    public static RotationD FromTurnFraction(uint fraction) => SineCosine.OfTurnFraction(fraction);
 
     /// <summary>Expresses a stationary pair in the frame at this angle: d = x cos + y sin, q = y cos − x sin.</summary>
     /// <param name="x">The component along the stationary frame's first axis.</param>
     /// <param name="y">The component 90° ahead of it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (float D, float Q) ToRotating(float x, float y) =>
+    public (double D, double Q) ToRotating(double x, double y) =>
         (Scalar.MultiplyAdd(y, Sin, x * Cos), Scalar.MultiplyAdd(-x, Sin, y * Cos));
 
     /// <summary>Undoes <see cref="ToRotating"/>: x = d cos − q sin, y = q cos + d sin.</summary>
     /// <param name="d">The component along the rotating frame's first axis.</param>
     /// <param name="q">The component 90° ahead of it.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (float X, float Y) ToStationary(float d, float q) =>
+    public (double X, double Y) ToStationary(double d, double q) =>
         (Scalar.MultiplyAdd(-q, Sin, d * Cos), Scalar.MultiplyAdd(d, Sin, q * Cos));
-
-    private static Rotation Round(RotationD exact) => new((float)exact.Cos, (float)exact.Sin);
 }

@@ -42,6 +42,11 @@ public interface ILanes<TVector>
     /// <summary>factor·value + addend.</summary>
     TVector ScaleAdd(double factor, TVector value, TVector addend);
 
+#if NET
+    /// <summary>factor·value + addend, rounded once. The other multiply-adds may round twice, on any processor.</summary>
+    internal TVector FusedScaleAdd(double factor, TVector value, TVector addend);
+#endif
+
     /// <summary>minuend − left·right.</summary>
     TVector MultiplySubtract(TVector left, TVector right, TVector minuend);
 

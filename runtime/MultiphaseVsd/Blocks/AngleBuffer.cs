@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
+using MultiphaseVsd.Angles;
 using MultiphaseVsd.CompilerServices;
 using MultiphaseVsd.Lanes;
 
-namespace MultiphaseVsd.Angles;
+namespace MultiphaseVsd.Blocks;
 
 /// <summary>
 /// Prepares, for each vector of samples in a block, a vector of cosines and one of sines for each plane that turns. They stay
@@ -26,7 +27,7 @@ internal static unsafe class AngleBuffer
             if (!lanes.AllAtMost(lanes.Peak(lanes.Constant(0), angles), SineCosine.Limit(lanes.IsSingle)))
             {
                 lanes.Store(block.Angles, cos);
-                lanes.Store(block.Angles + (Unsafe.SizeOf<TVector>()), sin);
+                lanes.Store(block.Angles + Unsafe.SizeOf<TVector>(), sin);
                 RedoHugeAngles(theta, (T*)block.Angles, lanes.Count);
                 default(BufferedAngles).Load<TLanes, TVector>(ref block, 0, out cos, out sin);
             }
@@ -48,7 +49,7 @@ internal static unsafe class AngleBuffer
                 {
                     Multiply<TLanes, TVector>(cos, sin, Math.Abs(speed), out var x, out var y);
                     lanes.Store(next, x);
-                    lanes.Store(next + (Unsafe.SizeOf<TVector>()), speed < 0 ? lanes.Scale(-1, y) : y);
+                    lanes.Store(next + Unsafe.SizeOf<TVector>(), speed < 0 ? lanes.Scale(-1, y) : y);
                     next += 2 * Unsafe.SizeOf<TVector>();
                 }
             }
@@ -89,14 +90,16 @@ internal static unsafe class AngleBuffer
             bit *= 2;
         }
 
+        // From the highest bit down: each bit doubles the angle, and a set one adds θ.
         (x, y) = (cos, sin);
         while ((bit >>= 1) > 0)
         {
             (x, y) = (lanes.MultiplySubtract(y, y, lanes.Multiply(x, x)), lanes.Multiply(lanes.Add(x, x), y));
             if ((multiple & bit) != 0)
             {
-                (x, y) =
-                    (lanes.MultiplySubtract(y, sin, lanes.Multiply(x, cos)), lanes.MultiplyAdd(x, sin, lanes.Multiply(y, cos)));
+                var nextX = lanes.MultiplySubtract(y, sin, lanes.Multiply(x, cos));
+                y = lanes.MultiplyAdd(x, sin, lanes.Multiply(y, cos));
+                x = nextX;
             }
         }
     }
