@@ -1,61 +1,51 @@
-using ScottPlot;
+using OxyPlot;
 
 namespace Charts;
 
-/// <summary>A grid of labelled plots that is saved as one picture.</summary>
-public sealed class Figure
+/// <summary>A grid of panels that is saved as one SVG picture. The viewer supplies the font.</summary>
+/// <param name="columns">How many panels fill a row.</param>
+public sealed class Figure(int columns)
 {
-    private readonly Multiplot panels = new();
-    private readonly int columns;
-
-    static Figure() => Fonts.FontResolvers.Insert(0, new BundledFont());
-
-    /// <summary>Starts a figure whose panels fill rows of <paramref name="columns"/>.</summary>
-    public Figure(int columns)
-    {
-        this.columns = columns;
-        panels.Subplots.RemoveAt(0);
-    }
+    private readonly List<Panel> panels = [];
 
     /// <summary>Adds an empty panel.</summary>
-    public Plot Panel(string title, string xLabel, string yLabel)
+    public Panel Panel(string title, Scale x, Scale y)
     {
-        var plot = panels.AddPlot();
-        plot.Title(title, size: 16);
-        plot.XLabel(xLabel, size: 14);
-        plot.YLabel(yLabel, size: 14);
-        return plot;
+        var panel = new Panel(title, x, y);
+        panels.Add(panel);
+        return panel;
     }
 
-    /// <summary>Adds a panel of curves, with the legend beside it.</summary>
-    public Plot Curves(
-        string title,
-        (string Label, double[] Values) x,
-        (string Label, double Low, double High) y,
-        IEnumerable<(string Name, double[] Values)> curves)
+    /// <summary>Adds a panel of curves that all have the values of <paramref name="x"/>, and span it.</summary>
+    public Panel Curves(
+        string title, (string Label, double[] Values) x, Scale y, IEnumerable<(string Name, double[] Values)> curves)
     {
-        var plot = Panel(title, x.Label, y.Label);
+        var panel = Panel(title, new(x.Label, x.Values[0], x.Values[^1]), y);
         foreach (var (name, values) in curves)
         {
-            var curve = plot.Add.ScatterLine(x.Values, values);
-            curve.LegendText = name;
-            curve.LineWidth = 1.5f;
+            panel.Curve(name, x.Values, values);
         }
 
-        plot.Axes.SetLimits(x.Values[0], x.Values[^1], y.Low, y.High);
-        plot.ShowLegend(Edge.Right);
-        plot.Legend.ShadowColor = Colors.Transparent;
-        plot.Layout.Fixed(new PixelPadding(left: 65, right: 140, bottom: 55, top: 40));
-        return plot;
+        return panel;
     }
 
-    /// <summary>Writes a PNG file into <paramref name="folder"/>, and says so.</summary>
+    /// <summary>Writes the picture into <paramref name="folder"/>, and says so.</summary>
     public void Save(string folder, string name, int panelWidth, int panelHeight)
     {
-        var rows = (panels.Subplots.Count + columns - 1) / columns;
+        var rows = (panels.Count + columns - 1) / columns;
+        var (width, height) = (columns * panelWidth, rows * panelHeight);
         var path = Path.Combine(Directory.CreateDirectory(folder).FullName, name);
-        panels.Layout = new ScottPlot.MultiplotLayouts.Grid(rows, columns);
-        panels.SavePng(path, columns * panelWidth, rows * panelHeight);
+        using var file = File.Create(path);
+        using var svg = new SvgRenderContext(
+            file, width, height, isDocument: true, new TextRuler(), OxyColors.White, useVerticalTextAlignmentWorkaround: true);
+        foreach (var (index, panel) in panels.Index())
+        {
+            var (row, column) = Math.DivRem(index, columns);
+            panel.Draw(svg, new(column * panelWidth, row * panelHeight, panelWidth, panelHeight));
+        }
+
+        svg.Complete();
+        svg.Flush();
         Console.WriteLine($"Wrote {path}");
     }
 }

@@ -1,6 +1,5 @@
 using Charts;
 using NinePhaseDrive;
-using ScottPlot;
 
 var log = Scenario.Run();
 var stages = Scenario.Stages(log);
@@ -14,17 +13,17 @@ double[] Trace(Func<Snapshot, double> value) => [.. log.Select(value)];
 var time = ("Time (ms)", Trace(snapshot => snapshot.Milliseconds));
 var figure = new Figure(columns: 1);
 var currents = figure.Curves(
-    "An asymmetric nine-phase drive loses a phase", time, ("Phase current (A)", -16, 16),
+    "An asymmetric nine-phase drive loses a phase", time, new("Phase current (A)", -16, 16),
     NinePhase.PhaseNames.Select((name, phase) => (name, Trace(snapshot => snapshot.Currents[phase]))));
 var torque = figure.Curves(
-    "The post-fault references take the ripple out of the torque", time, ("Torque (N·m)", -1, 20),
+    "The post-fault references take the ripple out of the torque", time, new("Torque (N·m)", -1, 20),
     [("Demand", Trace(snapshot => snapshot.Demand)), ("Torque", Trace(snapshot => snapshot.Torque))]);
 
 foreach (var (stage, start) in stages.Zip([Scenario.StepTime, Scenario.FaultTime, Scenario.ChangeTime]))
 {
-    currents.Add.VerticalLine(start, width: 1, Colors.Black, LinePattern.Dashed);
-    torque.Add.VerticalLine(start, width: 1, Colors.Black, LinePattern.Dashed);
-    torque.Add.Text($"{stage.Name}\nRipple {stage.Ripple:F2} N·m", start + 4, 8).LabelFontSize = 15;
+    currents.Mark(start);
+    torque.Mark(start);
+    torque.Note($"{stage.Name}\nRipple {stage.Ripple:F2} N·m", start + 4, 7.5);
 }
 
-figure.Save(args is [var folder] ? folder : "artifacts/pictures", "nine-phase-drive.png", panelWidth: 1200, panelHeight: 320);
+figure.Save(args is [var folder] ? folder : "artifacts/pictures", "nine-phase-drive.svg", panelWidth: 1200, panelHeight: 340);

@@ -1,5 +1,4 @@
 using Charts;
-using ScottPlot;
 
 namespace Waveforms;
 
@@ -9,33 +8,27 @@ internal static class PhasorsPicture
     public static Figure Draw()
     {
         var figure = new Figure(columns: 2);
-        var names = NinePhase.ComponentNames;
-        var palette = new ScottPlot.Palettes.Category10();
         for (var row = 0; row + 1 < NinePhase.PhaseCount; row += 2)
         {
-            var plot = figure.Panel($"Plane h = {row + 1}", $"{names[row]} (per unit)", $"{names[row + 1]} (per unit)");
+            var panel = figure.Panel($"Plane h = {row + 1}", ScaleOf(row), ScaleOf(row + 1));
 
-            // A row of the inverse holds a phase's unit phasor in every plane. In the plane h = 3, a set's phasors coincide.
-            Coordinates Tip(int phase) =>
-                new(
-                    NinePhase.InverseMatrix[(phase * NinePhase.PhaseCount) + row],
-                    NinePhase.InverseMatrix[(phase * NinePhase.PhaseCount) + row + 1]);
-            foreach (var phases in Enumerable.Range(0, NinePhase.PhaseCount).GroupBy(Tip))
+            // In the plane h = 3, a set's phasors coincide.
+            foreach (var phases in Enumerable.Range(0, NinePhase.PhaseCount).GroupBy(phase => Tip(phase, row)))
             {
-                var colour = palette.GetColor(phases.First() / 3);
-                var arrow = plot.Add.Arrow(Coordinates.Origin, phases.Key);
-                (arrow.ArrowFillColor, arrow.ArrowLineWidth, arrow.ArrowWidth, arrow.ArrowheadWidth) = (colour, 0, 2, 10);
-                var label = plot.Add.Text(
-                    string.Join('\n', phases.Select(phase => NinePhase.PhaseNames[phase])),
-                    1.2 * phases.Key.X,
-                    1.2 * phases.Key.Y);
-                (label.LabelFontColor, label.LabelFontSize, label.LabelAlignment) = (colour, 14, Alignment.MiddleCenter);
+                var names = string.Join('\n', phases.Select(phase => NinePhase.PhaseNames[phase]));
+                panel.Arrow(names, phases.Key.X, phases.Key.Y, group: phases.First() / 3);
             }
-
-            plot.Axes.SetLimits(-1.4, 1.4, -1.4, 1.4);
-            plot.Layout.Fixed(new PixelPadding(left: 65, right: 30, bottom: 55, top: 40));
         }
 
         return figure;
+    }
+
+    private static Scale ScaleOf(int row) => new($"{NinePhase.ComponentNames[row]} (per unit)", -1.4, 1.4);
+
+    /// <summary>A row of the inverse holds a phase's unit phasor in every plane.</summary>
+    private static (double X, double Y) Tip(int phase, int row)
+    {
+        var phasors = NinePhase.InverseMatrix[(phase * NinePhase.PhaseCount)..];
+        return (phasors[row], phasors[row + 1]);
     }
 }

@@ -1,6 +1,6 @@
 using Waveforms;
 
 var folder = args is [var given] ? given : "artifacts/pictures";
-ThreePhasePicture.Draw().Save(folder, "three-phase.png", panelWidth: 520, panelHeight: 280);
-PlanesPicture.Draw().Save(folder, "nine-phase-planes.png", panelWidth: 680, panelHeight: 300);
-PhasorsPicture.Draw().Save(folder, "nine-phase-phasors.png", panelWidth: 460, panelHeight: 460);
+ThreePhasePicture.Draw().Save(folder, "three-phase.svg", panelWidth: 480, panelHeight: 320);
+PlanesPicture.Draw().Save(folder, "nine-phase-planes.svg", panelWidth: 680, panelHeight: 320);
+PhasorsPicture.Draw().Save(folder, "nine-phase-phasors.svg", panelWidth: 460, panelHeight: 460);

@@ -13,7 +13,7 @@ internal static class ThreePhasePicture
         var figure = new Figure(columns: 3);
         void Row(string title, IEnumerable<string> measured)
         {
-            var axis = ("Current (A)", -14, 14);
+            var axis = new Scale("Current (A)", -14, 14);
             figure.Curves($"{title}: phases", Period.Axis, axis, Period.Curves(measured, phases));
             figure.Curves($"{title}: α-β", Period.Axis, axis, Period.Curves(ThreePhase.ComponentNames, stationary));
             figure.Curves($"{title}: d-q", Period.Axis, axis, Period.Curves(["D", "Q", "Zero"], rotating));

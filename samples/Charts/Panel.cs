@@ -1,0 +1,101 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace Charts;
+
+/// <summary>One plot of a <see cref="Figure"/>.</summary>
+public sealed class Panel
+{
+    private const string Palette = "#1F6FB5 #E8790C #2E9440 #CF2F2F #8A5CB8 #85533F #D96BB4 #707070 #A8A818";
+
+    private readonly PlotModel model;
+
+    internal Panel(string title, Scale x, Scale y) => model = new()
+    {
+        Title = title,
+        TitleFontSize = 15,
+        DefaultFont = "Helvetica, Arial, sans-serif",
+        DefaultColors = [.. Palette.Split(' ').Select(OxyColor.Parse)],
+
+        // Fixed margins keep the axes of neighbouring panels in line.
+        PlotMargins = new(left: 65, top: 0, right: 20, bottom: 50),
+        Axes = { Axis(x, AxisPosition.Bottom), Axis(y, AxisPosition.Left) },
+    };
+
+    /// <summary>Adds a curve in the next colour, with its name above the plot.</summary>
+    public void Curve(string name, double[] x, double[] y)
+    {
+        if (model.Legends.Count == 0)
+        {
+            model.Legends.Add(new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.TopCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendMargin = 0,
+                LegendPadding = 7,
+                LegendItemSpacing = 10,
+            });
+        }
+
+        var curve = new LineSeries { Title = name, StrokeThickness = 1.5, MinimumSegmentLength = 3, Decimator = RoundToTenths };
+        curve.Points.AddRange(x.Zip(y, (across, up) => new DataPoint(across, up)));
+        model.Series.Add(curve);
+    }
+
+    /// <summary>Marks a value of x with a dashed line.</summary>
+    public void Mark(double x) => model.Annotations.Add(
+        new LineAnnotation { Type = LineAnnotationType.Vertical, X = x, Color = OxyColors.Black, MinimumSegmentLength = 1000 });
+
+    /// <summary>Writes text to the right of a point.</summary>
+    public void Note(string text, double x, double y) => Write(text, new(x, y), HorizontalAlignment.Left, OxyColors.Black);
+
+    /// <summary>Draws an arrow from the origin, with its name beyond the tip. Arrows of one group have one colour.</summary>
+    public void Arrow(string name, double x, double y, int group)
+    {
+        var colour = model.DefaultColors[group];
+        model.Annotations.Add(
+            new ArrowAnnotation { StartPoint = new(0, 0), EndPoint = new(x, y), Color = colour, HeadLength = 6, HeadWidth = 2 });
+        Write(name, new(1.2 * x, 1.2 * y), HorizontalAlignment.Center, colour);
+    }
+
+    internal void Draw(IRenderContext target, OxyRect place)
+    {
+        IPlotModel plot = model;
+        plot.Update(updateData: true);
+        plot.Render(target, place);
+    }
+
+    private static LinearAxis Axis(Scale scale, AxisPosition position) => new()
+    {
+        Position = position,
+        Title = scale.Label,
+        TitleFontSize = 13,
+        AxisTitleDistance = 10,
+        Minimum = scale.Low,
+        Maximum = scale.High,
+        IntervalLength = 35,
+        MinorTickSize = 0,
+        MajorGridlineStyle = LineStyle.Solid,
+        MajorGridlineColor = OxyColor.FromRgb(230, 230, 230),
+    };
+
+    /// <summary>Nobody sees finer than a tenth of a pixel, and the digits would double the file.</summary>
+    private static void RoundToTenths(List<ScreenPoint> points, List<ScreenPoint> rounded) =>
+        rounded.AddRange(points.Select(point => new ScreenPoint(Math.Round(point.X, 1), Math.Round(point.Y, 1))));
+
+    private void Write(string text, DataPoint place, HorizontalAlignment alignment, OxyColor colour) =>
+        model.Annotations.Add(new TextAnnotation
+        {
+            Text = text,
+            TextPosition = place,
+            TextHorizontalAlignment = alignment,
+            TextVerticalAlignment = VerticalAlignment.Middle,
+            TextColor = colour,
+            FontSize = 14,
+            StrokeThickness = 0,
+        });
+}

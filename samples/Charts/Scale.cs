@@ -1,0 +1,4 @@
+namespace Charts;
+
+/// <summary>What an axis shows, and its range.</summary>
+public sealed record Scale(string Label, double Low, double High);
