@@ -1,14 +1,14 @@
-using System.IO.Compression;
+using System.Reflection;
 using System.Runtime.Loader;
+using System.Security.Cryptography;
+using System.Text.Json;
 using Microsoft.CodeAnalysis;
 
 namespace MultiphaseVsd.Tests.Integration;
 
-public class PackageTests(Packages packages) : IClassFixture<Packages>
+[Collection(nameof(Packages))]
+public class PackageTests(Packages packages)
 {
-    private const string Net10 =
-        "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable>";
-
     /// <summary>C# 7.3. At θ = 90°, D is Beta and Q is minus Alpha: a known row of nine phases, by each kind of call.</summary>
     private const string Consumer = """
         using System;
@@ -33,7 +33,8 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
                 var rows = Enumerable.Range(0, 9 * 37).Select(index => index / 37 + 1f).ToArray();
                 NinePhase.Planar.AbcToDq(rows, theta, rows);
                 var large = Large.ToAlphaBeta(new Large.Abc { P1 = 32 });
-                Console.Write(FormattableString.Invariant($"{NinePhase.ToDq(currents[0], theta[0]).D:F4} {structs[17].Q:F4} {rows[5]:F4} {large.Alpha}"));
+                var one = NinePhase.ToDq(currents[0], theta[0]);
+                Console.Write(FormattableString.Invariant($"{one.D:F4} {structs[17].Q:F4} {rows[5]:F4} {large.Alpha}"));
             }
         }
         """;
@@ -45,10 +46,10 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
     [Fact]
     public void The_package_has_its_readme_documentation_symbols_and_notices()
     {
-        using var package = OpenPackage();
+        using var package = packages.Open();
         HashSet<string> wanted =
         [
-            "README.md", "THIRD-PARTY-NOTICES.md", "docs/diagnostics.md", "analyzers/dotnet/cs/MathNet.Numerics.dll",
+            "README.md", "THIRD-PARTY-NOTICES.md", "docs/diagnostics.md", "analyzers/dotnet/cs/MultiphaseVsd.MathNet.dll",
             "lib/net10.0/MultiphaseVsd.xml", "lib/net10.0/MultiphaseVsd.pdb", "lib/netstandard2.0/MultiphaseVsd.dll",
         ];
         Assert.Superset(wanted, package.Entries.Select(entry => entry.FullName).ToHashSet());
@@ -57,20 +58,20 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
     [Fact]
     public void A_program_runs_from_the_package_on_every_instruction_set()
     {
-        var program = Publish(packages.Project("packaged", Net10, Consumer));
-        foreach (var setting in new[] { "DOTNET_EnableAVX512=1", "DOTNET_EnableAVX512=0", "DOTNET_EnableAVX=0", "DOTNET_EnableHWIntrinsic=0" })
+        var program = packages.Publish(packages.Project("packaged", Packages.Net10, Consumer));
+        foreach (var setting in new[] { "AVX512=1", "AVX512=0", "AVX=0", "HWIntrinsic=0" })
         {
-            Assert.Equal(Expected, Scratch.Run(setting, "dotnet", program + ".dll"));
+            Assert.Equal(Expected, Scratch.Run("DOTNET_Enable" + setting, "dotnet", program + ".dll"));
         }
     }
 
     [Fact]
     public void A_program_runs_from_project_references() =>
-        Assert.Equal(Expected, Scratch.Run("dotnet", Publish(FromClone("referenced")) + ".dll"));
+        Assert.Equal(Expected, Scratch.Run("dotnet", packages.Publish(FromClone("referenced")) + ".dll"));
 
     [FactWith("clang")]
     public void A_program_runs_as_native_code() =>
-        Assert.Equal(Expected, Scratch.Run(Publish(FromClone("native"), "-p:PublishAot=true", "--use-current-runtime")));
+        Assert.Equal(Expected, Scratch.Run(packages.Publish(FromClone("native"), "-p:PublishAot=true", "--use-current-runtime")));
 
     [Fact]
     public void Old_frameworks_compile_it_as_C_sharp_7_3()
@@ -86,17 +87,66 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
     [InlineData("61", VsdPrecision.Single)]
     public void The_plain_path_of_netstandard_is_exact(string winding, VsdPrecision precision)
     {
-        using var package = OpenPackage();
-        using var image = new MemoryStream();
-        package.GetEntry("lib/netstandard2.0/MultiphaseVsd.dll")!.Open().CopyTo(image);
-        var context = new AssemblyLoadContext("netstandard");
-        context.LoadFromStream(new MemoryStream(image.ToArray()));
-
-        var compiler = new Compiler { Symbols = [], References = [MetadataReference.CreateFromImage(image.ToArray())] };
+        var (context, compiler) = Netstandard();
         var subject = new Subject(Spec.Parse(winding) with { Precision = precision }, compiler, context);
         Accuracy.AssertAll(subject);
         Assert.Same(
             context, AssemblyLoadContext.GetLoadContext(subject.Kernel("Abc", "Dq").GetType().GetInterfaces().Single().Assembly));
+    }
+
+    [Theory]
+    [InlineData("MultiphaseVsd.Rotation")]
+    [InlineData("MultiphaseVsd.RotationD")]
+    public void A_rotation_of_netstandard_survives_JSON(string name)
+    {
+        const string Json = """{"Cos":0.6,"Sin":-0.8}""";
+        var type = Netstandard().Context.Assemblies.Single().GetType(name)!;
+        Assert.Equal(Json, JsonSerializer.Serialize(JsonSerializer.Deserialize(Json, type)));
+    }
+
+    [Fact]
+    public void A_library_that_initialises_a_rotation_of_netstandard_runs_on_the_newest_build()
+    {
+        var library = Netstandard().Compiler.Run("class L { public static object Make() => new Rotation { Cos = 3, Sin = 4 }; }");
+        Assert.Equal(new Rotation(3, 4), library.Load().GetType("L")!.GetMethod("Make")!.Invoke(null, null));
+    }
+
+    /// <summary>A plug-in has no say in its host's redirects, and .NET Framework loads only the very version asked for.</summary>
+    [Fact]
+    public void A_NET_Framework_library_needs_no_binding_redirect()
+    {
+        var plugin = packages.Publish(packages.Project("plugin", "<TargetFramework>net472</TargetFramework>", Consumer));
+        var deployed = Directory.GetFiles(Path.GetDirectoryName(plugin)!, "*.dll");
+        var versions = deployed.Select(AssemblyName.GetAssemblyName).ToDictionary(name => name.Name!, name => name.Version);
+        var mismatches =
+            from file in deployed
+            from wanted in Assemblies.ReferencesOf(file)
+            where versions.TryGetValue(wanted.Name!, out var version) && version != wanted.Version
+            select $"{Path.GetFileName(file)} wants {wanted.Name} {wanted.Version}, not {versions[wanted.Name!]}";
+        Assert.Contains("System.Memory", versions);
+        Assert.Empty(mismatches);
+    }
+
+    [Fact]
+    public void A_clone_can_be_given_a_strong_name()
+    {
+        using var key = new RSACryptoServiceProvider(2048);
+        var keyFile = Path.Combine(Scratch.Folder, "key.snk");
+        File.WriteAllBytes(keyFile, key.ExportCspBlob(includePrivateParameters: true));
+        packages.Pack("runtime/MultiphaseVsd", packages.Feed, $"-p:StrongNameKey={keyFile}", "-p:Version=1.0.1");
+
+        // For .NET Framework, the compiler warns of each reference that has no strong name.
+        var project = packages.Project(
+            "signed",
+            $"""
+                <TargetFramework>net472</TargetFramework>
+                <SignAssembly>true</SignAssembly>
+                <AssemblyOriginatorKeyFile>{keyFile}</AssemblyOriginatorKeyFile>
+                """,
+            Consumer,
+            """<PackageReference Include="MultiphaseVsd" Version="1.0.1" />""");
+        var library = Path.Combine(Path.GetDirectoryName(packages.Publish(project))!, "MultiphaseVsd.dll");
+        Assert.NotEmpty(AssemblyName.GetAssemblyName(library).GetPublicKeyToken()!);
     }
 
     [Fact]
@@ -112,23 +162,16 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
         }
     }
 
-    private ZipArchive OpenPackage() => ZipFile.OpenRead(Path.Combine(packages.Feed, "MultiphaseVsd.1.0.0.nupkg"));
+    private string FromClone(string name) => packages.Project(name, Packages.Net10, Consumer, Packages.FromClone);
 
-    private string FromClone(string name) => packages.Project(name, Net10, Consumer, """
-        <ProjectReference Include="../clone/runtime/MultiphaseVsd/MultiphaseVsd.csproj" />
-        <ProjectReference Include="../clone/generator/MultiphaseVsd.Generator/MultiphaseVsd.Generator.csproj"
-                          OutputItemType="Analyzer" ReferenceOutputAssembly="false" />
-        """);
-
-    /// <summary>Publishes with no warning and nothing of the compiler's in the output, and returns the program's path.</summary>
-    private string Publish(string project, params string[] options)
+    /// <summary>Loads the netstandard2.0 build beside the one that the tests use, with a compiler that refers to it.</summary>
+    private (AssemblyLoadContext Context, Compiler Compiler) Netstandard()
     {
-        var output = Path.Combine(Path.GetDirectoryName(project)!, "out");
-        Assert.DoesNotContain(
-            "warning", Scratch.Run(["dotnet", "publish", project, "-o", output, .. options]), StringComparison.OrdinalIgnoreCase);
-        Assert.DoesNotContain(
-            Directory.GetFiles(output).Select(Path.GetFileName),
-            file => file!.Split('.').Intersect(["MathNet", "Core", "Generator"]).Any());
-        return Path.Combine(output, Path.GetFileNameWithoutExtension(project));
+        using var package = packages.Open();
+        using var image = new MemoryStream();
+        package.GetEntry("lib/netstandard2.0/MultiphaseVsd.dll")!.Open().CopyTo(image);
+        var context = new AssemblyLoadContext("netstandard");
+        context.LoadFromStream(new MemoryStream(image.ToArray()));
+        return (context, new() { Symbols = [], References = [MetadataReference.CreateFromImage(image.ToArray())] });
     }
 }

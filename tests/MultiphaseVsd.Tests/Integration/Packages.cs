@@ -1,24 +1,45 @@
+using System.IO.Compression;
+
 namespace MultiphaseVsd.Tests.Integration;
 
 /// <summary>Packs a copy of the checkout once, and writes projects beside it that use it as a user would.</summary>
 public sealed class Packages : IDisposable
 {
+    public const string Net10 =
+        "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable>";
+
+    public const string FromPackage = """<PackageReference Include="MultiphaseVsd" Version="1.0.0" />""";
+
+    public const string FromClone = """
+        <ProjectReference Include="../clone/runtime/MultiphaseVsd/MultiphaseVsd.csproj" />
+        <ProjectReference Include="../clone/generator/MultiphaseVsd.Generator/MultiphaseVsd.Generator.csproj"
+                          OutputItemType="Analyzer" ReferenceOutputAssembly="false" />
+        """;
+
     private static readonly string[] NotCopied = ["bin", "obj", "artifacts", ".git", "tests", "samples"];
 
     public Packages()
     {
         Copy(new(Scratch.Checkout), Path.Combine(Scratch.Folder, "clone"));
-        Scratch.Run("dotnet", "pack", "clone/runtime/MultiphaseVsd", "-o", Feed);
-        Scratch.Run("dotnet", "pack", "clone/generator/MultiphaseVsd.Tool", "-o", Feed);
+        Pack("runtime/MultiphaseVsd", Feed);
+        Pack("generator/MultiphaseVsd.Tool", Feed);
     }
 
     public Scratch Scratch { get; } = new();
 
-    public string Feed => Path.Combine(Scratch.Folder, "feed");
+    public string Feed => Path.Combine(Scratch.Folder, "clone/artifacts/packages");
+
+    /// <summary>The text of a source file that is compiled outside this project.</summary>
+    public static string Program(string file) =>
+        File.ReadAllText(Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.Tests/Integration/Programs", file));
+
+    public void Pack(string project, string feed, params string[] options) =>
+        Scratch.Run(["dotnet", "pack", $"clone/{project}", "-o", feed, .. options]);
+
+    public ZipArchive Open(string package = "MultiphaseVsd") => ZipFile.OpenRead(Path.Combine(Feed, $"{package}.1.0.0.nupkg"));
 
     /// <summary>Our package goes to a folder of its own, so that no earlier build of the same version stands in for it.</summary>
-    public string Project(string name, string properties, string source, string references =
-        """<PackageReference Include="MultiphaseVsd" Version="1.0.0" />""")
+    public string Project(string name, string properties, string source, string references = FromPackage)
     {
         Scratch.Write($"{name}/Program.cs", source);
         return Scratch.Write($"{name}/{name}.csproj", $"""
@@ -36,7 +57,20 @@ public sealed class Packages : IDisposable
             """);
     }
 
+    /// <summary>Publishes with no warning and nothing of the compiler's in the output, and returns the program's path.</summary>
+    public string Publish(string project, params string[] options)
+    {
+        var output = Path.Combine(Path.GetDirectoryName(project)!, "out");
+        var log = Scratch.Run(["dotnet", "publish", project, "-o", output, .. options]);
+        Assert.DoesNotContain("warning", log, StringComparison.OrdinalIgnoreCase);
+        Assert.DoesNotContain(Directory.GetFiles(output).Select(Path.GetFileName), IsTheCompilers);
+        return Path.Combine(output, Path.GetFileNameWithoutExtension(project));
+    }
+
     public void Dispose() => Scratch.Dispose();
+
+    private static bool IsTheCompilers(string? file) =>
+        file!.Contains("MathNet") || file.Contains("MultiphaseVsd.Core") || file.Contains("MultiphaseVsd.Generator");
 
     private static void Copy(DirectoryInfo from, string to)
     {
@@ -48,3 +82,7 @@ public sealed class Packages : IDisposable
         }
     }
 }
+
+/// <summary>The tests that share the packages and the clone, and so run one at a time.</summary>
+[CollectionDefinition(nameof(Packages))]
+public sealed class UsersOfPackages : ICollectionFixture<Packages>;

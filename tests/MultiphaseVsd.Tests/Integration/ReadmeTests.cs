@@ -1,0 +1,73 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+
+namespace MultiphaseVsd.Tests.Integration;
+
+[Collection(nameof(Packages))]
+public partial class ReadmeTests(Packages packages)
+{
+    private static readonly string Readme = File.ReadAllText(Path.Combine(Scratch.Checkout, "README.md"));
+
+    [Theory]
+    [InlineData("MultiphaseVsd")]
+    [InlineData("MultiphaseVsd.Tool")]
+    public void Without_an_address_the_packed_readme_has_text_in_place_of_links(string name)
+    {
+        using var package = packages.Open(name);
+        var packed = ReadmeOf(package);
+        Assert.DoesNotContain("](", packed);
+        Assert.DoesNotContain("![", packed);
+        Assert.Contains("| Conventions |", packed);
+        Assert.Equal(Blocks(Readme), Blocks(packed));
+    }
+
+    [Fact]
+    public void With_an_address_the_packed_readme_and_the_generator_link_to_it()
+    {
+        const string Site = "https://example.org/x/y";
+        var feed = Path.Combine(packages.Scratch.Folder, "addressed");
+        packages.Pack("runtime/MultiphaseVsd", feed, $"-p:RepositoryUrl={Site}.git");
+        using var package = ZipFile.OpenRead(Directory.GetFiles(feed).Single());
+
+        var packed = ReadmeOf(package);
+        Assert.Contains($"]({Site}/blob/main/docs/api.md#accuracy)", packed);
+        Assert.Contains($"]({Site}/raw/main/docs/nine-phase-drive.svg)", packed);
+        Assert.DoesNotMatch(@"\]\((?!https://)", packed);
+        Assert.Equal(Readme.Trim(), packed.Replace($"{Site}/blob/main/", "").Replace($"{Site}/raw/main/", "").Trim());
+
+        using var generator = new StreamReader(package.GetEntry("analyzers/dotnet/cs/MultiphaseVsd.Generator.dll")!.Open());
+        Assert.Contains($"{Site}/blob/main/", generator.ReadToEnd(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Its_project_settings_and_first_example_make_a_program()
+    {
+        var blocks = Blocks(Readme).ToLookup(block => block.Language, block => block.Code);
+        var settings = blocks["xml"].First().Replace("../MultiphaseVsd/", "../clone/");
+        packages.Scratch.Write("readme/Program.cs", blocks["csharp"].First());
+        var project = packages.Scratch.Write("readme/readme.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                {Packages.Net10}
+                <NuGetAudit>false</NuGetAudit>
+                <RestorePackagesPath>packages</RestorePackagesPath>
+              </PropertyGroup>
+              {settings}
+            </Project>
+            """);
+        Assert.Equal("", packages.Scratch.Run("dotnet", packages.Publish(project) + ".dll"));
+        Assert.DoesNotContain("nuget add source", Readme);
+    }
+
+    private static string ReadmeOf(ZipArchive package)
+    {
+        using var reader = new StreamReader(package.GetEntry("README.md")!.Open());
+        return reader.ReadToEnd();
+    }
+
+    private static List<(string Language, string Code)> Blocks(string page) =>
+        [.. CodeBlock().Matches(page).Select(block => (block.Groups[1].Value, block.Groups[2].Value))];
+
+    [GeneratedRegex("```(\\w+)\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+}
