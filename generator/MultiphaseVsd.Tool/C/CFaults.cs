@@ -1,26 +1,28 @@
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Tool.C.Syntax;
 
 namespace MultiphaseVsd.Tool.C;
 
 /// <summary>The post-fault look-up of a C header, with the same table as in C#.</summary>
 internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
 {
+    private const string MaskType = "unsigned long long";
+
     private readonly string faultType = names.Type("post_fault");
     private readonly string strategyType = names.Type("fault_strategy");
 
     public void Write()
     {
         w.Comment("The phases, one bit each.");
-        w.Lines(names.Fields(Shape.Abc).Select((field, bit) => $"#define {names.Constant("phase_" + field)} (1ULL << {bit})"));
+        w.Lines(names.Fields(Shape.Abc).Select((field, bit) => $"#define {Mask(field)} 0x{1UL << bit:X}ULL"));
         w.Comment("What the currents of the remaining phases are optimised for.");
         using (w.Block("typedef enum", $"}} {strategyType};"))
         {
             w.Lines([names.Constant("minimum_loss") + ",", names.Constant("maximum_torque")]);
         }
 
-        w.Comment("The current references for one combination of open phases and one strategy.");
-        using (w.Block("typedef struct", $"}} {faultType};"))
+        using (w.Struct("The current references for one combination of open phases and one strategy.", faultType))
         {
             w.Line($"{w.Number} derating; /* {FaultPlan.DeratingMeaning} */");
             w.Line($"{w.Number} loss_factor; /* {FaultPlan.LossFactorMeaning} */");
@@ -31,19 +33,56 @@ internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
         WriteReference();
     }
 
+    private static string Read(string entry) => $"MULTIPHASE_VSD_READ({entry})";
+
+    private string Mask(string field) => names.Constant("phase_" + field);
+
     private void WriteLookUp(List<Fault> faults)
     {
         using var function = w.Function(
             $"Looks up the references for running on with some phases open. {plan.Assumption} " +
             "Returns 0, and a derating of 0, if too many are open or those that are left can make no rotating field.",
-            $"int {names.Function("try_get_post_fault")}(unsigned long long open_phases, {strategyType} strategy, {faultType} *fault)");
-        using (w.Block($"static const unsigned long long masks[{faults.Count}] =", "};"))
+            $"int {names.Function("try_get_post_fault")}" +
+            $"({MaskType} open_phases, {strategyType} strategy, {faultType} *fault)");
+        WriteTables(faults);
+        w.Gap();
+        w.Lines(["int low = 0;", $"int high = {faults.Count - 1};"]);
+        using (w.Block("while (low < high)"))
         {
-            w.Items(faults.Select(fault => $"0x{fault.Open:X}ULL"));
+            w.Line("const int middle = (low + high) / 2;");
+            w.Line($"if ({Read("masks[middle]")} < open_phases) {{ low = middle + 1; }} else {{ high = middle; }}");
+        }
+
+        w.Gap();
+        w.Lines(["int found = 0;", "fault->record = records[0];"]);
+        w.Lines([$"fault->derating = {w.Literal(0)};", $"fault->loss_factor = {w.Literal(0)};"]);
+        using (w.Block($"if ({Read("masks[low]")} == open_phases)"))
+        {
+            w.Line("found = 1;");
+            w.Line($"fault->record = records[(strategy == {names.Constant("maximum_torque")}) ? ((2 * low) + 1) : (2 * low)];");
+            w.Line($"fault->derating = {Read("fault->record[0]")};");
+            w.Line($"fault->loss_factor = {Read("fault->record[1]")};");
+        }
+
+        w.Gap();
+        w.Line("return found;");
+    }
+
+    private void WriteTables(List<Fault> faults)
+    {
+        var fields = names.Fields(Shape.Abc);
+        using (w.Block($"static const {MaskType} masks[{faults.Count}] MULTIPHASE_VSD_FLASH =", "};"))
+        {
+            foreach (var fault in faults)
+            {
+                var open = fields.Where((_, bit) => ((fault.Open >> bit) & 1) != 0).Select(Mask);
+                w.Line(string.Join(" | ", open.DefaultIfEmpty("0ULL")) + ",");
+            }
         }
 
         w.Comment(FaultTable.Layout);
-        using (w.Block($"static const {w.Number} records[{2 * faults.Count}][{faults[0].MinimumLoss.Values.Count()}] =", "};"))
+        var size = $"[{2 * faults.Count}][{faults[0].MinimumLoss.Values.Count()}]";
+        using (w.Block($"static const {w.Number} records{size} MULTIPHASE_VSD_FLASH =", "};"))
         {
             foreach (var fault in faults)
             {
@@ -52,21 +91,6 @@ internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
                     .Select(reference => $"{{ {string.Join(", ", reference.Values.Select(value => w.Literal(value)))} }},"));
             }
         }
-
-        w.Gap();
-        w.Line($"int low = 0, high = {faults.Count - 1}, found;");
-        using (w.Block("while (low < high)"))
-        {
-            w.Line("const int middle = (low + high) / 2;");
-            w.Line("if (masks[middle] < open_phases) { low = middle + 1; } else { high = middle; }");
-        }
-
-        w.Gap();
-        w.Line("found = masks[low] == open_phases;");
-        w.Line($"fault->record = records[found ? 2 * low + (strategy == {names.Constant("maximum_torque")} ? 1 : 0) : 0];");
-        w.Line($"fault->derating = found ? fault->record[0] : {w.Literal(0)};");
-        w.Line($"fault->loss_factor = found ? fault->record[1] : {w.Literal(0)};");
-        w.Line("return found;");
     }
 
     private void WriteReference()
@@ -76,9 +100,18 @@ internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
             $"{names.Type(Shape.AlphaBeta)} {names.Function("post_fault_reference")}" +
             $"({faultType} fault, {w.Number} alpha, {w.Number} beta)");
         var fields = names.Fields(Shape.AlphaBeta);
-        w.Line($"{names.Type(Shape.AlphaBeta)} output;");
-        w.Lines(fields.Count == 2 ? ["(void)fault;"] : []);
-        w.Lines(fields.Zip(Reference.Expressions("fault.record", fields.Count), (field, value) => $"output.{field} = {value};"));
+        w.Lines([$"{names.Type(Shape.AlphaBeta)} output;", $"output.{fields[0]} = alpha;", $"output.{fields[1]} = beta;"]);
+        if (fields.Count == 2)
+        {
+            w.Line("(void)fault;");
+        }
+
+        string Share(int index) => Read($"fault.record[{index}]");
+        for (var row = 2; row < fields.Count; row++)
+        {
+            w.Line($"output.{fields[row]} = ({Share((2 * row) - 2)} * alpha) + ({Share((2 * row) - 1)} * beta);");
+        }
+
         w.Line("return output;");
     }
 }

@@ -2,12 +2,12 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Tool.C;
+using MultiphaseVsd.Tool.C.Syntax;
 
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd c</c>.</summary>
-internal sealed class CVerb() : Verb(
-    "c", "Prints a self-contained C99 header.", "--phases 9 --asymmetric --name nine_phase --output nine_phase.h")
+internal sealed class CVerb : Verb
 {
     private readonly Option<string> name =
         Values.Text("--name", "NAME", "The start of every type's and function's name.", required: true);
@@ -15,12 +15,19 @@ internal sealed class CVerb() : Verb(
     private readonly Option<string> prefix = Values.Text("--function-prefix", "PREFIX", "Replaces NAME in the functions alone.");
     private readonly DriveOptions drive = new();
 
+    public CVerb()
+        : base("c", "Prints a self-contained C99 header.", "--phases 9 --asymmetric --name nine_phase --output nine_phase.h")
+    {
+        Winding = new(fixedPoint: true);
+    }
+
     protected override IEnumerable<Option> OwnOptions => [name, prefix, .. drive.All];
 
     protected override string Print(ParseResult parsed, Transform transform)
     {
         var names = new CNames(transform, parsed.GetRequiredValue(name), parsed.GetValue(prefix));
-        return CHeader.Print(drive.Read(parsed, transform), names, CommandLine(parsed));
+        var format = Winding.Format(parsed);
+        return new CHeader(drive.Read(parsed, transform).CheckedFor(format), format, names).Print(CommandLine(parsed));
     }
 
     /// <summary>

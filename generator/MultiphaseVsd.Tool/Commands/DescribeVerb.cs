@@ -1,18 +1,35 @@
 using System.CommandLine;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Tool.C.FixedPoint;
 using MultiphaseVsd.Tool.Reports;
 
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd describe</c>.</summary>
-internal sealed class DescribeVerb() : Verb(
-    "describe",
-    "Prints the phases' angles, where harmonics land, operation counts and deratings.",
-    "--phases 6 --asymmetric --max-open-phases 1")
+internal sealed class DescribeVerb : Verb
 {
     private readonly DriveOptions drive = new();
 
+    public DescribeVerb()
+        : base(
+            "describe",
+            "Prints the phases' angles, where harmonics land, operation counts and deratings.",
+            "--phases 6 --asymmetric --max-open-phases 1")
+    {
+        Winding = new(fixedPoint: true);
+    }
+
     protected override IEnumerable<Option> OwnOptions => drive.All;
 
-    protected override string Print(ParseResult parsed, Transform transform) => Description.Print(drive.Read(parsed, transform));
+    protected override string Print(ParseResult parsed, Transform transform)
+    {
+        var format = Winding.Format(parsed);
+        var text = Description.Print(drive.Read(parsed, transform).CheckedFor(format));
+        if (FixedFormat.Of(format) is { } fixedFormat)
+        {
+            text += "\n" + FixedPointReport.Print(transform, fixedFormat);
+        }
+
+        return text;
+    }
 }

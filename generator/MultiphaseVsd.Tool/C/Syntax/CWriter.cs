@@ -1,14 +1,11 @@
 using System.Text.RegularExpressions;
 using MultiphaseVsd.Core.Text;
 
-namespace MultiphaseVsd.Tool.C;
+namespace MultiphaseVsd.Tool.C.Syntax;
 
 /// <summary>Writes C99 that is also C++.</summary>
 internal sealed partial class CWriter(bool single) : CodeWriter(single)
 {
-    /// <summary>A function of math.h, in the precision of the header.</summary>
-    public string Math(string function) => Number == "float" ? function + "f" : function;
-
     public void Comment(string text)
     {
         Gap();
@@ -29,6 +26,13 @@ internal sealed partial class CWriter(bool single) : CodeWriter(single)
     {
         Comment(comment);
         return Block("static inline " + signature);
+    }
+
+    /// <summary>The tag equals the type's name, as some firmware writes <c>struct</c> before it.</summary>
+    public IDisposable Struct(string comment, string type)
+    {
+        Comment(comment);
+        return Block("typedef struct " + type, $"}} {type};");
     }
 
     /// <summary>Keeps a user's text from ending the comment, opening another, or forming a trigraph or a new line.</summary>

@@ -1,24 +1,25 @@
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 
-namespace MultiphaseVsd.Tool.C;
+namespace MultiphaseVsd.Tool.C.Syntax;
 
 /// <summary>The names in a header, checked to be usable in both C and C++.</summary>
 internal sealed class CNames
 {
     /// <summary>
-    /// The keywords of C up to C23 and of C++, and the lower-case macros that compilers and common headers define.
+    /// The keywords of C up to C23 and of C++, the lower-case macros that compilers and common headers define, and the types
+    /// of fixed-point fields.
     /// </summary>
     private static readonly HashSet<string> Reserved =
     [
         .. """
             alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class co_await
-            co_return co_yield compl concept const const_cast consteval constexpr constinit continue decltype default delete do double
-            dynamic_cast else enum explicit export extern false float for friend goto if inline int long mutable namespace new noexcept
-            not not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires restrict return short signed
-            sizeof static static_assert static_cast struct switch template this thread_local throw true try typedef typeid typename
-            typeof typeof_unqual union unsigned using virtual void volatile wchar_t while xor xor_eq
-            errno i386 linux math_errhandling unix
+            co_return co_yield compl concept const const_cast consteval constexpr constinit continue decltype default delete do
+            double dynamic_cast else enum explicit export extern false float for friend goto if inline int long mutable namespace
+            new noexcept not not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires restrict
+            return short signed sizeof static static_assert static_cast struct switch template this thread_local throw true try
+            typedef typeid typename typeof typeof_unqual union unsigned using virtual void volatile wchar_t while xor xor_eq
+            errno i386 linux math_errhandling unix int16_t int32_t
             """.Split(' ', '\r', '\n'),
     ];
 
@@ -50,17 +51,29 @@ internal sealed class CNames
 
     public string Function(Shape source, Shape target) => Function($"{Word(source)}_to_{Word(target)}");
 
+    /// <summary>A function that only the header itself calls.</summary>
+    public string Helper(string words) => Function("impl_" + words);
+
     public string Constant(string words) => $"{name}_{words}".ToUpperInvariant();
 
     public List<string> Fields(Shape shape) => [.. transform.Names[shape].Select(Casing.Snake)];
 
     private static string Checked(string word, string flag)
     {
-        var fault = !NameRules.IsIdentifier(word) || !word.All(char.IsAscii)
-            ? "is no C identifier. Use ASCII letters, digits and underscores, with no digit first"
-            : Reserved.Contains(word) ? "is a keyword or macro in C or C++. Choose another name"
-            : word is ['_', '_' or (>= 'A' and <= 'Z'), ..] ? "is reserved for the compiler in C. Start it with a letter"
-            : null;
-        return fault is null ? word : throw new InputException($"{flag}: {Prose.Quote(word)} {fault}.");
+        if (FaultOf(word) is { } fault)
+        {
+            throw new InputException($"{flag}: {Prose.Quote(word)} {fault}.");
+        }
+
+        return word;
     }
+
+    private static string? FaultOf(string word) => word switch
+    {
+        _ when !NameRules.IsIdentifier(word) || !word.All(char.IsAscii) =>
+            "is no C identifier. Use ASCII letters, digits and underscores, with no digit first",
+        _ when Reserved.Contains(word) => "is a keyword or macro in C or C++. Choose another name",
+        ['_', '_' or (>= 'A' and <= 'Z'), ..] => "is reserved for the compiler in C. Start it with a letter",
+        _ => null,
+    };
 }

@@ -1,0 +1,47 @@
+using MultiphaseVsd.Tool.C.Syntax;
+
+namespace MultiphaseVsd.Tool.C.FixedPoint;
+
+/// <summary>Q15 or Q31, with what the generator must know of its parts. Ranges and errors are counted in its LSB.</summary>
+/// <param name="Bits">The bits after the point.</param>
+/// <param name="Allowance">The factor on the promised error.</param>
+/// <param name="SineError">The farthest that <c>rotation_from_turns</c> lies from the exact point on the circle.</param>
+/// <param name="TurnBits">The bits after the point that <c>impl_turn</c> adds.</param>
+/// <param name="TurnLimit">The largest integer that <c>impl_turn</c> may be given to turn.</param>
+/// <param name="FactorLimit">The largest magnitude that <c>impl_factor</c> returns.</param>
+internal sealed record FixedFormat(int Bits, int Allowance, double SineError, int TurnBits, int TurnLimit, int FactorLimit)
+{
+    public static FixedFormat Q15 { get; } =
+        new(15, Allowance: 1, SineError: 1.25, TurnBits: 14, TurnLimit: ushort.MaxValue, FactorLimit: -short.MinValue);
+
+    public static FixedFormat Q31 { get; } =
+        new(31, Allowance: 2, SineError: 2, TurnBits: 31, TurnLimit: int.MaxValue, FactorLimit: int.MaxValue);
+
+    public string Name => $"Q{Bits}";
+
+    public int Width => Bits + 1;
+
+    /// <summary>The width of a product of two values, in which the parts' helpers work.</summary>
+    public int WideWidth => 2 * Width;
+
+    public double FullScale => Math.ScaleB(1, Bits);
+
+    /// <summary>Null for floating point.</summary>
+    public static FixedFormat? Of(NumberFormat format) => format switch
+    {
+        NumberFormat.Q15 => Q15,
+        NumberFormat.Q31 => Q31,
+        _ => null,
+    };
+
+    /// <summary>A transform's conventions, with this format's angles and values.</summary>
+    public IEnumerable<string> Explain(IEnumerable<string> convention) =>
+    [
+        .. convention.Select(text => text.Replace("in radians", $"and 2^{Width} is one turn", StringComparison.Ordinal)),
+        $"Values are {Name}: 2^{Bits} stands for 1. Results saturate, and nothing wraps or saturates before them.",
+    ];
+
+    /// <summary>The error that no conversion may exceed: (2 + n/2 + 3m)·max(1, g), or twice that.</summary>
+    public double PromisedError(int phases, int speed, double gain) =>
+        Allowance * (2 + (phases / 2d) + (3 * speed)) * Math.Max(1, gain);
+}

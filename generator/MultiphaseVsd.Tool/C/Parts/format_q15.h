@@ -1,0 +1,7 @@
+/* What the parts' placeholders stand for. vsd expands them itself; a compiler checks a part with -include of this file. */
+#define vsd_value_t int16_t
+#define vsd_angle_t uint16_t
+#define vsd_wide_t int32_t
+#define vsd_unsigned_wide_t uint32_t
+#define VSD_FRACTION_BITS 15U
+#define VSD_ONE INT16_MAX

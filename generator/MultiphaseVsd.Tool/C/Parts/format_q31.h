@@ -1,0 +1,7 @@
+/* The placeholders of format_q15.h, for Q31. */
+#define vsd_value_t int32_t
+#define vsd_angle_t uint32_t
+#define vsd_wide_t int64_t
+#define vsd_unsigned_wide_t uint64_t
+#define VSD_FRACTION_BITS 31U
+#define VSD_ONE INT32_MAX

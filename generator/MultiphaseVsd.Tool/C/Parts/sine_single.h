@@ -1,0 +1,93 @@
+#pragma once
+#include "rotation.h"
+#include "mul_add.h"
+#include "bits.h"
+
+/* The rotation by an angle of which 2^32 is one turn, as an encoder or a timer counts it. */
+static inline vsd_rotation_t vsd_rotation_from_turns(uint32_t turns)
+{
+    /* sin(2 pi i / 128). It runs on for a quarter turn, which gives the cosines. */
+    static const float sines[160] MULTIPHASE_VSD_FLASH =
+    {
+                 0.0f,  0.049067676f,   0.09801714f,   0.14673047f,   0.19509032f,   0.24298018f,   0.29028466f,   0.33688986f,
+          0.38268343f,   0.42755508f,   0.47139674f,   0.51410276f,   0.55557024f,    0.5956993f,    0.6343933f,     0.671559f,
+          0.70710677f,    0.7409511f,   0.77301043f,    0.8032075f,    0.8314696f,    0.8577286f,    0.8819213f,    0.9039893f,
+           0.9238795f,   0.94154406f,   0.95694035f,   0.97003126f,   0.98078525f,    0.9891765f,    0.9951847f,   0.99879545f,
+                 1.0f,   0.99879545f,    0.9951847f,    0.9891765f,   0.98078525f,   0.97003126f,   0.95694035f,   0.94154406f,
+           0.9238795f,    0.9039893f,    0.8819213f,    0.8577286f,    0.8314696f,    0.8032075f,   0.77301043f,    0.7409511f,
+          0.70710677f,     0.671559f,    0.6343933f,    0.5956993f,   0.55557024f,   0.51410276f,   0.47139674f,   0.42755508f,
+          0.38268343f,   0.33688986f,   0.29028466f,   0.24298018f,   0.19509032f,   0.14673047f,   0.09801714f,  0.049067676f,
+                 0.0f, -0.049067676f,  -0.09801714f,  -0.14673047f,  -0.19509032f,  -0.24298018f,  -0.29028466f,  -0.33688986f,
+         -0.38268343f,  -0.42755508f,  -0.47139674f,  -0.51410276f,  -0.55557024f,   -0.5956993f,   -0.6343933f,    -0.671559f,
+         -0.70710677f,   -0.7409511f,  -0.77301043f,   -0.8032075f,   -0.8314696f,   -0.8577286f,   -0.8819213f,   -0.9039893f,
+          -0.9238795f,  -0.94154406f,  -0.95694035f,  -0.97003126f,  -0.98078525f,   -0.9891765f,   -0.9951847f,  -0.99879545f,
+                -1.0f,  -0.99879545f,   -0.9951847f,   -0.9891765f,  -0.98078525f,  -0.97003126f,  -0.95694035f,  -0.94154406f,
+          -0.9238795f,   -0.9039893f,   -0.8819213f,   -0.8577286f,   -0.8314696f,   -0.8032075f,  -0.77301043f,   -0.7409511f,
+         -0.70710677f,    -0.671559f,   -0.6343933f,   -0.5956993f,  -0.55557024f,  -0.51410276f,  -0.47139674f,  -0.42755508f,
+         -0.38268343f,  -0.33688986f,  -0.29028466f,  -0.24298018f,  -0.19509032f,  -0.14673047f,  -0.09801714f, -0.049067676f,
+                 0.0f,  0.049067676f,   0.09801714f,   0.14673047f,   0.19509032f,   0.24298018f,   0.29028466f,   0.33688986f,
+          0.38268343f,   0.42755508f,   0.47139674f,   0.51410276f,   0.55557024f,    0.5956993f,    0.6343933f,     0.671559f,
+          0.70710677f,    0.7409511f,   0.77301043f,    0.8032075f,    0.8314696f,    0.8577286f,    0.8819213f,    0.9039893f,
+           0.9238795f,   0.94154406f,   0.95694035f,   0.97003126f,   0.98078525f,    0.9891765f,    0.9951847f,   0.99879545f,
+    };
+
+    /* The angle is the nearest step plus a rest r. */
+    const uint32_t shifted = turns + 0x01000000U;
+    const uint32_t step = shifted >> 25U;
+    const uint32_t within = shifted & 0x01FFFFFFU;
+    const int32_t counts = (int32_t)within - 0x01000000;
+    const float rest = (float)counts;
+    const float sine = MULTIPHASE_VSD_READ(sines[step]);
+    const float cosine = MULTIPHASE_VSD_READ(sines[step + 32U]);
+
+    /* sin r = r - r^3 / 6 and 1 - cos r = 0.499979 r^2, with 2 pi / 2^32 radians a count. */
+    const float square = rest * rest;
+    const float rest_sine = rest * vsd_mul_add(-5.21805642e-28f, square, 1.46291808e-09f);
+    const float rest_versine = 1.07001971e-18f * square;
+
+    /* The table's entry is added last, so that the roundings of the small terms do not count. */
+    vsd_rotation_t rotation;
+    rotation.cosine = cosine - vsd_mul_add(sine, rest_sine, cosine * rest_versine);
+    rotation.sine = sine + vsd_mul_add(cosine, rest_sine, -(sine * rest_versine));
+    return rotation;
+}
+
+/*
+ * The rotation by an angle in radians. Whole turns are taken off in integers, so every finite angle is as exact and as
+ * fast as a small one, and -ffast-math has nothing to rearrange. Any other angle gives NaN.
+ */
+static inline vsd_rotation_t vsd_rotation_from_radians(float theta)
+{
+    /* 2^(8 i - 118) / (2 pi), modulo 2^32. Entry i + 4 holds the next 32 bits of entry i. */
+    static const uint32_t windows[36] MULTIPHASE_VSD_FLASH =
+    {
+        0x00000000U, 0x00000000U, 0x00000000U, 0x00000000U, 0x00000000U, 0x00000000U, 0x00000000U, 0x00000000U,
+        0x00000000U, 0x00000000U, 0x00000000U, 0x00000000U, 0x00000000U, 0x00000000U, 0x00000000U, 0x00000000U,
+        0x000000A2U, 0x0000A2F9U, 0x00A2F983U, 0xA2F9836EU, 0xF9836E4EU, 0x836E4E44U, 0x6E4E4415U, 0x4E441529U,
+        0x441529FCU, 0x1529FC27U, 0x29FC2757U, 0xFC2757D1U, 0x2757D1F5U, 0x57D1F534U, 0xD1F534DDU, 0xF534DDC0U,
+        0x34DDC0DBU, 0xDDC0DB62U, 0xC0DB6295U, 0xDB629599U,
+    };
+
+    /* |theta| = mantissa * 2^(8 i - 150). */
+    const uint32_t bits = vsd_impl_bits(theta);
+    const uint32_t exponent = (bits >> 23U) & 0xFFU;
+    const uint32_t mantissa = ((bits & 0x007FFFFFU) | 0x00800000U) << (exponent & 7U);
+    const uint32_t i = exponent >> 3U;
+
+    const uint32_t high = MULTIPHASE_VSD_READ(windows[i]);
+    const uint32_t low = MULTIPHASE_VSD_READ(windows[i + 4U]);
+    const uint32_t turns = (mantissa * high) + (uint32_t)(((uint64_t)mantissa * low) >> 32U);
+
+    vsd_rotation_t rotation;
+    if (exponent != 0xFFU)
+    {
+        rotation = vsd_rotation_from_turns((bits < 0x80000000U) ? turns : (0U - turns));
+    }
+    else
+    {
+        rotation.cosine = vsd_impl_from_bits(bits | 0x00400000U);
+        rotation.sine = rotation.cosine;
+    }
+
+    return rotation;
+}

@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Prints the tables of docs/firmware.md. Needs gcc-arm-none-eabi, libnewlib-arm-none-eabi and qemu-user.
+set -euo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+dotnet publish "$here/../../generator/MultiphaseVsd.Tool" -o "$work/tool" >/dev/null
+cd "$work"
+
+# Takes a label, a format and a function of firmware-work.c.
+rows() {
+  for winding in 3 '6 --asymmetric' '9 --asymmetric'; do
+    read -ra options <<<"--phases $winding"
+    dotnet tool/MultiphaseVsd.Tool.dll c --name m "${options[@]}" --precision "$2" --output m.h
+    printf '| %s | %s |' "$1" "${options[1]}"
+    for core in M0 M4F R5; do
+      figures=$("$here/firmware-cost.sh" "$core" "$2" "$3")
+      printf ' %s (%s) |' "${figures% *}" "${figures#* }"
+    done
+    echo
+  done
+}
+
+heading() { printf '\n%s\n\n| Format | Phases | Cortex-M0 | Cortex-M4F | Cortex-R5 |\n|---|---|---|---|---|\n' "$1"; }
+
+heading 'From the sensors and an angle to d-q:'
+rows 'float, radians' single from_radians
+rows 'float, turns' single from_turns
+rows Q15 q15 from_turns
+rows Q31 q31 from_turns

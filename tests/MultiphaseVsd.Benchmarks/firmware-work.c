@@ -1,0 +1,79 @@
+/*
+ * Calls one piece of work on 100 different samples, as a Linux program without a C library for qemu-arm to trace.
+ * m.h comes from vsd c --name m. WORK names the function, and FRACTION_BITS is 15, 31, or 0 for float.
+ */
+#include "m.h"
+
+#if FRACTION_BITS == 15
+typedef int16_t value_t;
+#elif FRACTION_BITS == 31
+typedef int32_t value_t;
+#else
+typedef float value_t;
+#endif
+
+typedef struct
+{
+    m_sensors_t current;
+    m_dq_t voltage;
+    m_abc_t phase_voltage;
+} values_t;
+
+typedef struct
+{
+    values_t values;
+    uint32_t turns;
+    float radians;
+    m_dq_t current;
+} sample_t;
+
+static inline m_rotation_t rotation_of(const sample_t *sample)
+{
+    return m_rotation_from_turns(sample->turns);
+}
+
+static __attribute__((noipa, unused)) void nothing(sample_t *sample)
+{
+    (void)sample;
+}
+
+static __attribute__((noipa, unused)) void from_turns(sample_t *sample)
+{
+    const m_rotation_t rotation = rotation_of(sample);
+    sample->current = m_sensors_to_dq_cos_sin(sample->values.current, rotation.cosine, rotation.sine);
+}
+
+#if FRACTION_BITS == 0
+static __attribute__((noipa, unused)) void from_radians(sample_t *sample)
+{
+    sample->current = m_sensors_to_dq(sample->values.current, sample->radians);
+}
+#endif
+
+/* The instructions of _start are not counted. It makes floats from their bits, so that it calls no library function. */
+void _start(void)
+{
+    static union { sample_t sample; value_t values[sizeof(values_t) / sizeof(value_t)]; } memory;
+    uint32_t random = 1;
+    for (int call = 0; call < 100; call++)
+    {
+        /* Values of both signs up to a quarter of full scale, and angles of both signs from 1 to 65536 radians. */
+        for (unsigned field = 0; field < sizeof memory.values / sizeof(value_t); field++)
+        {
+            random = (random * 1664525U) + 1013904223U;
+#if FRACTION_BITS == 0
+            const union { uint32_t bits; float value; } number = { (random & 0x80FFFFFFU) + 0x3D800000U };
+            memory.values[field] = number.value;
+#else
+            memory.values[field] = (value_t)((int32_t)random >> (33 - FRACTION_BITS));
+#endif
+        }
+
+        const union { uint32_t bits; float value; } angle = { (random & 0x87FFFFFFU) + 0x3F800000U };
+        memory.sample.radians = angle.value;
+        memory.sample.turns = (random >> 16) | (random << 16);
+        WORK(&memory.sample);
+    }
+
+    __asm__ volatile("movs r0, #0\n movs r7, #1\n svc 0");
+}
