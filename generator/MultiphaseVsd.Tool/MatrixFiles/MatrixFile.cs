@@ -1,97 +1,121 @@
 using System.Text.RegularExpressions;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Tool.MatrixFiles.Code;
+using MultiphaseVsd.Tool.MatrixFiles.Expressions;
+using MultiphaseVsd.Tool.MatrixFiles.Latex;
+using MultiphaseVsd.Tool.MatrixFiles.Tables;
 
 namespace MultiphaseVsd.Tool.MatrixFiles;
 
 /// <summary>
-/// Reads a square matrix as people save or paste one. Every dialect is tried, and the file is accepted only if all that can
-/// read it agree.
+/// Gives the square matrix that a file's own language would give, or one line that says what stands in the way.
 /// </summary>
 internal static partial class MatrixFile
 {
-    public const int MostBytes = 8 * 1024 * 1024;
-
-    /// <summary>An entry has up to six words and separators, as in "np.float64(1.5e-3),". The rest is for labels.</summary>
-    private const int MostTokens = 8 * Winding.MostPhases * Winding.MostPhases;
-
+    /// <summary>The rows as the attribute's <c>Matrix</c> would hold them under <paramref name="scaling"/>.</summary>
     public static double[][] Read(string path, Scaling scaling)
     {
-        _ = scaling;
         try
         {
-            // A pipe or a device has no length to ask for, so the limit is on what is read.
-            using var stream = Directory.Exists(path)
-                ? throw new InputException("it is a folder. Name the file in it.")
-                : File.OpenRead(path);
-            var bytes = new byte[MostBytes + 1];
-            var length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            return length > MostBytes
-                ? throw new InputException("the file is over 8 MB. Save only the matrix in it.")
-                : Parse(bytes[..length]);
+            return Parse(ReadBytes(path), scaling);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new InputException($"--matrix {path}: there is no such file. Check the path.");
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = error is FileNotFoundException or DirectoryNotFoundException
-                ? "there is no such file. Check the path."
-                : error.Message;
-            throw new InputException($"--matrix {path}: {cause}");
+            throw new InputException($"--matrix {path}: {error.Message}");
         }
     }
 
     /// <exception cref="InputException">The bytes hold no square matrix, or could hold more than one.</exception>
-    public static double[][] Parse(byte[] bytes)
+    public static double[][] Parse(byte[] bytes, Scaling scaling)
     {
-        var text = Decoding.ToText(bytes);
-        if (Token().Count(text) > MostTokens)
+        var text = Decoding.ToText(bytes).ReplaceLineEndings("\n");
+        if (Word().Count(text) > Limits.Words)
         {
-            throw new InputException(
-                $"the file holds far more than a matrix of {Winding.MostPhases} rows. Save only the matrix in it.");
+            throw Limits.TooLong();
         }
 
-        var (lines, factor) = MatlabDisplay.Undo(Brackets.Unwrap(SourceLine.Split(text)));
-        var readings = Dialect.Candidates(lines).Select(dialect => Reading.Of(lines, dialect)).ToList();
-        var good = readings.FindAll(reading => reading.Matrix is not null);
-        if (good.Count == 0)
+        var matrix = Find(text);
+        var entries = WholeFactor.Unscaled(matrix, scaling);
+        var n = matrix.Value.Rows;
+        if (Array.FindIndex(entries, entry => !double.IsFinite(entry)) is var index and >= 0)
         {
-            throw new InputException(readings.MaxBy(reading => reading.Numbers)!.Fault!);
+            throw Refusal.At(
+                matrix.Line,
+                $"entry {(index % n) + 1} of row {(index / n) + 1} is not a finite, real number. Check its formula.");
         }
 
-        if (good.Find(other =>
-            !other.Matrix!.SelectMany(row => row).SequenceEqual(good[0].Matrix!.SelectMany(row => row))) is { } rival)
+        // Adding zero turns the -0 of "-sin(0)" into 0.
+        return [.. entries.Select(entry => entry + 0.0).Chunk(n)];
+    }
+
+    private static byte[] ReadBytes(string path)
+    {
+        if (Directory.Exists(path))
         {
-            throw new InputException(
-                $"line {rival.FirstLine}: the matrix can be read with {good[0].Dialect} or with {rival.Dialect}. " +
-                "Save it with tabs and decimal points.");
+            throw new InputException("it is a folder. Name the file in it.");
         }
 
-        return [.. good[0].Matrix!.Select(row => row.Select(entry => entry * factor).ToArray())];
+        // A pipe or a device has no length to ask for, so the limit is on what is read.
+        using var stream = File.OpenRead(path);
+        var bytes = new byte[Limits.Bytes + 1];
+        var length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        if (length > Limits.Bytes)
+        {
+            throw new InputException("the file is over 8 MB. Save only the matrix in it.");
+        }
+
+        return bytes[..length];
+    }
+
+    private static NamedMatrix Find(string text)
+    {
+        if (OctaveSave.Holds(text))
+        {
+            return Choice.Among(OctaveSave.Read(text));
+        }
+
+        if (JsonFile.Holds(text))
+        {
+            return Choice.Among(new JsonFile(text).Read());
+        }
+
+        if (LatexFile.Holds(text))
+        {
+            return Choice.Among(LatexFile.Read(text));
+        }
+
+        return Languages.HasLiteral(text) ? CodeOrBracketedTable(text) : TableOrFormula(text);
+    }
+
+    private static NamedMatrix CodeOrBracketedTable(string text)
+    {
+        try
+        {
+            return Choice.Among(Script.Read(text));
+        }
+        catch (InputException) when (BracketedTable.Unwrap(text) is { } rows)
+        {
+            return Choice.Among(Table.Read(rows));
+        }
+    }
+
+    /// <summary>Without rows in brackets, "T = eye(3)" may be the matrix, but beside a table it is a note.</summary>
+    private static NamedMatrix TableOrFormula(string text)
+    {
+        try
+        {
+            return Choice.Among(Table.Read(text));
+        }
+        catch (InputException) when (Languages.HasFormula(text) && !Table.HasRows(text))
+        {
+            return Choice.Among(Script.Read(text));
+        }
     }
 
     [GeneratedRegex(@"\w+|[,;|&\t]")]
-    private static partial Regex Token();
-
-    /// <summary>What one dialect makes of the file. The one that finds most numbers has the most helpful fault.</summary>
-    private sealed record Reading(Dialect Dialect, int Numbers, int FirstLine, double[][]? Matrix, string? Fault)
-    {
-        public static Reading Of(List<SourceLine> lines, Dialect dialect)
-        {
-            var rows = dialect.Split(lines);
-            var numbers = rows.Sum(row => row.Numbers);
-            try
-            {
-                var square = Grid.FindSquare(rows);
-                dialect.RequireClearDecimals(square);
-                return new(
-                    dialect,
-                    numbers,
-                    square[0].Line,
-                    [.. square.Select(row => row.Cells.Select(cell => cell.Value!.Value).ToArray())],
-                    null);
-            }
-            catch (InputException fault)
-            {
-                return new(dialect, numbers, 0, null, fault.Message);
-            }
-        }
-    }
+    private static partial Regex Word();
 }

@@ -1,4 +1,6 @@
-namespace MultiphaseVsd.Tool.MatrixFiles;
+using MultiphaseVsd.Tool.MatrixFiles.Expressions;
+
+namespace MultiphaseVsd.Tool.MatrixFiles.Tables;
 
 /// <summary>A cell, and its value if it is a finite number.</summary>
 internal readonly record struct Cell(string Text, double? Value)
@@ -16,5 +18,5 @@ internal sealed record GridRow(int Line, Cell[] Cells)
     /// <summary>Whether this is a row of the matrix, perhaps a broken one, and not a title that mentions a number.</summary>
     public bool IsMostlyNumbers => Numbers > Cells.Count(cell => !cell.IsNumber && !cell.IsEmpty);
 
-    public InputException Fault(string cause) => new($"line {Line}: {cause}");
+    public InputException Fault(string cause) => Refusal.At(Line, cause);
 }

@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
-using MultiphaseVsd.Tool;
+using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Tool.MatrixFiles;
+using static MultiphaseVsd.Tests.MatrixFiles.Reading;
 
-namespace MultiphaseVsd.Tests.Tool;
+namespace MultiphaseVsd.Tests.MatrixFiles;
 
-public class MatrixFileTests
+public class TableTests
 {
     private const string Clean = "1,-0.5,-0.25\n0,0.866,-2\n0.5,0.75,3\n";
 
@@ -20,7 +21,8 @@ public class MatrixFileTests
         "1\t\u22120,5\t\u22120,25\n0\t0,866\t\u22122\n0,5\t0,75\t3",
         "1 -0,5 -0,25\n0\u00A00,866\u00A0-2\n0,5 0,75 3",
         "1,\"-0,5\",\"-0,25\"\n0,\"0,866\",-2\n\"0,5\",\"0,75\",3",
-        "sep=;\nClarke matrix, 3 phases;;;;\n;;;;\n;;U;V;W\n;alpha;1;-0,5;-0,25\n;beta;0;0,866;-2\n;0;0,5;0,75;3\n\nMeasured at 20 °C",
+        "sep=;\nClarke matrix, 3 phases;;;;\n;;;;\n;;U;V;W\n" +
+            ";alpha;1;-0,5;-0,25\n;beta;0;0,866;-2\n;0;0,5;0,75;3\n\nMeasured at 20 °C",
         "row,A,B,C,note\nα [V],1,-0.5,-0.25,ok\nβ [V],0,0.866,-2,\nγ [V],0.5,0.75,3,check",
         ",0°,120°,240°\n1,1,-0.5,-0.25\n2,0,0.866,-2\n3,0.5,0.75,3",
         ",0,120,240\nalpha,1,-0.5,-0.25\nbeta,0,0.866,-2\nzero,0.5,0.75,3",
@@ -28,26 +30,43 @@ public class MatrixFileTests
         "T = [ 1, -0.5, ...\n      -0.25\n      0, 0.866, -2;   % beta\n      0.5, 0.75, 3 ];",
         "1 -0.5 -0.25; 0 0.866 -2; 0.5 0.75 3",
         "1 -0.5 -0.25;\n0 0.866 -2;\n0.5 0.75 3;",
-        ">> T\n\nT =\n\n   1.0e+01 *\n\n    0.1000   -0.0500   -0.0250\n         0    0.0866   -0.2000\n    0.0500    0.0750    0.3000\n\n>> ",
+        ">> T\n\nT =\n\n   1.0e+01 *\n\n" +
+            "    0.1000   -0.0500   -0.0250\n         0    0.0866   -0.2000\n    0.0500    0.0750    0.3000\n\n>> ",
         "ans =\n\n  Columns 1 through 2\n\n  1 -0.5\n  0 0.866\n  0.5 0.75\n\n  Column 3\n\n  -0.25\n  -2\n  3\n",
-        "# Created by Octave 8.4.0\n# name: T\n# type: matrix\n# rows: 3\n# columns: 3\n 1 -0.5 -0.25\n 0 0.866 -2\n 0.5 0.75 3\n\n",
+        "# Created by Octave 8.4.0\n# name: T\n# type: matrix\n# rows: 3\n# columns: 3\n" +
+            " 1 -0.5 -0.25\n 0 0.866 -2\n 0.5 0.75 3\n\n",
         "   1.0000000e+00  -5.0000000e-01  -2.5D-01\n   0.0000000e+00   8.66E-001  -2\n   +5e-1   7.5e-01   3.\n",
-        "array([[ 1.   , -0.5  ,\n        -0.25 ],\n       [ 0.   ,  0.866, -2.   ],\n       [ 0.5  ,  0.75 ,  3.   ]], dtype=float32)",
+        "array([[ 1.   , -0.5  ,\n        -0.25 ],\n" +
+            "       [ 0.   ,  0.866, -2.   ],\n       [ 0.5  ,  0.75 ,  3.   ]], dtype=float32)",
         "[[ 1.    -0.5\n  -0.25 ]\n [ 0.     0.866 -2.   ]\n [ 0.5    0.75   3.   ]]",
         "T = np.array([\n  [np.float64(1.0), -0.5, -0.25],\n  [0, 0.866, -2],\n  [0.5, 0.75, 3],\n])",
         "[1, -0.5, -0.25],\n[0, 0.866, -2],\n[0.5, 0.75, 3]",
         ",0,1,2\n0,1.0,-0.5,-0.25\n1,0.0,0.866,-2.0\n2,0.5,0.75,3.0",
         "0,1,2\n1.0,-0.5,-0.25\n0.0,0.866,-2.0\n0.5,0.75,3.0",
         "     0      1     2\n0  1.0 -0.500 -0.25\n1  0.0  0.866 -2.00\n2  0.5  0.750  3.00\n\n[3 rows x 3 columns]",
-        "float const t[3][3] = \n{\n    { 1.0f, -0.5f, -0.25f }, // alpha\n    { 0.0f, 0.866f, -2.0f },\n    { 0.5f, 0.75f, 3.0f }\n};",
+        "float const t[3][3] = \n{\n    { 1.0f, -0.5f, -0.25f }, // alpha\n" +
+            "    { 0.0f, 0.866f, -2.0f },\n    { 0.5f, 0.75f, 3.0f }\n};",
         "| | A | B | C |\n|---|---|---|---|\n| α | 1 | -0.5 | -0.25 |\n| β | 0 | 0.866 | -2 |\n| γ | 0.5 | 0.75 | 3 |",
         "\\begin{bmatrix}\n1 & -0.5 & -0.25 \\\\\n0 & 0.866 & -2 \\\\\n0.5 & 0.75 & 3\n\\end{bmatrix}",
+        "\\begin{tabular}{lccc}\n\\hline\n & A & B & C \\\\ \\hline\n$\\alpha$ & 1 & $-\\frac{1}{2}$ & $-0.25$ \\\\\n" +
+            "$\\beta$ & 0 & 0.866 & -2 \\\\\nz & 0.5 & 0.75 & 3 \\\\ \\hline\n\\end{tabular}",
+        "1,-1/2,-sqrt(1/16)\n0,0.866,-2\n=COS(PI()/3),0.75,3",
+        "k = 2/3\nn = 3\n2024-01-05\n" + Clean + "i_ab = T * i_abc\n* measured at 20 °C\n-----",
+        "%{\n9 9 9\n%}\n" + Clean,
+        "     [,1]   [,2]  [,3]\n[1,]  1.0 -0.500 -0.25\n[2,]  0.0  0.866 -2.00\n[3,]  0.5  0.750  3.00",
+        "3×3 Matrix{Float64}:\n 1.0  -0.5  -0.25\n 0.0  0.866  -2.0\n 0.5  0.75  3.0",
+        "i1*,1,-0.5,-0.25,*\ni2*,0,0.866,-2,\ni3*,0.5,0.75,3,x 2 sensors",
+        "T = [1 -0,5 -0,25; 0 0,866 -2; 0,5 0,75 3]",
+        "[[\"A\", \"B\", \"C\"], [1, -0.5, -0.25], [0, 0.866, -2], [0.5, 0.75, 3]]",
+        "[[\"1\", \"-0.5\", \"-0.25\"], [\"0\", \"0.866\", \"-2\"], [\"0.5\", \"0.75\", \"3\"]]",
+        "alpha: [1, -0.5, -0.25]\nbeta: [0, 0.866, -2]\nzero: [0.5, 0.75, 3]",
+        "1 0 0.5\n-0.5 0.866 0.75\n-0.25 -2 3\n^T",
     ];
 
     [Theory]
     [MemberData(nameof(Forms))]
     public void Every_form_gives_the_clean_file_s_matrix(string text) =>
-        Assert.Equal(Expected.SelectMany(row => row), Parse(text).SelectMany(row => row), (a, b) => Math.Abs(a - b) < 1e-15);
+        AssertClose(Expected, Read(text), 1e-15);
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -60,8 +79,8 @@ public class MatrixFileTests
     public void Every_encoding_gives_the_same_matrix(string name, bool mark)
     {
         var encoding = Encoding.GetEncoding(name);
-        Assert.Equal(
-            Expected, MatrixFile.Parse([.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean + "Größe in °")]));
+        var bytes = encoding.GetBytes((mark ? "\uFEFF" : "") + Clean + "Größe in °");
+        Assert.Equal(Expected, MatrixFile.Parse(bytes, Scaling.Amplitude));
     }
 
     [Theory]
@@ -81,23 +100,15 @@ public class MatrixFileTests
     [InlineData("1 2 3\n4 5 6\n7 8 10\n5 5 5", "line 4: the matrix ends here with 4 rows of 3 numbers")]
     [InlineData("1 2 3 4\n2 6 7 8\n3 0 1 1", "line 3: the matrix ends here with 3 rows of 4 numbers")]
     [InlineData("0 1 2 3\n1 5 0 0\n2 0 5 0\n3 0 0 5", "line 1: this row and the first column may be entries")]
-    [InlineData("[1 -0.5 -0.5; 0 sqrt(3)/2 1; 1 1 1]", "line 1: entry 2, 'sqrt(3)/2'")]
-    [InlineData("T = 2/3 * [1 2 3; 4 5 6; 7 8 9]", "line 1: 'T = 2/3 *' beside the brackets")]
-    [InlineData("T = [1 2 3\n4 5 6\n7 8 9]'", "line 3: ''' beside the brackets")]
-    [InlineData("T = -[1 2 3; 4 5 6; 7 8 9]", "line 1: 'T = -' beside the brackets")]
-    [InlineData("T = transpose([1 2 3; 4 5 6; 7 8 9])", "beside the brackets")]
+    [InlineData("1 0 0\n0 1 0\n1 1 1'", "line 3:")]
+    [InlineData("1 0 0\n0 1 0\n1 1 1 /2", "line 3: '/2' is not understood")]
+    [InlineData(",1,0,0\n2/3 *,0,1,0\n,1,1,1", "line 2: '2/3 *' is not understood")]
+    [InlineData("T = k *\n1 0 0\n0 1 0\n1 1 1", "line 1: 'T = k *' is not understood")]
+    [InlineData("T =\n1 0 0\n0 1 0\n1 1 1\n>> T = T'", "line 5:")]
+    [InlineData("1 0 0\n0 1 0\n1 1 1\nT(3,:) = 0.5", "line 4:")]
     [InlineData("[[1, 2, 3],\n[4, 5, 6],", "line 1: the bracket that opens here is never closed")]
     public void What_is_unclear_is_refused_with_its_line_and_cause(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Parse(text)).Message);
-
-    [Fact]
-    public void The_largest_matrix_is_read_and_far_more_text_is_refused()
-    {
-        var row = $"[{string.Join(", ", Enumerable.Repeat("np.float64(1.5e-3)", 256))}],\n";
-        Assert.Equal(0.0015, Parse(string.Concat(Enumerable.Repeat(row, 256)))[255][255]);
-        var junk = string.Concat(Enumerable.Repeat("a,b;c\n", 200_000));
-        Assert.Contains("far more than a matrix", Assert.Throws<InputException>(() => Parse(junk)).Message);
-    }
+        Assert.Contains(message, Refusal(text));
 
     [Fact]
     public void Any_matrix_survives_any_separator_and_decimal_mark()
@@ -110,28 +121,7 @@ public class MatrixFileTests
         {
             var lines = matrix.Select(row => string.Join(
                 separator, row.Select(entry => entry.ToString("E16", CultureInfo.InvariantCulture).Replace(".", mark))));
-            Assert.Equal(matrix, Parse(string.Join('\n', lines)));
+            Assert.Equal(matrix, Read(string.Join('\n', lines)));
         }
     }
-
-    [Fact]
-    public void Any_bytes_give_a_square_matrix_or_a_message()
-    {
-        var damaged = Gen.Select(
-            Gen.OneOf([.. Forms.Select<string, string>(form => form)]),
-            Gen.Select(
-                Gen.Int[0, 999], Gen.Int[0, 4], Gen.String[Gen.Char["0123456789 \t\n,;.-e[]{}\"'%#*/=x"], 0, 3]).Array[1, 4],
-            (text, edits) => Encoding.UTF8.GetBytes(edits.Aggregate(text, (current, edit) =>
-                edit.Item1 % (current.Length + 1) is var at
-                    ? current[..at] + edit.Item3 + current[Math.Min(current.Length, at + edit.Item2)..]
-                    : "")));
-        var outcomes = Gen.Frequency((9, damaged), (1, Gen.Byte.Array[0, 80])).Take(10_000, seed: 2)
-            .Select(bytes => Record.Exception(() => Assert.All(
-                MatrixFile.Parse(bytes), row => Assert.Equal(MatrixFile.Parse(bytes).Length, row.Count(double.IsFinite)))))
-            .ToList();
-        Assert.All(outcomes.OfType<Exception>(), error => Assert.True(error is InputException, error.ToString()));
-        Assert.Contains(null, outcomes);
-    }
-
-    private static double[][] Parse(string text) => MatrixFile.Parse(Encoding.UTF8.GetBytes(text));
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using MultiphaseVsd.Tool.MatrixFiles.Expressions;
 
-namespace MultiphaseVsd.Tool.MatrixFiles;
+namespace MultiphaseVsd.Tool.MatrixFiles.Tables;
 
 /// <summary>Text, and the line of the file on which it starts.</summary>
 internal sealed partial record SourceLine(int Number, string Text)
@@ -8,12 +9,12 @@ internal sealed partial record SourceLine(int Number, string Text)
     /// <summary>The lines that hold more than comments and separators.</summary>
     public static List<SourceLine> Split(string text) =>
     [
-        .. text.ReplaceLineEndings("\n").Split('\n')
+        .. BlockComment().Replace(text, comment => new string('\n', comment.ValueSpan.Count('\n'))).Split('\n')
             .Select((line, index) => new SourceLine(index + 1, line.AsSpan().ContainsAny("#%/") ? WithoutComment(line) : line))
             .Where(line => !line.Text.All(" \t,;|:\"".Contains)),
     ];
 
-    public InputException Fault(string cause) => new($"line {Number}: {cause}");
+    public InputException Fault(string cause) => Refusal.At(Number, cause);
 
     private static string WithoutComment(string line) =>
         QuotedOrComment().Replace(line, match => match.Value.StartsWith('"') ? match.Value : "");
@@ -25,4 +26,8 @@ internal sealed partial record SourceLine(int Number, string Text)
         "[^"]*"|(#(?!N/A|[A-Z/0]+[!?])|(?<![0-9])%|//).*
         """)]
     private static partial Regex QuotedOrComment();
+
+    [GeneratedRegex(
+        @"(?m)^[ \t]*([%#]\{[ \t]*\n(?s:.*?)(\n[ \t]*[%#]\}|\z)|/\*(?s:.*?)(\*/|\z))", RegexOptions.NonBacktracking)]
+    private static partial Regex BlockComment();
 }

@@ -2,14 +2,29 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using MultiphaseVsd.Core.Text;
 
-namespace MultiphaseVsd.Tool.MatrixFiles;
+namespace MultiphaseVsd.Tool.MatrixFiles.Tables;
 
 /// <summary>One way to cut lines into cells and to read numbers.</summary>
 /// <param name="Separator">What stands between cells; a space stands for any run of white space.</param>
 /// <param name="DecimalMark">A point or a comma.</param>
 internal sealed partial record Dialect(char Separator, char DecimalMark)
 {
-    public static IEnumerable<Dialect> Candidates(List<SourceLine> lines) =>
+    /// <summary>Whether a cell such as "sqrt(3)/2" is worked out. Otherwise it is a label.</summary>
+    public bool HasFormulas { get; init; }
+
+    public static List<Dialect> Candidates(List<SourceLine> lines)
+    {
+        var dialects = PlainCandidates(lines).ToList();
+        if (CellFormula.AreWorthTrying(lines))
+        {
+            var withPoints = dialects.FindAll(plain => plain.DecimalMark == '.');
+            dialects.AddRange(withPoints.Select(plain => plain with { HasFormulas = true }));
+        }
+
+        return dialects;
+    }
+
+    private static IEnumerable<Dialect> PlainCandidates(List<SourceLine> lines) =>
         from separator in "\t;|&, "
         where separator == ' ' || lines.Exists(line => line.Text.Contains(separator))
         from mark in ".,"
@@ -36,7 +51,7 @@ internal sealed partial record Dialect(char Separator, char DecimalMark)
 
     public override string ToString() =>
         $"{Separator switch { ' ' => "spaces", '\t' => "tabs", _ => $"'{Separator}'" }} between entries " +
-        $"and '{DecimalMark}' before decimals";
+        $"and '{DecimalMark}' before decimals{(HasFormulas ? ", working out formulas" : "")}";
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex Thousands();
@@ -50,13 +65,17 @@ internal sealed partial record Dialect(char Separator, char DecimalMark)
     private static partial Regex Grouped();
 
     /// <summary>With Fortran's exponent letter and C's suffix, or as a fraction.</summary>
-    [GeneratedRegex(@"^(?<digits>[-+]?(?>[0-9]+\.?[0-9]*|\.[0-9]+))([eEdD](?<exponent>[-+]?[0-9]+))?[fF]?(/(?<divisor>[0-9]+))?$")]
+    [GeneratedRegex(
+        @"^(?<digits>[-+]?(?>[0-9]+\.?[0-9]*|\.[0-9]+))([eEdD](?<exponent>[-+]?[0-9]+))?[fF]?(/(?<divisor>[0-9]+))?$")]
     private static partial Regex Number();
+
+    [GeneratedRegex(@"\\(hline|(top|mid|bottom)rule)")]
+    private static partial Regex Rule();
 
     private IEnumerable<string> Cut(string line)
     {
         // Rows of Matlab and LaTeX end in a mark of their own.
-        line = line.TrimEnd(' ', '\\', ';');
+        line = Rule().Replace(line, "").TrimEnd(' ', '\\', ';');
         var (start, quoted) = (0, false);
         for (var at = 0; at <= line.Length; at++)
         {
@@ -79,7 +98,12 @@ internal sealed partial record Dialect(char Separator, char DecimalMark)
     private Cell Read(string raw)
     {
         // Spreadsheets guard a cell as ="0.5" or '0.5.
-        var text = raw.Trim().TrimStart('=').Trim('"', '\'').Trim();
+        var text = raw.Trim().TrimStart('=').Trim('"').Trim();
+        if (text.StartsWith('\''))
+        {
+            text = text.Trim('\'').Trim();
+        }
+
         var plain = Grouped().Match(text) is { Success: true } grouped && grouped.Groups["group"].Value is var group
             && group[0] != DecimalMark
             ? text.Replace(group, "")
@@ -87,7 +111,7 @@ internal sealed partial record Dialect(char Separator, char DecimalMark)
         if (plain.Contains(DecimalMark == '.' ? ',' : '.')
             || Number().Match(plain.Replace(',', '.')) is not { Success: true, Groups: var parts })
         {
-            return new(text, null);
+            return new(text, HasFormulas ? CellFormula.ValueOf(text) : null);
         }
 
         var value = double.Parse(

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
-namespace MultiphaseVsd.Tool.MatrixFiles;
+namespace MultiphaseVsd.Tool;
 
 /// <summary>From bytes to text whose digits, signs and spaces are ASCII.</summary>
 internal static class Decoding

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace MultiphaseVsd.Tool.MatrixFiles;
+namespace MultiphaseVsd.Tool.MatrixFiles.Tables;
 
 /// <summary>
 /// What Matlab and Octave do to a matrix when they show it: take out a common factor, and break it into blocks of columns.
@@ -21,13 +21,17 @@ internal static partial class MatlabDisplay
                     ? double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
                     : throw line.Fault("this is a second common factor. Keep one matrix in the file.");
             }
-            else if (ColumnTitle().IsMatch(line.Text))
+            else if (IsColumnTitle(line))
             {
                 blocks.Add((line, []));
             }
-            else if (!line.Text.TrimStart().StartsWith(">>", StringComparison.Ordinal))
+            else if (IsPrompt(line) || blocks.Count == 0)
             {
-                (blocks.Count == 0 ? others : blocks[^1].Rows).Add(line);
+                others.Add(line);
+            }
+            else
+            {
+                blocks[^1].Rows.Add(line);
             }
         }
 
@@ -40,10 +44,15 @@ internal static partial class MatlabDisplay
 
         var joined = blocks.Take(1).SelectMany(first => first.Rows)
             .Select((line, row) => line with { Text = string.Join(' ', blocks.Select(block => block.Rows[row].Text)) });
-        return ([.. others, .. joined], factor ?? 1);
+        return ([.. others.Concat(joined).OrderBy(line => line.Number)], factor ?? 1);
     }
 
-    [GeneratedRegex(@"^\s*([0-9]+(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?)\s*\*\s*$", RegexOptions.NonBacktracking)]
+    public static bool IsPrompt(SourceLine line) => line.Text.TrimStart().StartsWith(">>", StringComparison.Ordinal);
+
+    public static bool IsColumnTitle(SourceLine line) => ColumnTitle().IsMatch(line.Text);
+
+    /// <summary>Always a power of ten. Any other factor was written by a person.</summary>
+    [GeneratedRegex(@"^\s*(1(?:\.0*)?[eE][-+]?[0-9]+|10+|0\.0*10*)\s*\*\s*$", RegexOptions.NonBacktracking)]
     private static partial Regex CommonFactor();
 
     [GeneratedRegex(@"^\s*Columns? [0-9]+( (through|and) [0-9]+)?:?\s*$", RegexOptions.NonBacktracking)]

@@ -1,6 +1,6 @@
 using MultiphaseVsd.Core.Text;
 
-namespace MultiphaseVsd.Tool.MatrixFiles;
+namespace MultiphaseVsd.Tool.MatrixFiles.Tables;
 
 /// <summary>Finds the square of numbers among titles, headers, labels and notes.</summary>
 internal static class Grid
@@ -29,7 +29,8 @@ internal static class Grid
             var widened = all.FindAll(row => row.Numbers > 0 && row.Cells.Length == all[last].Cells.Length);
             RequireNumbers(widened.Count == width ? WithoutMargins(widened, hasHeader: false) : []);
             throw rows[^1].Fault(
-                $"the matrix ends here with {Prose.Count(rows.Count, "row")} of {Prose.Count(width, "number")}, which is not square. " +
+                $"the matrix ends here with {Prose.Count(rows.Count, "row")} of {Prose.Count(width, "number")}, " +
+                "which is not square. " +
                 "Keep one whole matrix in the file, and remove any numbers that only label its rows or columns.");
         }
 
@@ -40,7 +41,8 @@ internal static class Grid
 
         return !numberedHeader && Counts(rows[0].Cells, from: 0) && Counts(rows.Select(row => row.Cells[0]), from: 0)
             ? throw rows[0].Fault(
-                "this row and the first column may be entries, or may only number them. Remove the numbering, or empty its corner.")
+                "this row and the first column may be entries, or may only number them. " +
+                "Remove the numbering, or empty its corner.")
             : rows;
     }
 
@@ -77,6 +79,7 @@ internal static class Grid
         var isLabels = column.Exists(cell => cell is { IsNumber: false, Text.Length: > 0 }) || Counts(column, from: 0)
             || (hasHeader && Counts(column, from: 1));
         start += end - start == rows.Count + 1 && isLabels ? 1 : 0;
+        rows.ForEach(row => Surroundings.RequireLabels(row, start, end));
         return rows.ConvertAll(row => row with { Cells = [.. row.Cells.Take(start..end)] });
     }
 
