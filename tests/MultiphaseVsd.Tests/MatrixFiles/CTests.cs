@@ -36,6 +36,7 @@ public class CTests
     [InlineData("m[2][0]++;")]
     [InlineData("*m[0] = 2;")]
     [InlineData("scale(m, 2);")]
+    [InlineData("void a(void) { return; } void b(void) { m[0][0] = 2; }")]
     [InlineData("memset(&m[2][0], 0, 12);")]
     [InlineData("for (int i = 0; i < 3; i++) { }")]
     [InlineData("#if POWER")]

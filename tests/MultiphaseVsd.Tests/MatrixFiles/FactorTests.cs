@@ -85,6 +85,7 @@ public class FactorTests
     [InlineData(@"\frac23")]
     [InlineData("2/3 x")]
     [InlineData("T = -")]
+    [InlineData("k = 2/3; T = k")]
     public void A_number_above_the_brackets_with_no_sign_is_refused(string factor) =>
         Assert.Contains("may be a factor", Refusal($"{factor}\n{Literal}", Scaling.None));
 

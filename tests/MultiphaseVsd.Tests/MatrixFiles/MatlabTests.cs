@@ -62,6 +62,7 @@ public class MatlabTests
     [InlineData("T(:) = 1")]
     [InlineData("for k = 1:3, T = T'; end")]
     [InlineData("if flip\n  T = T';\nend")]
+    [InlineData("if flip then")]
     [InlineData("while true")]
     [InlineData("T = flipud(T);")]
     [InlineData("T = T([2 1 3], :);")]

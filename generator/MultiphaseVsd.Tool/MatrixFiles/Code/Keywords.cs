@@ -37,7 +37,8 @@ internal static class Keywords
 
     /// <summary>Such as the note "for the nine-phase machine".</summary>
     private static bool IsSentence(Statement statement) =>
-        statement is { Mark: null, Tokens: [_, { IsName: true }, { IsName: true }, ..] };
+        statement is { Mark: null, Tokens: [_, { IsName: true }, { IsName: true }, ..] }
+        && statement.Tokens[^1].Text is not ("then" or "do");
 
     private static void Clear(Statement statement, Workspace workspace)
     {

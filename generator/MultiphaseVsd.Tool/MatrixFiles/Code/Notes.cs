@@ -50,9 +50,9 @@ internal sealed partial class Notes(Workspace workspace)
             return false;
         }
 
-        var hasDigits = source.Any(token => token.Text.Any(char.IsAsciiDigit));
+        var hasValue = source.Any(token => token.Text.Any(char.IsAsciiDigit) || workspace.Peek(token.Text) is { IsScalar: true });
         var isOneValue = !source.Any(token => token.IsAny("[", ","));
-        return source is [{ Text: "-" }] || (hasDigits && isOneValue && HasOnlyKnownNames(source));
+        return source is [{ Text: "-" }] || (hasValue && isOneValue && HasOnlyKnownNames(source));
     }
 
     /// <summary>Such as "where T = Clarke matrix".</summary>

@@ -34,14 +34,14 @@ internal sealed class Script
     private List<NamedMatrix> Run(List<Statement> statements)
     {
         Statement? previous = null;
-        foreach (var statement in statements.TakeWhile(statement => statement.Tokens is not [{ Text: "return" }]))
+        foreach (var statement in statements.TakeWhile(statement => !EndsTheScript(statement)))
         {
             if (previous is not null && statement.Tokens[0].IsAny("[", "{") && notes.MayBeAFactor(previous))
             {
                 throw Refusal.MayBeAFactor(previous.Line, previous.Text);
             }
 
-            Follow(statement.Tokens is [{ Text: "return" }, .. var result] ? new(result, hasSemicolon: true) : statement);
+            Follow(statement.Tokens is [{ Text: "return" }, _, ..] ? new(statement.Tokens[1..], hasSemicolon: true) : statement);
             previous = statement;
         }
 
@@ -53,6 +53,9 @@ internal sealed class Script
 
         return results;
     }
+
+    /// <summary>In the other languages, "return" only ends a function.</summary>
+    private bool EndsTheScript(Statement statement) => language == Language.Matlab && statement.Tokens is [{ Text: "return" }];
 
     private void Follow(Statement statement)
     {
