@@ -5,7 +5,7 @@ project(six_phase_firmware C)
 find_program(VSD vsd REQUIRED)
 add_custom_command(
   OUTPUT six.h
-  COMMAND ${VSD} c --name six --phases 6 --asymmetric --frame-speeds 1,-1 --output six.h
+  COMMAND ${VSD} c --name six --phases 6 --asymmetric --frame-speeds 1,-1 --modulation --neutral per-set --output six.h
   DEPENDS ${VSD}
   VERBATIM)
 

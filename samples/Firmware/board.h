@@ -5,17 +5,26 @@
 #include <stdint.h>
 
 #define BOARD_PERIOD_SECONDS 50e-6f
+#define BOARD_PERIOD_COUNTS 4200U
 #define BOARD_ZERO_AMPS_COUNTS 2048
 #define BOARD_AMPS_PER_COUNT 0.0125f
+#define BOARD_VOLTS_PER_COUNT 0.02f
 #define BOARD_ENCODER_BITS 14U
 #define BOARD_POLE_PAIRS 4U
 
 /* The ADC's counts. The third phase of each set has no sensor. */
 uint16_t board_current(unsigned int channel);
 
+/* The ADC's counts for the DC link. */
+uint16_t board_dc_voltage(void);
+
 /* The rotor's mechanical position, from the d axis on phase A1. */
 uint16_t board_encoder(void);
 
-void board_set_voltage(unsigned int channel, float volts);
+/* The counts of the next period for which the upper switch is on, from 0 to BOARD_PERIOD_COUNTS. */
+void board_set_compare(unsigned int channel, uint16_t counts);
+
+/* Puts the inverter into the state that is safe for your machine, such as all switches open. */
+void board_trip(void);
 
 #endif

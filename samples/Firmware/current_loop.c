@@ -24,6 +24,12 @@ static float regulate(float error, float *integral)
     return (PROPORTIONAL_GAIN * error) + *integral;
 }
 
+/* A duty is never outside 0 to 1, so the counts need no limit. */
+static uint16_t counts(float duty)
+{
+    return (uint16_t)((duty * (float)BOARD_PERIOD_COUNTS) + 0.5f);
+}
+
 void current_loop_interrupt(void)
 {
     static six_dq_t integral;
@@ -36,19 +42,35 @@ void current_loop_interrupt(void)
     const six_dq_t current = six_sensors_to_dq_cos_sin(measured, rotation.cosine, rotation.sine);
 
     /* x-y turns backwards, where a difference between the sets stands still, so that its integrators remove it. */
+    six_dq_t next = integral;
     const six_dq_t voltage =
     {
-        .d = regulate(-current.d, &integral.d),
-        .q = regulate(requested_amps - current.q, &integral.q),
-        .x = regulate(-current.x, &integral.x),
-        .y = regulate(-current.y, &integral.y),
+        .d = regulate(-current.d, &next.d),
+        .q = regulate(requested_amps - current.q, &next.q),
+        .x = regulate(-current.x, &next.x),
+        .y = regulate(-current.y, &next.y),
     };
 
     const six_abc_t phases = six_dq_to_abc_cos_sin(voltage, rotation.cosine, rotation.sine);
-    board_set_voltage(0U, phases.a1);
-    board_set_voltage(1U, phases.b1);
-    board_set_voltage(2U, phases.c1);
-    board_set_voltage(3U, phases.a2);
-    board_set_voltage(4U, phases.b2);
-    board_set_voltage(5U, phases.c2);
+    const float dc = (float)board_dc_voltage() * BOARD_VOLTS_PER_COUNT;
+    six_abc_t duty;
+    const float scale = six_modulate(phases, dc, SIX_INJECTION_MIN_MAX, &duty);
+    if (scale <= 0.0f)
+    {
+        board_trip();
+        return;
+    }
+
+    /* While the voltage is cut to fit the DC link, the integrators hold. */
+    if (scale >= 1.0f)
+    {
+        integral = next;
+    }
+
+    board_set_compare(0U, counts(duty.a1));
+    board_set_compare(1U, counts(duty.b1));
+    board_set_compare(2U, counts(duty.c1));
+    board_set_compare(3U, counts(duty.a2));
+    board_set_compare(4U, counts(duty.b2));
+    board_set_compare(5U, counts(duty.c2));
 }

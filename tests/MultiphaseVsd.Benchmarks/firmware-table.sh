@@ -11,7 +11,7 @@ cd "$work"
 rows() {
   for winding in 3 '6 --asymmetric' '9 --asymmetric'; do
     read -ra options <<<"--phases $winding"
-    dotnet tool/MultiphaseVsd.Tool.dll c --name m "${options[@]}" --precision "$2" --output m.h
+    dotnet tool/MultiphaseVsd.Tool.dll c --name m "${options[@]}" --precision "$2" --modulation --neutral per-set --output m.h
     printf '| %s | %s |' "$1" "${options[1]}"
     for core in M0 M4F R5; do
       figures=$("$here/firmware-cost.sh" "$core" "$2" "$3")
@@ -28,3 +28,13 @@ rows 'float, radians' single from_radians
 rows 'float, turns' single from_turns
 rows Q15 q15 from_turns
 rows Q31 q31 from_turns
+
+heading 'The modulator alone, with min-max injection, a neutral for each set, and all its guards:'
+rows float single modulate
+rows Q15 q15 modulate
+rows Q31 q31 modulate
+
+heading 'A whole step but its regulators: sine and cosine from turns, sensors to d-q, d-q to phases, and the modulator:'
+rows float single whole_step
+rows Q15 q15 whole_step
+rows Q31 q31 whole_step

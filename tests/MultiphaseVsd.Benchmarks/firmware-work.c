@@ -1,6 +1,6 @@
 /*
  * Calls one piece of work on 100 different samples, as a Linux program without a C library for qemu-arm to trace.
- * m.h comes from vsd c --name m. WORK names the function, and FRACTION_BITS is 15, 31, or 0 for float.
+ * m.h comes from vsd c --name m --modulation. WORK names the function, and FRACTION_BITS is 15, 31, or 0 for float.
  */
 #include "m.h"
 
@@ -24,13 +24,11 @@ typedef struct
     values_t values;
     uint32_t turns;
     float radians;
+    value_t dc;
     m_dq_t current;
+    m_abc_t duty;
+    value_t scale;
 } sample_t;
-
-static inline m_rotation_t rotation_of(const sample_t *sample)
-{
-    return m_rotation_from_turns(sample->turns);
-}
 
 static __attribute__((noipa, unused)) void nothing(sample_t *sample)
 {
@@ -39,7 +37,7 @@ static __attribute__((noipa, unused)) void nothing(sample_t *sample)
 
 static __attribute__((noipa, unused)) void from_turns(sample_t *sample)
 {
-    const m_rotation_t rotation = rotation_of(sample);
+    const m_rotation_t rotation = m_rotation_from_turns(sample->turns);
     sample->current = m_sensors_to_dq_cos_sin(sample->values.current, rotation.cosine, rotation.sine);
 }
 
@@ -49,6 +47,20 @@ static __attribute__((noipa, unused)) void from_radians(sample_t *sample)
     sample->current = m_sensors_to_dq(sample->values.current, sample->radians);
 }
 #endif
+
+static __attribute__((noipa, unused)) void modulate(sample_t *sample)
+{
+    sample->scale = m_modulate(sample->values.phase_voltage, sample->dc, M_INJECTION_MIN_MAX, &sample->duty);
+}
+
+/* All of a control step but its regulators. */
+static __attribute__((noipa, unused)) void whole_step(sample_t *sample)
+{
+    const m_rotation_t rotation = m_rotation_from_turns(sample->turns);
+    sample->current = m_sensors_to_dq_cos_sin(sample->values.current, rotation.cosine, rotation.sine);
+    const m_abc_t voltage = m_dq_to_abc_cos_sin(sample->values.voltage, rotation.cosine, rotation.sine);
+    sample->scale = m_modulate(voltage, sample->dc, M_INJECTION_MIN_MAX, &sample->duty);
+}
 
 /* The instructions of _start are not counted. It makes floats from their bits, so that it calls no library function. */
 void _start(void)
@@ -72,6 +84,9 @@ void _start(void)
         const union { uint32_t bits; float value; } angle = { (random & 0x87FFFFFFU) + 0x3F800000U };
         memory.sample.radians = angle.value;
         memory.sample.turns = (random >> 16) | (random << 16);
+
+        /* With a DC link of 3/8, some of the voltages are cut. */
+        memory.sample.dc = (value_t)(0.375 * (1LL << FRACTION_BITS));
         WORK(&memory.sample);
     }
 

@@ -35,6 +35,11 @@ internal sealed class CHeader
             ? new FloatingConversions(w, drive.Transform, names, parts)
             : new FixedConversions(w, drive.Transform, names, parts, fixedFormat);
         conversions.Write();
+        if (drive.Modulation is { } modulation)
+        {
+            new CModulation(w, modulation, names, parts, fixedFormat).Write();
+        }
+
         if (drive.Faults is { } faults)
         {
             new CFaults(w, faults, names).Write();
@@ -55,7 +60,7 @@ internal sealed class CHeader
             w.Line("#include <math.h>");
         }
 
-        parts.Include("compiler");
+        parts.Include(drive.Modulation is null ? "compiler" : "modulation_compiler");
         w.Comment("C has no other kind of cast.");
         w.Lines([IfCPlusPlus, "#pragma GCC diagnostic push", "#pragma GCC diagnostic ignored \"-Wold-style-cast\"", "#endif"]);
     }

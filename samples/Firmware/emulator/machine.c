@@ -3,10 +3,12 @@
 #include "board.h"
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 #define TURN 6.2831853f
 #define TURNS_PER_SECOND 25.0f
 #define HENRIES 0.4e-3f
+#define DC_VOLTS 40.0f
 #define BACK_EMF_VOLTS 18.0f
 
 /* The second set's resistance is higher, so equal voltages would not give equal currents. */
@@ -33,9 +35,20 @@ uint16_t board_encoder(void)
     return (uint16_t)(position * (1U << BOARD_ENCODER_BITS));
 }
 
-void board_set_voltage(unsigned int channel, float volts)
+uint16_t board_dc_voltage(void)
 {
-    voltages[channel] = volts;
+    return (uint16_t)lroundf(DC_VOLTS / BOARD_VOLTS_PER_COUNT);
+}
+
+void board_set_compare(unsigned int channel, uint16_t counts)
+{
+    voltages[channel] = DC_VOLTS * counts / BOARD_PERIOD_COUNTS;
+}
+
+void board_trip(void)
+{
+    puts("The inverter tripped.");
+    exit(EXIT_FAILURE);
 }
 
 void machine_advance(void)

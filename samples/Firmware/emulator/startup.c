@@ -62,6 +62,9 @@ int main(void)
     SYSTICK_CONTROL = 7U;
 
     run(10.0f, 400);
-    run(-5.0f, 400);
+
+    /* This needs more voltage than the DC link has. */
+    run(24.0f, 2000);
+    run(-5.0f, 250);
     return 0;
 }

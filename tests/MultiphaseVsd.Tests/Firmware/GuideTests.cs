@@ -65,12 +65,17 @@ public sealed partial class GuideTests : IDisposable
     }
 
     [FactWith("qemu-system-arm")]
-    public void The_sample_brings_both_sets_to_the_current_asked_for()
+    public void The_sample_regulates_both_sets_and_recovers_from_the_voltage_limit()
     {
         var commands = Guide.Blocks("firmware.md", "sh").Single(block => block.Contains("cmake"));
         var output = bench.Shell($"ln -s '{Path.Combine(Scratch.Checkout, "samples")}' samples\n{commands}");
         var currents = Current().Matches(output).Select(match => Workbench.Number(match.Groups[1].Value));
-        Assert.Equal([0, 10, 0, 10, 0, -5, 0, -5], currents.Select(amps => Math.Round(amps, 1)));
+        var amps = currents.Select(current => Math.Round(current, 1)).ToList();
+        Assert.Equal([0, 10, 0, 10], amps[..4]);
+
+        // The DC link cannot drive 24 A. Integrators that had wound up meanwhile would be far from −5 A so soon after.
+        Assert.InRange(amps[5], 10, 20);
+        Assert.Equal([0, -5, 0, -5], amps[8..]);
     }
 
     [GeneratedRegex(@"[dq] = +(\S+) A")]

@@ -53,20 +53,30 @@ public sealed partial class PortabilityTests
 
     [TheoryWith("gcc")]
     [MemberData(nameof(Formats))]
-    public void Every_part_compiles_by_itself(string format)
+    public void The_parts_compile_as_they_stand(string format)
     {
         var folder = Path.Combine(Scratch.Checkout, "generator/MultiphaseVsd.Tool/C/Parts");
         using var bench = new Workbench(format);
-        string[] ofKind = bench.Bits == 0 ? ["bits"] : ["saturation", "narrowing", "turning_" + format];
-        foreach (var part in ofKind.Append("sine_" + format))
+        var duties = bench.Bits == 0 ? "duties_floating" : "duties_fixed";
+        List<string> uses = [$"sine_{format}", $"{duties} neutral_isolated modulator", $"{duties} neutral_midpoint modulator"];
+        if (bench.Bits > 0)
         {
-            bench.Scratch.Write("part.c", $"#include \"format_{format}.h\"\n#include \"{part}.h\"\n");
+            uses.AddRange(["narrowing", $"turning_{format}"]);
+        }
+
+        foreach (var parts in uses)
+        {
+            var includes = $"format_{format} {parts}".Split(' ').Select(part => $"#include \"{part}.h\"\n");
+            const string Legs = "#define VSD_IMPL_LEGS 6\n#define VSD_IMPL_GROUPS 2\n#define VSD_IMPL_GROUP_SIZE 3\n";
+            bench.Scratch.Write("part.c", Legs + string.Concat(includes));
             Assert.Empty(bench.Scratch.Run(["gcc", "-std=c99", .. Workbench.Strict, "-fsyntax-only", "-I", folder, "part.c"]));
         }
     }
 
     [TheoryWith("avr-gcc")]
-    [MemberData(nameof(Formats))]
+    [InlineData("single")]
+    [InlineData("q15")]
+    [InlineData("q31")]
     public void An_AVR_keeps_the_tables_in_flash(string format)
     {
         using var bench = new Workbench(format);
@@ -88,11 +98,15 @@ public sealed partial class PortabilityTests
     public void Results_are_the_same_where_int_has_16_bits(string format)
     {
         using var bench = new Workbench(format);
-        bench.Generate(Machine);
+        bench.Generate(Machine, "--modulation", "--neutral", "common");
         var unit = (long)bench.FullScale / 32768;
         var voltage = $"(m_dq_t){{ -32767 * {unit}, 19001 * {unit}, 9000 * {unit}, -7777 * {unit}, 5, -3 }}";
-        var calls = $"m_abc_to_dq(m_dq_to_abc({voltage}, {54321 * unit}U), 40000U)";
-        var (d, y) = (bench.Run($"GIVE(value_t, {calls}.d);", []).Single(), bench.Run($"GIVE(value_t, {calls}.y);", []).Single());
+        var calls = $$"""
+            m_abc_t duty = m_dq_to_abc({{voltage}}, {{54321 * unit}}U);
+            m_modulate(duty, 30000 * {{unit}}, M_INJECTION_CLAMP_PEAK, &duty);
+            const m_dq_t result = m_abc_to_dq(m_duty_to_voltage(duty, 30000 * {{unit}}), 40000U);
+            """;
+        var expected = bench.Run(calls + "GIVE(m_dq_t, result);", []).ToList();
         bench.Scratch.Write("fold.c", $$"""
             #include <stdint.h>
             #undef __AVR__
@@ -100,11 +114,11 @@ public sealed partial class PortabilityTests
             void agrees(void), differs(void);
             __attribute__((flatten)) void fold(void)
             {
-                const m_dq_t result = {{calls}};
-                (result.d == {{(long)d}} && result.y == {{(long)y}} ? agrees : differs)();
+                {{calls}}
+                (result.d == {{(long)expected[0]}} && result.y == {{(long)expected[3]}} ? agrees : differs)();
             }
             """);
-        var assembly = bench.Scratch.Run("avr-gcc", "-mmcu=atmega2560", "-std=c99", "-O2", "-S", "-o", "-", "fold.c");
+        var assembly = bench.Scratch.Run("avr-gcc", "-mmcu=atmega2560", "-std=c99", "-O3", "-S", "-o", "-", "fold.c");
         Assert.Contains("agrees", assembly);
         Assert.DoesNotContain("differs", assembly);
     }
@@ -150,7 +164,12 @@ public sealed partial class PortabilityTests
     }
 
     /// <summary>The options for all that a format offers besides the conversions.</summary>
-    private static string[] Extras(string format) => format.StartsWith('q') ? [] : ["--max-open-phases", "1"];
+    private static string[] Extras(string format) => format switch
+    {
+        "q15" => ["--modulation", "--neutral", "per-set"],
+        "q31" => ["--modulation", "--neutral", "independent"],
+        _ => ["--modulation", "--neutral", "common", "--max-open-phases", "1"],
+    };
 
     [GeneratedRegex(@"^\| Rule (\d+\.\d+)", RegexOptions.Multiline)]
     private static partial Regex Deviation();

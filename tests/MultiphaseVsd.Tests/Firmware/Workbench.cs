@@ -13,6 +13,8 @@ internal sealed class Workbench(string format) : IDisposable
 
     public Scratch Scratch { get; } = new();
 
+    public string Format => format;
+
     /// <summary>The bits after the point; 0 for floating point.</summary>
     public int Bits => format switch { "q15" => 15, "q31" => 31, _ => 0 };
 
