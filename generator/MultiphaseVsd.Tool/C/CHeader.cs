@@ -54,7 +54,8 @@ internal sealed class CHeader
     {
         var convention = fixedFormat?.Explain(explanation.Convention) ?? explanation.Convention;
         w.Comment(["Made by: " + command, "", .. convention.SelectMany(text => Prose.Wrap(text, CodeWriter.Width - 3))]);
-        w.Lines([$"#ifndef {names.Guard}", $"#define {names.Guard}", ""]);
+        w.Lines([$"#ifndef {names.Guard}", $"#define {names.Guard}"]);
+        w.Gap();
         if (fixedFormat is null)
         {
             w.Line("#include <math.h>");
