@@ -51,6 +51,8 @@ internal static class Attributes
             nameof(options.Harmonics) => options with { Harmonics = Many<int>(argument) },
             nameof(options.FrameSpeeds) => options with { FrameSpeeds = Many<int>(argument) },
             nameof(options.Matrix) => options with { Matrix = Many<double>(argument) },
+            nameof(options.PhaseDegrees) => options with { PhaseDegrees = Many<double>(argument) },
+            nameof(options.Planes) => options with { Planes = (Planes)One<int>(argument) },
             nameof(options.PhaseNames) => options with { PhaseNames = Many<string?>(argument) },
             nameof(options.ComponentNames) => options with { ComponentNames = Many<string?>(argument) },
             _ => throw HostProblems.Unreadable(argument.Key),

@@ -79,11 +79,14 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor NeutralMissing =
         new("VSD022", "The modulator must be told the neutrals", Text, Category, Error, true, helpLinkUri: Help("vsd022"));
 
+    private static readonly DiagnosticDescriptor PhaseDegrees =
+        new("VSD023", "The angles do not fit the winding", Text, Category, Error, true, helpLinkUri: Help("vsd023"));
+
     public static IReadOnlyList<DiagnosticDescriptor> All { get; } =
     [
         PhaseCount, PhasesPerSet, AsymmetricPrime, UndefinedEnumValue, MissingValue, Conflict, SetShift, Harmonics, FrameSpeeds,
         WrongLength, MatrixRange, MatrixCondition, NotAnIdentifier, NameClash, CannotExtend, MemberClash, StructLayout,
-        RepeatedAttribute, NoWinding, OpenPhaseLimit, InternalError, NeutralMissing,
+        RepeatedAttribute, NoWinding, OpenPhaseLimit, InternalError, NeutralMissing, PhaseDegrees,
     ];
 
     public static Diagnostic Create(Problem problem, Location location) =>

@@ -25,4 +25,5 @@ internal enum Rule
     OpenPhaseLimit = 20,
     InternalError = 21,
     NeutralMissing = 22,
+    PhaseDegrees = 23,
 }

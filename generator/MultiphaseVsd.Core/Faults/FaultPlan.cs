@@ -46,6 +46,24 @@ internal sealed class FaultPlan
         _ => "No sum of currents is constrained.",
     };
 
+    /// <summary>How many components are α and β themselves: the first two, or none if each set has a plane of its own.</summary>
+    public int GivenComponents => Transform.Options.Planes == Planes.PerSet ? 0 : 2;
+
+    /// <summary>Each component from the variables <c>alpha</c> and <c>beta</c> and a stored record, in C# and C alike.</summary>
+    public IEnumerable<string> ReferenceExpressions(string record)
+    {
+        string[] given = ["alpha", "beta"];
+        var components = given.Take(GivenComponents).ToList();
+
+        // The shares follow the derating and the loss factor.
+        for (var share = 2; components.Count < Healthy.Count; share += 2)
+        {
+            components.Add($"{record}[{share.Text()}] * alpha + {record}[{(share + 1).Text()}] * beta");
+        }
+
+        return components;
+    }
+
     /// <summary>The masks of open phases, from none upwards by their number.</summary>
     public IEnumerable<ulong> Combinations()
     {

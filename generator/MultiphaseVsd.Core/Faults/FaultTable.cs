@@ -1,26 +1,18 @@
 using System.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using MultiphaseVsd.Core.Numerics;
-using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Core.Faults;
 
 /// <summary>One strategy's answer to one fault.</summary>
 /// <param name="Derating">The healthy amplitude over the largest one.</param>
 /// <param name="LossFactor">Σ amplitude² over its healthy value.</param>
-/// <param name="Shares">For each component after α and β, its share of α and then its share of β.</param>
+/// <param name="Shares">For each component but α and β themselves, its share of α and then its share of β.</param>
 internal sealed record Reference(double Derating, double LossFactor, IReadOnlyList<double> Shares)
 {
     /// <summary>The record as every output language stores it.</summary>
     public IEnumerable<double> Values => [Derating, LossFactor, .. Shares];
-
-    /// <summary>Each component from the variables <c>alpha</c> and <c>beta</c> and a stored record, in C# and C alike.</summary>
-    public static IEnumerable<string> Expressions(string record, int components) =>
-    [
-        "alpha", "beta",
-        .. Enumerable.Range(1, components - 2)
-        .Select(row => $"{record}[{(2 * row).Text()}] * alpha + {record}[{((2 * row) + 1).Text()}] * beta"),
-    ];
 }
 
 /// <summary>A combination of open phases, one bit a column, with which a rotating field is still possible.</summary>
@@ -30,14 +22,14 @@ internal sealed record Fault(ulong Open, Reference MinimumLoss, Reference Maximu
 internal static class FaultTable
 {
     public const string Layout =
-        "For each fault and strategy: the derating, the loss factor, and each later component's shares of alpha and beta.";
+        "For each fault and strategy: the derating, the loss factor, and each computed component's shares of alpha and beta.";
 
     /// <summary>The faults in the order of <see cref="FaultPlan.Combinations"/>.</summary>
     public static List<Fault> Solve(FaultPlan plan, CancellationToken cancellation = default)
     {
         var symmetries = Symmetry.AllOf(plan);
-        var toComponents = plan.Transform.Matrices.Forward.ToMathNet() * plan.Transform.InverseGains[0].High;
-        var healthy = new Reference(1, 1, new double[2 * (plan.Healthy.Count - 2)]);
+        var toComponents = ToComponents(plan);
+        var healthy = Healthy(plan, toComponents);
         var solved = new Dictionary<ulong, Fault?> { [0] = new(0, healthy, healthy) };
         foreach (var open in plan.Combinations().Where(open => !solved.ContainsKey(open)))
         {
@@ -45,16 +37,32 @@ internal static class FaultTable
             var currents = Optimise(plan, open, cancellation);
             foreach (var symmetry in symmetries.Where(symmetry => !solved.ContainsKey(symmetry.Apply(open))))
             {
-                solved[symmetry.Apply(open)] = currents is var (loss, torque)
-                    ? new(
-                        symmetry.Apply(open),
-                        Describe(symmetry.Apply(loss), toComponents),
-                        Describe(symmetry.Apply(torque), toComponents))
-                    : null;
+                var image = symmetry.Apply(open);
+                Reference Moved(Complex[] solution) => Describe(symmetry.Apply(solution), toComponents);
+                solved[image] = currents is var (loss, torque) ? new(image, Moved(loss), Moved(torque)) : null;
             }
         }
 
         return [.. plan.Combinations().Select(open => solved[open]).OfType<Fault>()];
+    }
+
+    /// <summary>The rows that take the phases' shares, counted against the healthy amplitude, to the components' shares.</summary>
+    private static Matrix<double> ToComponents(FaultPlan plan)
+    {
+        // The healthy amplitude for a unit of α, as harmonic planes have it.
+        var (transform, n) = (plan.Transform, plan.Healthy.Count);
+        var amplitude = transform.Options.Scaling == Scaling.Power ? (Real.One / (n / 2d)).Sqrt().High : 1;
+        var first = plan.GivenComponents;
+        return Matrices.Create(n - first, n, (row, column) => transform.Matrices.Forward[first + row][column].High * amplitude);
+    }
+
+    private static Reference Healthy(FaultPlan plan, Matrix<double> toComponents)
+    {
+        // Beside the whole machine's α-β, every plane is empty. Without it, each set has its part.
+        var shares = plan.GivenComponents > 0
+            ? new double[2 * toComponents.RowCount]
+            : Describe([.. plan.Healthy], toComponents).Shares;
+        return new(Derating: 1, LossFactor: 1, shares);
     }
 
     private static (Complex[] MinimumLoss, Complex[] MaximumTorque)? Optimise(
@@ -80,6 +88,6 @@ internal static class FaultTable
         return new(
             1 / peak,
             currents.Average(Arithmetic.Norm),
-            [.. shares.ToRowMajorArray().Skip(4).Select(share => Math.Abs(share) < 1e-15 * peak ? 0 : share)]);
+            [.. shares.ToRowMajorArray().Select(share => Math.Abs(share) < 1e-15 * peak ? 0 : share)]);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Symmetry(Complex turn, bool mirrored, int phases)
     {
         var healthy = plan.Healthy;
 
-        // The first phase lies at 0°, so where it goes is the turn.
+        // Some phase lies at 0° or opposite, so where it goes is the turn.
         List<Complex> turns = [];
         foreach (var turn in healthy.SelectMany(phasor => Signs.Select(sign => sign * phasor))
             .Where(turn => !turns.Any(known => Same(known, turn))))

@@ -8,12 +8,15 @@ internal static class Completion
 {
     public static Algorithm For(Winding winding, Shape shape) => (network, inputs) =>
     {
-        var measuredPerSet = winding.PhasesPerSet - 1;
-        List<Term> phases = [];
-        for (var set = 0; set < winding.Sets; set++)
+        var phases = new Term[winding.Phases];
+        foreach (var (columns, fields) in Sets(winding, shape))
         {
-            var measured = inputs.Skip(set * measuredPerSet).Take(measuredPerSet).ToList();
-            phases.AddRange(shape == Shape.Sensors ? FromSensors(network, measured) : FromDifferences(network, measured));
+            var measured = fields.ConvertAll(field => inputs[field]);
+            var completed = shape == Shape.Sensors ? FromSensors(network, measured) : FromDifferences(network, measured);
+            for (var index = 0; index < columns.Length; index++)
+            {
+                phases[columns[index]] = completed[index];
+            }
         }
 
         return phases;
@@ -22,12 +25,27 @@ internal static class Completion
     /// <summary>The same in closed form, which the programs are checked against.</summary>
     public static Real[][] Matrix(Winding winding, Shape shape)
     {
-        var k = winding.PhasesPerSet;
-        return Matrices.Tabulate(winding.Phases, winding.Sets * (k - 1), (phase, input) =>
+        var matrix = Matrices.Tabulate(winding.Phases, winding.Phases - winding.Sets, (_, _) => Real.Zero);
+        foreach (var (columns, fields) in Sets(winding, shape))
         {
-            var (set, inputSet) = (phase / k, input / (k - 1));
-            return set == inputSet ? Share(shape, k, phase % k, input % (k - 1)) : Real.Zero;
-        });
+            for (var j = 0; j < columns.Length; j++)
+            {
+                for (var i = 0; i < fields.Count; i++)
+                {
+                    matrix[columns[j]][fields[i]] = Share(shape, columns.Length, j, i);
+                }
+            }
+        }
+
+        return matrix;
+    }
+
+    /// <summary>Each set's columns, and the fields of the struct that measure them, both in the user's order.</summary>
+    private static IEnumerable<(int[] Columns, List<int> Fields)> Sets(Winding winding, Shape shape)
+    {
+        var measurements = Measurement.AllOf(winding, shape);
+        var fields = Enumerable.Range(0, measurements.Count).ToLookup(field => winding.SetOf(measurements[field].Column));
+        return Enumerable.Range(0, winding.Sets).Select(set => (winding.ColumnsOf(set), fields[set].ToList()));
     }
 
     /// <summary>How much of measurement i goes into phase j of the same set.</summary>

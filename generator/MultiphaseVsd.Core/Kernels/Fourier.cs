@@ -38,11 +38,11 @@ internal sealed class Fourier(Network network, Winding winding, bool largestFact
 
     public Signal Turn(Signal x, Phasor angle) => Sum(angle.Cos * x, angle.Sin * x.TimesI());
 
+    public Signal Sum(params IReadOnlyList<Signal> addends) =>
+        new(network.Sum(addends.Select(addend => addend.Re)), network.Sum(addends.Select(addend => addend.Im)));
+
     private static Signal[] Pick(IReadOnlyList<Signal> x, int start, int stride) =>
         [.. Enumerable.Range(0, x.Count / stride).Select(index => x[(start + (index * stride)) % x.Count])];
-
-    private Signal Sum(params IReadOnlyList<Signal> addends) =>
-        new(network.Sum(addends.Select(addend => addend.Re)), network.Sum(addends.Select(addend => addend.Im)));
 
     /// <summary>Mirrored inputs have equal cosines and opposite sines, which quarters the products.</summary>
     private Signal[] OddPrime(IReadOnlyList<Signal> x)

@@ -11,17 +11,26 @@ internal sealed class Explanation(Transform transform)
     private readonly Winding winding = transform.Winding;
     private readonly HarmonicMap map = new(transform.Winding);
     private readonly Dictionary<Row, string> landings = [];
+    private readonly Dictionary<Shape, List<Measurement>> measurements = [];
 
     /// <summary>The winding, the scaling and the rotation, in a few sentences each.</summary>
     public IEnumerable<string> Convention => [Layout, Scaling, Rotation];
 
-    private string Layout => transform.IsGiven
-        ? $"A given matrix for {winding.Phases.Text()} phases."
-        : $"{(winding.IsAsymmetric ? "An asymmetric" : "A symmetric")} winding of {winding.Phases.Text()} phases"
-            + (winding.Sets == 1
-            ? "."
-            : $", in {winding.Sets.Text()} sets of {winding.PhasesPerSet.Text()} " +
-              $"that lie {NumberText.Brief(winding.SetShiftDegrees % 360)} degrees apart.");
+    private string Layout
+    {
+        get
+        {
+            if (transform.IsGiven)
+            {
+                return $"A given matrix for {winding.Phases.Text()} phases.";
+            }
+
+            var kind = $"{(winding.IsAsymmetric ? "An asymmetric" : "A symmetric")} winding of {winding.Phases.Text()} phases";
+            var shift = NumberText.Brief(winding.SetShiftDegrees % 360);
+            var sets = $"in {winding.Sets.Text()} sets of {winding.PhasesPerSet.Text()} that lie {shift} degrees apart";
+            return winding.Sets == 1 ? $"{kind}." : $"{kind}, {sets}.";
+        }
+    }
 
     private string Scaling => (transform.IsGiven, transform.Options.Scaling) switch
     {
@@ -32,9 +41,16 @@ internal sealed class Explanation(Transform transform)
         _ => "Amplitude scaling: a balanced set of amplitude 1 gives an alpha-beta vector of length 1.",
     };
 
-    private string Rotation =>
-        $"The {(transform.Frame.Alignment == Alignment.DAxis ? "d" : "q")} axis lies on the first phase at theta = 0. " +
-        "A plane (x, y) that turns by rho gives d = x cos rho + y sin rho and q = y cos rho - x sin rho. Theta is electrical, in radians.";
+    private string Rotation
+    {
+        get
+        {
+            var axis = transform.Frame.Alignment == Alignment.DAxis ? "d" : "q";
+            var reference = transform.Options.PhaseDegrees is null ? "on the first phase" : "at 0 degrees";
+            return $"The {axis} axis lies {reference} at theta = 0. A plane (x, y) that turns by rho gives "
+                + "d = x cos rho + y sin rho and q = y cos rho - x sin rho. Theta is electrical, in radians.";
+        }
+    }
 
     public static string Summary(Shape shape) => shape switch
     {
@@ -45,27 +61,40 @@ internal sealed class Explanation(Transform transform)
         _ => "The differences between neighbouring phases of each set, which is taken to sum to zero. " + NeutralWarning,
     };
 
-    public string Field(Shape shape, int index)
+    public string Field(Shape shape, int index) => shape switch
     {
-        var column = shape is Shape.Sensors or Shape.LineToLine ? index + (index / (winding.PhasesPerSet - 1)) : index;
-        var phases = transform.Names[Shape.Abc];
-        return shape switch
-        {
-            Shape.AlphaBeta => Component(index),
-            Shape.Dq when transform.Frame.SpeedOf(index) == 0 => $"{Component(index)} It is not turned.",
-            Shape.Dq => $"{Component(index)} Seen from a frame at rho = {Angle(index)}.",
-            Shape.LineToLine => $"Phase {phases[column]} minus phase {phases[column + 1]}.",
-            _ when transform.IsGiven => $"Phase {phases[column]}, column {(column + 1).Text()} of the matrix.",
-            _ => $"Phase {phases[column]}, at {NumberText.Brief(winding.Degrees(column))} degrees.",
-        };
-    }
+        Shape.Abc => Phase(index),
+        Shape.AlphaBeta => Component(index),
+        Shape.Dq when transform.Frame.SpeedOf(index) == 0 => $"{Component(index)} It is not turned.",
+        Shape.Dq => $"{Component(index)} Seen from a frame at rho = {Angle(index)}.",
+        _ => Measured(shape, index),
+    };
 
     /// <summary>The angle by which a row's plane turns.</summary>
     public string Angle(int row)
     {
         var speed = transform.Frame.SpeedOf(row);
         var factor = speed switch { 1 => "", -1 => "-", _ => speed.Text() + " " };
-        return factor + (transform.Frame.Alignment == Alignment.DAxis ? "theta" : speed == 1 ? "theta - pi/2" : "(theta - pi/2)");
+        if (transform.Frame.Alignment == Alignment.DAxis)
+        {
+            return factor + "theta";
+        }
+
+        return speed == 1 ? "theta - pi/2" : factor + "(theta - pi/2)";
+    }
+
+    /// <summary>A plane or an axis by its harmonic, and by the sets that it measures unless that is all alike.</summary>
+    public string Harmonic(Row row)
+    {
+        var (harmonic, number, last) = ($"h = {row.Index.Text()}", row.Mix.Number, winding.Sets);
+        return row.Mix.Planes switch
+        {
+            Planes.Harmonic => harmonic,
+            Planes.PerSet => $"{harmonic} of set {(number + 1).Text()}",
+            _ when number == 0 => $"{harmonic} of the mean of all sets",
+            _ when number + 1 == last => $"{harmonic} of set {number.Text()} less set {last.Text()}",
+            _ => $"{harmonic} of set {number.Text()} less the mean of sets {(number + 1).Text()} to {last.Text()}",
+        };
     }
 
     /// <summary>The first few orders that reach a row in one sense; empty if there are none.</summary>
@@ -73,9 +102,32 @@ internal sealed class Explanation(Transform transform)
 
     private static string Orders(List<Landing> all, Sense sense)
     {
-        var found = all.Where(landing => landing.Sense == sense).ToList();
-        return string.Join(", ", found.Take(5).Select(landing => landing.Order.Text() + (landing.InPart ? " (in part)" : "")))
-            + (found.Count > 0 ? ", ..." : "");
+        var first = all.Where(landing => landing.Sense == sense).Take(5);
+        var orders = string.Join(", ", first.Select(landing => landing.Order.Text() + (landing.InPart ? " (in part)" : "")));
+        return orders == "" ? "" : orders + ", ...";
+    }
+
+    private string Phase(int column)
+    {
+        var name = transform.Names[Shape.Abc][column];
+        if (transform.IsGiven)
+        {
+            return $"Phase {name}, column {(column + 1).Text()} of the matrix.";
+        }
+
+        var reversed = winding.TerminalOf(column).Reversed ? ", connected in reverse" : "";
+        return $"Phase {name}, at {NumberText.Brief(winding.Degrees(column))} degrees{reversed}.";
+    }
+
+    private string Measured(Shape shape, int index)
+    {
+        if (!measurements.TryGetValue(shape, out var all))
+        {
+            all = measurements[shape] = Measurement.AllOf(winding, shape);
+        }
+
+        var (names, (column, against)) = (transform.Names[Shape.Abc], all[index]);
+        return against is { } other ? $"Phase {names[column]} minus phase {names[other]}." : Phase(column);
     }
 
     private string Component(int index)
@@ -85,9 +137,9 @@ internal sealed class Explanation(Transform transform)
         {
             RowKind.Given => $"Row {(index + 1).Text()} of the matrix.",
             RowKind.Set => $"The zero sequence of set {(row.Index + 1).Text()}. {Landings(row)}",
-            RowKind.Axis => $"The single axis h = {row.Index.Text()}. {Landings(row)}",
-            RowKind.Cosine => $"The first axis of the plane h = {row.Index.Text()}. {Landings(row)}",
-            _ => $"The second axis of the plane h = {row.Index.Text()}. {Landings(transform.Rows[index - 1])}",
+            RowKind.Axis => $"The single axis {Harmonic(row)}. {Landings(row)}",
+            RowKind.Cosine => $"The first axis of the plane {Harmonic(row)}. {Landings(row)}",
+            _ => $"The second axis of the plane {Harmonic(row)}. {Landings(transform.Rows[index - 1])}",
         };
     }
 

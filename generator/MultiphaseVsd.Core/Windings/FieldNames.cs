@@ -21,15 +21,16 @@ internal sealed class FieldNames
     {
         var phases = NameRules.Given(options.PhaseNames, Shape.Abc, winding.Phases) ?? UsualPhases(winding);
         var given = NameRules.Given(options.ComponentNames, Shape.AlphaBeta, winding.Phases);
-        var components = given ?? UsualComponents(winding, rows);
+        var (alphaBeta, dq) = (Leading(winding, options, "Alpha", "Beta"), Leading(winding, options, "D", "Q"));
+        var components = given ?? [.. alphaBeta, .. UsualComponents(winding, [.. rows.Skip(alphaBeta.Count)])];
         fields[Shape.Abc] = phases;
         fields[Shape.AlphaBeta] = components;
-        fields[Shape.Dq] = ["D", "Q", .. components.Skip(2).Select(name => given is null && name == "Gamma" ? "Zero" : name)];
+        fields[Shape.Dq] = [.. dq, .. components.Skip(dq.Count).Select(name => given is null && name == "Gamma" ? "Zero" : name)];
         if (winding.PhasesPerSet > 1)
         {
-            var measured = Enumerable.Range(0, winding.Phases).Where(column => (column + 1) % winding.PhasesPerSet != 0).ToList();
-            fields[Shape.Sensors] = [.. measured.Select(column => phases[column])];
-            fields[Shape.LineToLine] = [.. measured.Select(column => phases[column] + phases[column + 1])];
+            string Name(Measurement field) => phases[field.Column] + (field.Against is { } other ? phases[other] : "");
+            fields[Shape.Sensors] = Measurement.AllOf(winding, Shape.Sensors).ConvertAll(Name);
+            fields[Shape.LineToLine] = Measurement.AllOf(winding, Shape.LineToLine).ConvertAll(Name);
         }
 
         foreach (var shape in Shapes)
@@ -49,20 +50,38 @@ internal sealed class FieldNames
     {
         var oneGroup = winding.Sets == 1 || winding.PhasesPerSet == 1;
         var letters = oneGroup ? winding.Phases : winding.PhasesPerSet;
-        return
-        [
-            .. Enumerable.Range(0, winding.Phases).Select(column => letters > 26
-                ? "P" + (column + 1).Text()
-                : (char)('A' + (column % letters)) + (oneGroup ? "" : ((column / letters) + 1).Text())),
-        ];
+        string Name(int coil)
+        {
+            if (letters > 26)
+            {
+                return "P" + (coil + 1).Text();
+            }
+
+            var letter = (char)('A' + (coil % letters));
+            return letter + (oneGroup ? "" : ((coil / letters) + 1).Text());
+        }
+
+        return [.. Enumerable.Range(0, winding.Phases).Select(column => Name(winding.TerminalOf(column).Coil))];
     }
 
-    private static List<string> UsualComponents(Winding winding, IReadOnlyList<Row> rows)
+    /// <summary>The names of the fundamental's plane, or of each set's.</summary>
+    private static List<string> Leading(Winding winding, TransformOptions options, string first, string second)
     {
-        var numbered = rows.Skip(2).Count(row => row.Kind == RowKind.Sine && !winding.IsZeroSequence(row.Index)) > 1;
-        List<string> names = ["Alpha", "Beta"];
+        if (options.Planes != Planes.PerSet)
+        {
+            return [first, second];
+        }
+
+        return [.. Enumerable.Range(1, winding.Sets).SelectMany(set => new[] { first + set.Text(), second + set.Text() })];
+    }
+
+    /// <summary>The names of the rows after those.</summary>
+    private static List<string> UsualComponents(Winding winding, List<Row> rows)
+    {
+        var numbered = rows.Count(row => row.Kind == RowKind.Sine && !winding.IsZeroSequence(row.Index)) > 1;
+        List<string> names = [];
         int neutralRows = 0, planes = 0;
-        foreach (var row in rows.Skip(2))
+        foreach (var row in rows)
         {
             names.Add(row.Kind switch
             {

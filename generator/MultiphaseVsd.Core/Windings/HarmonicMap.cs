@@ -50,7 +50,10 @@ internal sealed class HarmonicMap
     {
         var plane = row.Kind is RowKind.Cosine or RowKind.Sine;
         var wave = Enumerable.Range(0, winding.Phases)
-            .Select(column => plane ? winding.Wave(row.Index, column).ToComplex() : row.Wave(winding, column).High).ToArray();
+            .Select(column => plane ? row.Phasor(winding, column).ToComplex() : row.Wave(winding, column).High).ToArray();
+
+        // What a harmonic gives that lands whole.
+        var whole = plane ? 2 * row.Norm(winding) : winding.Phases;
         foreach (var (order, set) in balancedSets)
         {
             Complex forwards = default, backwards = default;
@@ -60,7 +63,7 @@ internal sealed class HarmonicMap
                 backwards += wave[column] * set[column];
             }
 
-            var (ahead, behind) = (forwards.Norm() / (wave.Length * wave.Length), backwards.Norm() / (wave.Length * wave.Length));
+            var (ahead, behind) = (forwards.Norm() / (whole * whole), backwards.Norm() / (whole * whole));
             if (ahead > 1e-12)
             {
                 yield return new(order, plane ? Sense.Forwards : Sense.Pulsating, plane && ahead < 1 - 1e-9);

@@ -31,8 +31,11 @@ internal static class Neutrals
                 $"Use {new Mention(nameof(Neutral), nameof(Neutral.Independent))}");
         }
 
-        var columns = Enumerable.Range(0, winding.Phases);
-        var groups = columns.GroupBy(column => neutral == Neutral.PerSet ? column / winding.PhasesPerSet : 0);
-        return [.. groups.Select(group => group.ToArray())];
+        if (neutral == Neutral.Common)
+        {
+            return [[.. Enumerable.Range(0, winding.Phases)]];
+        }
+
+        return [.. Enumerable.Range(0, winding.Sets).Select(winding.ColumnsOf)];
     }
 }

@@ -18,6 +18,7 @@ internal static class OptionRules
         RequireDefined(options.Scaling, nameof(options.Scaling));
         RequireDefined(options.Alignment, nameof(options.Alignment));
         RequireDefined(options.ZeroSequence, nameof(options.ZeroSequence));
+        RequireDefined(options.Planes, nameof(options.Planes));
         RequireMatrixAlone(options);
         if (options is { Scaling: Scaling.None, Matrix: null })
         {
@@ -30,21 +31,23 @@ internal static class OptionRules
             throw OptionProblems.NoNeutral(new(nameof(options.ZeroSequence)));
         }
 
-        if (options.SetShiftDegrees is { } shift)
-        {
-            if (!options.Asymmetric || phasesPerSet == 1)
-            {
-                throw OptionProblems.NoSetsToShift(options.Asymmetric);
-            }
-
-            if (!Binary.IsFinite(shift))
-            {
-                throw OptionProblems.SetShiftNotFinite();
-            }
-        }
-
-        return new Winding(phases, phasesPerSet, options.Asymmetric, options.SetShiftDegrees);
+        RequireShiftable(options, phasesPerSet);
+        var winding = new Winding(phases, phasesPerSet, options.Asymmetric, options.SetShiftDegrees);
+        var wired = InUsersOrder(winding, options);
+        RequirePlanesPossible(options, winding);
+        return wired;
     }
+
+    /// <summary>The values that k may have.</summary>
+    public static IEnumerable<int> SetSizes(int phases, bool asymmetric)
+    {
+        var divisors = Enumerable.Range(1, phases).Where(k => phases % k == 0);
+        return asymmetric ? divisors.Where(k => k % 2 == 1 && k < phases) : divisors.Where(k => k > 1);
+    }
+
+    /// <summary>The default of k. For an asymmetric winding of an odd prime it is not among the sizes.</summary>
+    public static int UsualSetSize(int phases, bool asymmetric) =>
+        asymmetric ? Arithmetic.PrimeFactors(phases).Where(prime => prime > 2).DefaultIfEmpty(1).First() : phases;
 
     public static void RequireDefined<TEnum>(TEnum value, string option)
         where TEnum : struct, Enum
@@ -65,6 +68,8 @@ internal static class OptionRules
             { Harmonics: not null } => nameof(options.Harmonics),
             { SetShiftDegrees: not null } => nameof(options.SetShiftDegrees),
             { ZeroSequence: ZeroSequence.PerSet } => nameof(options.ZeroSequence),
+            { PhaseDegrees: not null } => nameof(options.PhaseDegrees),
+            { Planes: not Planes.Harmonic } => nameof(options.Planes),
             _ => null,
         };
         if (other is not null)
@@ -75,18 +80,72 @@ internal static class OptionRules
 
     private static int PhasesPerSet(TransformOptions options, int phases)
     {
-        var allowed = Enumerable.Range(1, phases)
-            .Where(k => phases % k == 0 && (options.Asymmetric ? k % 2 == 1 && k < phases : k > 1)).ToList();
-        if (options.PhasesPerSet is { } given)
+        var allowed = SetSizes(phases, options.Asymmetric).ToList();
+        var size = options.PhasesPerSet ?? UsualSetSize(phases, options.Asymmetric);
+        if (allowed.Contains(size))
         {
-            return allowed.Contains(given)
-                ? given
-                : throw OptionProblems.PhasesPerSetWrong(given, phases, options.Asymmetric, allowed);
+            return size;
         }
 
-        var usual = options.Asymmetric
-            ? Arithmetic.PrimeFactors(phases).Where(prime => prime > 2).DefaultIfEmpty(1).First()
-            : phases;
-        return allowed.Contains(usual) ? usual : throw OptionProblems.AsymmetricPrime(phases);
+        throw options.PhasesPerSet is null
+            ? OptionProblems.AsymmetricPrime(phases)
+            : OptionProblems.PhasesPerSetWrong(size, phases, options.Asymmetric, allowed);
+    }
+
+    private static void RequireShiftable(TransformOptions options, int phasesPerSet)
+    {
+        if (options.SetShiftDegrees is not { } shift)
+        {
+            return;
+        }
+
+        if (!options.Asymmetric || phasesPerSet == 1)
+        {
+            throw OptionProblems.NoSetsToShift(options.Asymmetric);
+        }
+
+        if (!Binary.IsFinite(shift))
+        {
+            throw OptionProblems.SetShiftNotFinite();
+        }
+    }
+
+    private static void RequirePlanesPossible(TransformOptions options, Winding winding)
+    {
+        if (options.Planes == Planes.Harmonic)
+        {
+            return;
+        }
+
+        if (winding.Sets == 1 || winding.PhasesPerSet == 1 || winding.PhasesPerSet % 2 == 0)
+        {
+            throw WiringProblems.PlanesNeedSets(options.Planes, winding);
+        }
+
+        if (options.Harmonics is not null)
+        {
+            throw WiringProblems.PlanesWithHarmonics(options.Planes);
+        }
+    }
+
+    private static Winding InUsersOrder(Winding winding, TransformOptions options)
+    {
+        if (options.PhaseDegrees is not { } degrees)
+        {
+            return winding;
+        }
+
+        if (degrees.Count != winding.Phases)
+        {
+            throw WiringProblems.WrongCount(degrees.Count, winding.Phases);
+        }
+
+        var terminals = Wiring.Match(winding, degrees);
+        if (terminals.Count < degrees.Count)
+        {
+            throw WiringProblems.NoPhaseAt(terminals.Count, winding, options);
+        }
+
+        return winding.Wired(terminals);
     }
 }

@@ -5,9 +5,10 @@ internal sealed class RotatingFrame
 {
     public const int Fastest = 99;
 
-    public RotatingFrame(TransformOptions options, int planes)
+    public RotatingFrame(TransformOptions options, int planes, int sets)
     {
-        Speeds = options.FrameSpeeds ?? (IReadOnlyList<int>)[1];
+        var fundamentals = options.Planes == Planes.Harmonic ? 1 : sets;
+        Speeds = options.FrameSpeeds ?? new(Enumerable.Repeat(1, fundamentals));
         Alignment = options.Alignment;
         if (Speeds.Count == 0 || Speeds.Count > planes)
         {

@@ -13,17 +13,25 @@ internal static class RowOrder
             return [.. Enumerable.Range(0, n).Select(row => new Row(RowKind.Given, row))];
         }
 
+        var setRows = Enumerable.Range(0, winding.Sets).Select(set => new Row(RowKind.Set, set));
+        if (options.Planes != Planes.Harmonic)
+        {
+            return [.. PlanesOfSets(winding, options.Planes), .. setRows];
+        }
+
         var perSet = HasTwoSets(winding) || (options.ZeroSequence == ZeroSequence.PerSet && winding.Sets > 1);
-        var harmonics = Enumerable.Range(0, (winding.Period / 2) + 1)
-            .Where(h => (!winding.IsAsymmetric || h % 2 == 1) && !(perSet && winding.IsZeroSequence(h)))
-            .ToLookup(h => 2 * h % winding.Period == 0 ? RowKind.Axis : RowKind.Cosine);
-        var planes = Reorder([.. harmonics[RowKind.Cosine]], options.Harmonics, winding);
-        return
-        [
-            .. planes.SelectMany(h => new Row[] { new(RowKind.Cosine, h), new(RowKind.Sine, h) }),
-            .. harmonics[RowKind.Axis].Select(h => new Row(RowKind.Axis, h)),
-            .. Enumerable.Range(0, perSet ? winding.Sets : 0).Select(set => new Row(RowKind.Set, set)),
-        ];
+        bool HasRows(int h) => (!winding.IsAsymmetric || h % 2 == 1) && !(perSet && winding.IsZeroSequence(h));
+        bool IsAxis(int h) => 2 * h % winding.Period == 0;
+
+        var harmonics = Enumerable.Range(0, (winding.Period / 2) + 1).Where(HasRows).ToList();
+        var planes = Reorder(harmonics.FindAll(h => !IsAxis(h)), options.Harmonics, winding);
+        List<Row> rows = [.. planes.SelectMany(h => Plane(h)), .. harmonics.Where(IsAxis).Select(h => new Row(RowKind.Axis, h))];
+        if (perSet)
+        {
+            rows.AddRange(setRows);
+        }
+
+        return rows;
     }
 
     /// <summary>How many pairs of rows, from the first, a frame may turn.</summary>
@@ -32,6 +40,23 @@ internal static class RowOrder
 
     /// <summary>The plane h = k of two asymmetric sets has the very rows of those sets.</summary>
     private static bool HasTwoSets(Winding winding) => winding is { IsAsymmetric: true, Sets: 2, PhasesPerSet: > 1 };
+
+    private static Row[] Plane(int harmonic, SetMix mix = default) =>
+        [new(RowKind.Cosine, harmonic, mix), new(RowKind.Sine, harmonic, mix)];
+
+    private static List<Row> PlanesOfSets(Winding winding, Planes planes)
+    {
+        List<Row> rows = [];
+        for (var harmonic = 1; harmonic < winding.PhasesPerSet; harmonic += 2)
+        {
+            for (var number = 0; number < winding.Sets; number++)
+            {
+                rows.AddRange(Plane(harmonic, new(planes, number)));
+            }
+        }
+
+        return rows;
+    }
 
     private static IEnumerable<int> Reorder(List<int> planes, EquatableArray<int>? first, Winding winding)
     {
@@ -59,9 +84,12 @@ internal static class RowOrder
                 throw OptionProblems.HarmonicWithoutPlane(harmonic, planes, winding.Period);
             }
 
-            picked[plane] = picked.TryGetValue(plane, out var earlier)
-                ? throw OptionProblems.HarmonicRepeated(earlier, harmonic)
-                : harmonic;
+            if (picked.TryGetValue(plane, out var earlier))
+            {
+                throw OptionProblems.HarmonicRepeated(earlier, harmonic);
+            }
+
+            picked[plane] = harmonic;
         }
 
         return first.Concat(planes.Where(plane => !picked.ContainsKey(plane)));

@@ -15,7 +15,7 @@ internal sealed class Transform
         Options = options;
         Winding = OptionRules.ToWinding(options);
         Rows = RowOrder.Of(Winding, options);
-        Frame = new RotatingFrame(options, RowOrder.PlaneCount(Winding, Rows));
+        Frame = new RotatingFrame(options, RowOrder.PlaneCount(Winding, Rows), Winding.Sets);
         Names = new FieldNames(Winding, Rows, options);
 
         Gains = [.. Rows.Select(Gain)];

@@ -25,6 +25,10 @@ internal sealed record TransformOptions
 
     public EquatableArray<double>? Matrix { get; init; }
 
+    public EquatableArray<double>? PhaseDegrees { get; init; }
+
+    public Planes Planes { get; init; }
+
     public EquatableArray<string?>? PhaseNames { get; init; }
 
     public EquatableArray<string?>? ComponentNames { get; init; }
@@ -54,4 +58,11 @@ internal enum ZeroSequence
 {
     Harmonic,
     PerSet,
+}
+
+internal enum Planes
+{
+    Harmonic,
+    PerSet,
+    CommonDifferential,
 }

@@ -3,11 +3,17 @@ using MultiphaseVsd.Core.Numerics;
 
 namespace MultiphaseVsd.Core.Windings;
 
+/// <summary>What one of the user's channels is connected to.</summary>
+/// <param name="Coil">s·k + j for phase j of set s.</param>
+/// <param name="Reversed">Whether it is connected the other way round, and so lies half a turn on.</param>
+internal readonly record struct Terminal(int Coil, bool Reversed = false);
+
 /// <summary>
-/// Where the phases lie. Phase j of set s is column s·k + j. Nominal angles are whole <em>steps</em> of 180°/n, which keeps
-/// them exact.
+/// Where the phases lie. A <em>column</em> is a phase's place in the user's order, which is that of <c>Abc</c> and of the matrix.
+/// Nominal angles are whole <em>steps</em> of 180°/n, which keeps them exact.
 /// </summary>
-internal sealed class Winding(int phases, int phasesPerSet, bool asymmetric, double? setShiftDegrees)
+internal sealed class Winding(
+    int phases, int phasesPerSet, bool asymmetric, double? setShiftDegrees, IReadOnlyList<Terminal>? wiring = null)
 {
     public const int MostPhases = 256;
 
@@ -33,13 +39,34 @@ internal sealed class Winding(int phases, int phasesPerSet, bool asymmetric, dou
 
     public double SetShiftDegrees => setShiftDegrees ?? 360d / Period;
 
+    /// <summary>The same winding with its phases in another order.</summary>
+    public Winding Wired(IReadOnlyList<Terminal> terminals) => new(phases, phasesPerSet, asymmetric, setShiftDegrees, terminals);
+
+    public Terminal TerminalOf(int column) => wiring?[column] ?? new(column);
+
+    public int SetOf(int column) => TerminalOf(column).Coil / phasesPerSet;
+
+    /// <summary>The columns of a set, in the user's order.</summary>
+    public int[] ColumnsOf(int set) => [.. Enumerable.Range(0, phases).Where(column => SetOf(column) == set)];
+
+    /// <summary>The columns of a set, in the order in which its phases follow each other round the machine.</summary>
+    public int[] ColumnsAround(int set) => [.. ColumnsOf(set).OrderBy(column => TerminalOf(column).Coil)];
+
     /// <summary>The nominal angle of a phase, in multiples of δ.</summary>
-    public int Position(int column) => (column / phasesPerSet) + (column % phasesPerSet * Period / phasesPerSet);
+    public int Position(int column)
+    {
+        var (coil, reversed) = TerminalOf(column);
+        var position = (coil / phasesPerSet) + (coil % phasesPerSet * Period / phasesPerSet);
+        return reversed ? position + (Period / 2) : position;
+    }
 
     /// <summary>The real angle of a phase, from 0° up to 360°.</summary>
     public double Degrees(int column)
     {
-        var degrees = ((column / phasesPerSet * (SetShiftDegrees % 360)) + (column % phasesPerSet * 360d / phasesPerSet)) % 360;
+        var (coil, reversed) = TerminalOf(column);
+        var ofSet = coil / phasesPerSet * (SetShiftDegrees % 360);
+        var inSet = (coil % phasesPerSet * 360d / phasesPerSet) + (reversed ? 180 : 0);
+        var degrees = (ofSet + inSet) % 360;
         return degrees < 0 ? degrees + 360 : degrees;
     }
 
@@ -52,7 +79,7 @@ internal sealed class Winding(int phases, int phasesPerSet, bool asymmetric, dou
         var sigma = !IsShifted || IsZeroSequence(harmonic)
             ? 0
             : Arithmetic.Modulo((long)harmonic + phasesPerSet, 2 * phasesPerSet) - phasesPerSet;
-        var shifts = sigma * (column / phasesPerSet);
+        var shifts = sigma * SetOf(column);
         return At((((long)harmonic * Position(column)) - shifts) * (2 * phases / Period), shifts);
     }
 

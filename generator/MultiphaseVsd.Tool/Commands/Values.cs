@@ -44,18 +44,22 @@ internal static class Values
     public static int? Whole(this ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is { } text ? Whole(option, text) : null;
 
-    public static double? Number(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) switch
-    {
-        null => null,
-        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => number,
-        var text => throw Wrong(option, text, "a number", "digits with a decimal point, such as 17.5"),
-    };
+    public static double? Number(this ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is { } text ? Number(option, text) : null;
 
     public static EquatableArray<string?>? Words(this ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is { } text ? new(text.Split(',', StringSplitOptions.TrimEntries)) : null;
 
     public static EquatableArray<int>? Wholes(this ParseResult parsed, Option<string> option) =>
         parsed.Words(option) is { } words ? new(words.Select(word => Whole(option, word!))) : null;
+
+    public static EquatableArray<double>? Numbers(this ParseResult parsed, Option<string> option) =>
+        parsed.Words(option) is { } words ? new(words.Select(word => Number(option, word!))) : null;
+
+    private static double Number(Option option, string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw Wrong(option, text, "a number", "digits with a decimal point, such as 17.5");
 
     private static string Spelling<TEnum>(TEnum value)
         where TEnum : struct, Enum => Casing.Kebab(value.ToString());

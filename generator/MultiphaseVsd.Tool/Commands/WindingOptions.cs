@@ -19,7 +19,7 @@ internal sealed class WindingOptions(bool fixedPoint = false)
         : Choice<Precision>("--precision", "The number type of generated code.");
     private readonly Option<string> scaling =
         Choice<Scaling>("--scaling", "What the transform keeps; none for a --matrix that has its factor.");
-    private readonly Option<string> alignment = Choice<Alignment>("--alignment", "The axis on the first phase at theta = 0.");
+    private readonly Option<string> alignment = Choice<Alignment>("--alignment", "The axis at 0 degrees when theta = 0.");
     private readonly Option<string> zeroSequence =
         Choice<ZeroSequence>("--zero-sequence", "Rockhill's form, or Zoric's with an axis for each neutral.");
     private readonly Option<string> setShift =
@@ -29,13 +29,16 @@ internal sealed class WindingOptions(bool fixedPoint = false)
         Text("--frame-speeds", "LIST", "Each plane's multiple of theta, such as 1,-1. [default: 1]");
     private readonly Option<string> matrix =
         Text("--matrix", "FILE", "Your own square matrix, as text. Its size gives N.");
+    private readonly Option<string> phaseDegrees =
+        Text("--phase-degrees", "LIST", "The angle of each of your channels, in your order, such as 0,240,120.");
+    private readonly Option<string> planes = Choice<Planes>("--planes", "Planes by harmonic, by set, or the sets' mean and differences.");
     private readonly Option<string> phaseNames = Text("--phase-names", "LIST", "The phases' names, such as U,V,W.");
     private readonly Option<string> componentNames = Text("--component-names", "LIST", "The stationary components' names.");
 
     public IEnumerable<Option> All =>
     [
         phases, asymmetric, phasesPerSet, precision, scaling, alignment, zeroSequence, setShift, harmonics, frameSpeeds, matrix,
-        phaseNames, componentNames,
+        phaseDegrees, planes, phaseNames, componentNames,
     ];
 
     public string? MatrixPath(ParseResult parsed) => parsed.GetValue(matrix);
@@ -65,6 +68,8 @@ internal sealed class WindingOptions(bool fixedPoint = false)
             Harmonics = parsed.Wholes(harmonics),
             FrameSpeeds = parsed.Wholes(frameSpeeds),
             Matrix = rows is null ? null : new(rows.SelectMany(row => row)),
+            PhaseDegrees = parsed.Numbers(phaseDegrees),
+            Planes = parsed.Choice<Planes>(planes),
             PhaseNames = parsed.Words(phaseNames),
             ComponentNames = parsed.Words(componentNames),
         };

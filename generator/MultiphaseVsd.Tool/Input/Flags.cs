@@ -10,14 +10,14 @@ internal static class Flags
     public static string Spell(Mention mention)
     {
         var flag = "--" + Casing.Kebab(mention.Option);
-        return mention.Value is null ? flag : $"{flag} {Casing.Kebab(mention.Value)}";
+        return mention.Value is null or "true" ? flag : $"{flag} {Casing.Kebab(mention.Value)}";
     }
 
-    /// <summary>The message in the command's words. It names the flag at fault first.</summary>
+    /// <summary>The message in the command's words. Its first sentence names the flag at fault.</summary>
     public static string Describe(ProblemException wrong)
     {
         var message = $"{wrong.Describe(Spell)} ({wrong.Problem.Id})";
         var flag = Spell(new(wrong.Problem.Option ?? ""));
-        return message.StartsWith(flag, StringComparison.Ordinal) ? message : $"{flag}: {message}";
+        return message.Split(". ")[0].Contains(flag, StringComparison.Ordinal) ? message : $"{flag}: {message}";
     }
 }

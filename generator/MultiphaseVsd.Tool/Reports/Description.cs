@@ -21,7 +21,7 @@ internal static class Description
         Paragraph(text, AlphaGain.Describe(transform));
         if (!transform.IsGiven)
         {
-            Table(text, ["Phase", "Set", "Degrees"], leftAligned: 1, Phases(transform));
+            Table(text, ["Phase", "Set", "Degrees", ""], leftAligned: 1, Phases(transform));
             Paragraph(text, $"Where the {(transform.Winding.IsAsymmetric ? "odd " : "")}harmonics of a balanced set land:");
             Table(
                 text,
@@ -54,11 +54,15 @@ internal static class Description
         return text.ToString().TrimEnd() + "\n";
     }
 
-    private static IEnumerable<string[]> Phases(Transform transform) => transform.Names[Shape.Abc].Select((name, column) =>
-        new[]
+    private static IEnumerable<string[]> Phases(Transform transform)
+    {
+        var winding = transform.Winding;
+        foreach (var (column, name) in transform.Names[Shape.Abc].Index())
         {
-            name, ((column / transform.Winding.PhasesPerSet) + 1).Text(), NumberText.Brief(transform.Winding.Degrees(column)),
-        });
+            var note = winding.TerminalOf(column).Reversed ? "reversed" : "";
+            yield return [name, (winding.SetOf(column) + 1).Text(), NumberText.Brief(winding.Degrees(column)), note];
+        }
+    }
 
     private static IEnumerable<string[]> Components(Transform transform, Explanation explanation) =>
         from index in Enumerable.Range(0, transform.Rows.Count)
@@ -67,7 +71,7 @@ internal static class Description
         select new[]
         {
             string.Join(' ', transform.Names[Shape.AlphaBeta].Skip(index).Take(row.Kind == RowKind.Cosine ? 2 : 1)),
-            row.Kind == RowKind.Set ? $"set {row.Index + 1}" : $"h = {row.Index.Text()}",
+            row.Kind == RowKind.Set ? $"set {row.Index + 1}" : explanation.Harmonic(row),
             transform.Frame.SpeedOf(index) == 0 ? "still" : explanation.Angle(index),
             explanation.Orders(row, Sense.Forwards),
             explanation.Orders(row, Sense.Backwards),
@@ -125,7 +129,7 @@ internal static class Description
     {
         List<string[]> rows = [header, .. body];
         var widths = header.Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
-        rows.Insert(1, [.. widths.Select(width => new string('-', width))]);
+        rows.Insert(1, [.. header.Zip(widths, (title, width) => new string('-', title == "" ? 0 : width))]);
         foreach (var row in rows)
         {
             var cells =

@@ -48,7 +48,7 @@ public sealed class VsdTransformAttribute : Attribute
 
     /// <summary>
     /// Plane i of <c>Dq</c> turns at <c>FrameSpeeds[i]</c>·θ, from −99 to 99. Planes that are not listed stand still.
-    /// Unless set, the first plane turns at θ.
+    /// Unless set, the first plane turns at θ; with <see cref="Planes"/> that go by set, one plane for each set does.
     /// </summary>
     public int[]? FrameSpeeds { get; set; }
 
@@ -58,6 +58,15 @@ public sealed class VsdTransformAttribute : Attribute
     /// <see cref="VsdScaling.None"/>.
     /// </summary>
     public double[]? Matrix { get; set; }
+
+    /// <summary>
+    /// The electrical angle at which each of your channels lies, in your order, within 0.1°. It only orders the phases of the
+    /// winding that the other options describe: <c>{ 0, 240, 120 }</c> gives the fields <c>A C B</c>.
+    /// </summary>
+    public double[]? PhaseDegrees { get; set; }
+
+    /// <summary>Whether the planes go by harmonic (the default) or by set. By set needs two or more sets of an odd k ≥ 3.</summary>
+    public VsdPlanes Planes { get; set; }
 
     /// <summary>The n field names of <c>Abc</c>.</summary>
     public string[]? PhaseNames { get; set; }

@@ -54,12 +54,17 @@ public class FaultPropertyTests
     {
         var oracle = new Oracle(spec);
         var n = spec.Phases;
-        var inverse =
-            Matrix<double>.Build.Dense(n, n, (row, column) => (double)(oracle.Inverse[row][column] / oracle.Inverse[0][0]));
+
+        // Currents count against the healthy amplitude for a unit of the whole machine's α.
+        var amplitude = spec.Scaling == VsdScaling.Power ? Math.Sqrt(2d / n) : 1;
+        var inverse = Matrix<double>.Build.Dense(n, n, (row, column) => (double)oracle.Inverse[row][column] / amplitude);
+        var sense = spec.Harmonics?[0] ?? 1;
+        var alphaBeta = Matrix<double>.Build.Dense(
+            2, n, (axis, phase) => 2d / n * Math.Cos((sense * oracle.Radians(phase)) - (axis * Math.PI / 2)));
         var plan = new FaultPlan(spec.ToTransform(), new() { MaxOpenPhases = open, Neutral = neutral });
         var faults = FaultTable.Solve(plan).ToDictionary(fault => fault.Open);
         var groups = Enumerable.Range(0, neutral == Neutral.Independent ? 0 : n)
-            .GroupBy(phase => neutral == Neutral.PerSet ? phase / oracle.PhasesPerSet : 0);
+            .GroupBy(phase => neutral == Neutral.PerSet ? oracle.SetOf(phase) : 0);
         var random = new Random(n);
         foreach (var mask in Enumerable.Range(0, 1 << n).Select(mask => (ulong)mask)
             .Where(mask => BitOperations.PopCount(mask) <= open))
@@ -69,13 +74,13 @@ public class FaultPropertyTests
                 .Select(phase => new[] { phase }.AsEnumerable()).Concat(groups);
             var zeros = Matrix<double>.Build.DenseOfRows(
                 sums.Append([]).Select(sum => Enumerable.Range(0, n).Select(phase => sum.Contains(phase) ? 1d : 0)));
-            var all = zeros.Stack(inverse.SubMatrix(0, n, 0, 2).Transpose());
+            var all = zeros.Stack(alphaBeta);
             var (rank, free) = Kernel(all);
             Assert.True(faults.ContainsKey(mask) == (rank == Kernel(zeros).Rank + 2), $"{spec} {neutral} {mask:b}");
             if (faults.TryGetValue(mask, out var fault))
             {
-                Matrix<double> loss =
-                    Currents(fault.MinimumLoss, inverse, zeros), torque = Currents(fault.MaximumTorque, inverse, zeros);
+                var loss = Currents(fault.MinimumLoss, inverse, zeros, alphaBeta);
+                var torque = Currents(fault.MaximumTorque, inverse, zeros, alphaBeta);
                 Assert.True(Loss(loss) <= Loss(torque) * (1 + 1e-12) && Peak(torque) <= Peak(loss) * (1 + 1e-12));
                 for (var size = 1d; size > 1e-5; size /= 2)
                 {
@@ -97,9 +102,13 @@ public class FaultPropertyTests
     }
 
     /// <summary>Each phase's shares of α and β, checked against the constraints and the reported figures.</summary>
-    private static Matrix<double> Currents(Reference reference, Matrix<double> inverse, Matrix<double> zeros)
+    private static Matrix<double> Currents(
+        Reference reference, Matrix<double> inverse, Matrix<double> zeros, Matrix<double> alphaBeta)
     {
-        var currents = inverse * Matrix<double>.Build.DenseOfRowMajor(inverse.RowCount, 2, [1, 0, 0, 1, .. reference.Shares]);
+        // Unless each set has its own plane, α and β are the first components and are not stored.
+        var shares = new double[] { 1, 0, 0, 1 }.Concat(reference.Shares).TakeLast(2 * inverse.RowCount);
+        var currents = inverse * Matrix<double>.Build.DenseOfRowMajor(inverse.RowCount, 2, shares);
+        Assert.InRange(((alphaBeta * currents) - Matrix<double>.Build.DenseIdentity(2)).FrobeniusNorm(), 0, 1e-13 * Peak(currents));
         Assert.InRange((zeros * currents).FrobeniusNorm(), 0, 1e-13 * Peak(currents));
         Assert.Equal(1 / Peak(currents), reference.Derating, 1e-12);
         Assert.Equal(1, Loss(currents) / reference.LossFactor, 1e-12);

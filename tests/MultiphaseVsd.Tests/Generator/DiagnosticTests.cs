@@ -78,6 +78,36 @@ public class DiagnosticTests
     [InlineData("Phases = 4, «PhaseNames = [\"A\", \"BC\", \"AB\", \"C\"]»", 14, "LineToLine the fields 'ABC' and 'ABC'")]
     [InlineData("Phases = 3, «ComponentNames = [\"X\", \"Y\", \"D\"]»", 14, "Dq the fields 'D' and 'D'")]
     [InlineData("Phases = 3, «ComponentNames = [\"X\", \"Y\", \"Dq\"]»", 14, "the type Dq needs")]
+    [InlineData("Phases = 3, «PhaseDegrees = [0, 120]»", 10, "PhaseDegrees has 2 entries. Give 3")]
+    [InlineData("Phases = 3, «PhaseDegrees = null»", 5, "PhaseDegrees is null.")]
+    [InlineData("Phases = 3, Matrix = [1], «PhaseDegrees = [0, 120, 240]»", 6, "PhaseDegrees cannot go with Matrix")]
+    [InlineData("Phases = 3, «PhaseDegrees = [0, 120.2, 240]»", 23, "is 120.2, where no phase is left. The phases lie at 0, 120, 240.")]
+    [InlineData("Phases = 3, «PhaseDegrees = [0, 120, 120]»", 23, "Give each of them once")]
+    [InlineData("Phases = 6, «PhaseDegrees = [0, double.NaN, 1, 2, 3, double.PositiveInfinity]»", 23, "Entry 2 of PhaseDegrees is not finite")]
+    [InlineData("Phases = 3, «PhaseDegrees = [0, 60, 120]»", 23, "would fit with Asymmetric = true and PhasesPerSet = 1.")]
+    [InlineData("Phases = 6, «PhaseDegrees = [0, 30, 120, 150, 240, 270]»", 23, "would fit with Asymmetric = true; or with")]
+    [InlineData(
+        "Phases = 6, Asymmetric = true, «PhaseDegrees = [0, 120, 240, -30, 90, 210]»",
+        23,
+        "would fit with Asymmetric = true and SetShiftDegrees = -30;")]
+    [InlineData(
+        "Phases = 6, Asymmetric = true, SetShiftDegrees = 5, «PhaseDegrees = [0, 60, 120, 180, 240, 300]»",
+        23,
+        "would fit with no Asymmetric and no SetShiftDegrees; or with Asymmetric = true and SetShiftDegrees = 60.")]
+    [InlineData(
+        "Phases = 15, Asymmetric = true, «PhaseDegrees = [0, 72, 144, 216, 288, 7, 79, 151, 223, 295, 14, 86, 158, 230, 302]»",
+        23,
+        "Asymmetric = true and PhasesPerSet = 5 and SetShiftDegrees = 7.")]
+    [InlineData(
+        "Phases = 15, «PhaseDegrees = [0, 120, 240, 7.1, 127.1, 247.1, 14.3, 134.3, 254.3, 21.4, 141.4, 261.4, 28.6, 148.6, 268.6]»",
+        23,
+        "Asymmetric = true and SetShiftDegrees = 7.15.")]
+    [InlineData("Phases = 6, Asymmetric = true, «Planes = (VsdPlanes)3»", 4, "Use Harmonic, PerSet or CommonDifferential.")]
+    [InlineData("Phases = 9, «Planes = VsdPlanes.PerSet»", 6, "Planes = PerSet cannot go with 1 set of 9 phases.")]
+    [InlineData("Phases = 8, PhasesPerSet = 4, «Planes = VsdPlanes.PerSet»", 6, "whose PhasesPerSet is odd and at least 3.")]
+    [InlineData("Phases = 4, Asymmetric = true, «Planes = VsdPlanes.CommonDifferential»", 6, "4 sets of 1 phase.")]
+    [InlineData("Phases = 6, Asymmetric = true, Harmonics = [1], «Planes = VsdPlanes.PerSet»", 6, "cannot go with Harmonics")]
+    [InlineData("Phases = 6, Matrix = [1], «Planes = VsdPlanes.PerSet»", 6, "Planes cannot go with Matrix")]
     public void A_wrong_option_is_one_error_on_its_argument(string arguments, int number, string message) =>
         AssertOneError($"[VsdTransform({arguments})] partial class W {{ }}", number, message);
 

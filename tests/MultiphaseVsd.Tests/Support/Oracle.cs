@@ -12,10 +12,14 @@ internal sealed class Oracle
     private readonly Spec spec;
     private readonly Dictionary<decimal, decimal> cosines = [];
 
+    /// <summary>For each field of Abc, its phase s·k + j of the winding, and −1 if that is reversed.</summary>
+    private readonly List<(int Coil, int Sign)> wiring;
+
     public Oracle(Spec spec)
     {
         this.spec = spec;
-        Forward = [.. Rows()];
+        wiring = Wire(spec);
+        Forward = [.. Rows().Select(row => wiring.Select(phase => phase.Sign * row[phase.Coil]).ToArray())];
         Inverse = spec.Matrix is null ? ScaledTranspose(Forward) : GaussJordan(Forward);
     }
 
@@ -59,12 +63,21 @@ internal sealed class Oracle
     public static decimal[] Multiply(decimal[][] matrix, IReadOnlyList<decimal> values) =>
         [.. matrix.Select(row => row.Zip(values, decimal.Multiply).Sum())];
 
-    /// <summary>The real angle of a phase.</summary>
-    public double Radians(int phase) => double.DegreesToRadians(
-        (phase / PhasesPerSet * (spec.SetShiftDegrees ?? ((spec.Asymmetric ? 180d : 360d) / spec.Phases)))
-            + (phase % PhasesPerSet * 360d / PhasesPerSet));
+    public static int SetSize(Spec spec) =>
+        spec.PhasesPerSet ?? (spec.Asymmetric
+            ? Enumerable.Range(3, spec.Phases).FirstOrDefault(k => k % 2 == 1 && spec.Phases % k == 0, 1)
+            : spec.Phases);
 
-    public int SetOf(int phase) => phase / PhasesPerSet;
+    /// <summary>The real angle of phase s·k + j of the winding.</summary>
+    public static double CoilDegrees(Spec spec, int coil) =>
+        (coil / SetSize(spec) * (spec.SetShiftDegrees ?? ((spec.Asymmetric ? 180d : 360d) / spec.Phases)))
+        + (coil % SetSize(spec) * 360d / SetSize(spec));
+
+    /// <summary>The real angle of a field of Abc.</summary>
+    public double Radians(int phase) =>
+        double.DegreesToRadians(CoilDegrees(spec, wiring[phase].Coil) + (wiring[phase].Sign < 0 ? 180 : 0));
+
+    public int SetOf(int phase) => wiring[phase].Coil / PhasesPerSet;
 
     public int Width(string frame) =>
         frame is "Sensors" or "LineToLine" ? spec.Phases - (spec.Phases / PhasesPerSet) : spec.Phases;
@@ -74,8 +87,7 @@ internal sealed class Oracle
         decimal[] values = [.. input.Select(Exactly)];
         if (source is "Sensors" or "LineToLine")
         {
-            values = [.. values.Chunk(PhasesPerSet - 1)
-                .SelectMany(set => source == "Sensors" ? [.. set, -set.Sum()] : FromDifferences(set))];
+            values = Complete(source, values);
             if (target == "Abc")
             {
                 return values;
@@ -91,16 +103,31 @@ internal sealed class Oracle
     {
         var partial = source is "Sensors" or "LineToLine";
         var matrix = partial || source == "Abc" ? Forward : target == "Abc" ? Inverse : [[1]];
-        var speed = source == "Dq" || target == "Dq" ? (spec.FrameSpeeds ?? [1]).Max(Math.Abs) : 0;
+        var speed = source == "Dq" || target == "Dq" ? spec.Speeds.Max(Math.Abs) : 0;
         return (8 + (spec.Phases / 4d) + (4 * speed)) * Math.ScaleB(1, spec.IsSingle ? -24 : -53)
             * (double)matrix.Max(row => row.Sum(Math.Abs))
             * (partial ? PhasesPerSet : 1) * (spec.Matrix is null ? 1 : 4);
     }
 
-    private static int SetSize(Spec spec) =>
-        spec.PhasesPerSet ?? (spec.Asymmetric
-            ? Enumerable.Range(3, spec.Phases).FirstOrDefault(k => k % 2 == 1 && spec.Phases % k == 0, 1)
-            : spec.Phases);
+    private static List<(int Coil, int Sign)> Wire(Spec spec)
+    {
+        var free = Enumerable.Range(0, spec.Phases).SelectMany(coil => new[] { (Coil: coil, Sign: 1), (Coil: coil, Sign: -1) })
+            .Where(phase => phase.Sign > 0 || (SetSize(spec) == 1 && spec.PhaseDegrees is not null)).ToList();
+        List<(int Coil, int Sign)> taken = [];
+        foreach (var degrees in spec.PhaseDegrees ?? [])
+        {
+            taken.Add(free.Where(phase => !taken.Exists(other => other.Coil == phase.Coil)).MaxBy(phase =>
+                Math.Round(phase.Sign * double.CosPi((degrees - CoilDegrees(spec, phase.Coil)) / 180), 13)));
+        }
+
+        return spec.PhaseDegrees is null ? free : taken;
+    }
+
+    private static decimal Sqrt(decimal value)
+    {
+        var estimate = Exactly(Math.Sqrt((double)value));
+        return (estimate + (value / estimate)) / 2;
+    }
 
     private static bool HasSetRows(Spec spec) => SetSize(spec) is var k && k > 1 && k < spec.Phases
         && (spec.ZeroSequence == VsdZeroSequence.PerSet || (spec.Asymmetric && spec.Phases == 2 * k));
@@ -136,13 +163,42 @@ internal sealed class Oracle
         return [.. rows.Select(row => row[n..])];
     }
 
+    private decimal[] Complete(string source, decimal[] measured)
+    {
+        var sets = Enumerable.Range(0, spec.Phases).GroupBy(SetOf).OrderBy(set => set.Key).Select(set => set.ToArray()).ToList();
+        var phases = new decimal[spec.Phases];
+        if (source == "LineToLine")
+        {
+            sets.SelectMany(set => set).Zip(measured.Chunk(PhasesPerSet - 1).SelectMany(FromDifferences)).ToList()
+                .ForEach(pair => phases[pair.First] = pair.Second);
+            return phases;
+        }
+
+        sets.SelectMany(set => set[..^1]).Order().Zip(measured).ToList().ForEach(pair => phases[pair.First] = pair.Second);
+        sets.ForEach(set => phases[set[^1]] = -set.Sum(phase => phases[phase]));
+        return phases;
+    }
+
+    /// <summary>w(u, s).</summary>
+    private decimal SetWeight(int u, int set)
+    {
+        var l = spec.Phases / PhasesPerSet;
+        if (spec.Planes == VsdPlanes.PerSet || u == 0)
+        {
+            return spec.Planes != VsdPlanes.PerSet || set == u ? 1 : 0;
+        }
+
+        int[] contrast = [.. new int[u - 1], l - u, .. Enumerable.Repeat(-1, l - u)];
+        return contrast[set] * Sqrt((decimal)l / contrast.Sum(weight => weight * weight));
+    }
+
+    /// <summary>The rows for the winding's own order of phases.</summary>
     private IEnumerable<decimal[]> Rows()
     {
         var (n, k) = (spec.Phases, PhasesPerSet);
         decimal[] Row(decimal gain, Func<int, decimal> entry)
         {
-            var estimate = Exactly(Math.Sqrt((double)gain));
-            gain = spec.Scaling == VsdScaling.Power ? (estimate + (gain / estimate)) / 2 : gain;
+            gain = spec.Scaling == VsdScaling.Power ? Sqrt(gain) : gain;
             return [.. Enumerable.Range(0, n).Select(phase => gain * entry(phase))];
         }
 
@@ -152,13 +208,25 @@ internal sealed class Oracle
                 .Select(row => Row(spec.Scaling == VsdScaling.None ? 1 : 2m / n, phase => Exactly(row[phase])));
         }
 
+        var setRows = Enumerable.Range(0, n / k).Select(set => Row(1m / k, phase => phase / k == set ? 1 : 0));
+        if (spec.Planes != VsdPlanes.Harmonic)
+        {
+            var gain = 2m / (spec.Planes == VsdPlanes.PerSet ? k : n);
+            var planes =
+                from h in Enumerable.Range(0, k / 2).Select(index => (2 * index) + 1)
+                from u in Enumerable.Range(0, n / k)
+                from lag in new[] { 0, 90 }
+                select Row(gain, phase => SetWeight(u, phase / k) * Cos(Degrees(h, phase) - lag));
+            return planes.Concat(setRows);
+        }
+
         int[] axes = spec.Asymmetric ? n % 2 == 1 ? [n] : [] : n % 2 == 1 ? [0] : [0, n / 2];
         return
         [
             .. PlanesOf(spec).SelectMany(
                 h => new[] { Row(2m / n, phase => Cos(Degrees(h, phase))), Row(2m / n, phase => Cos(Degrees(h, phase) - 90)) }),
             .. axes.Where(h => !IsDropped(spec, h)).Select(h => Row(1m / n, phase => Cos(Degrees(h, phase)))),
-            .. Enumerable.Range(0, HasSetRows(spec) ? n / k : 0).Select(set => Row(1m / k, phase => phase / k == set ? 1 : 0)),
+            .. setRows.Where(_ => HasSetRows(spec)),
         ];
     }
 
@@ -184,7 +252,7 @@ internal sealed class Oracle
         var (cos, sin) = (Exactly(Math.Cos(theta)), Exactly(Math.Sin(theta)));
         (cos, sin) = spec.Alignment == VsdAlignment.QAxis ? (sin, -cos) : (cos, sin);
         decimal[] result = [.. values];
-        foreach (var (plane, speed) in (spec.FrameSpeeds ?? [1]).Index())
+        foreach (var (plane, speed) in spec.Speeds.Index())
         {
             for (var turn = 0; turn < Math.Abs(speed); turn++)
             {

@@ -30,7 +30,19 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
         from speeds in Gen.Int[-7, 7].Array[1, planes.Count]
         let harmonics = planes.Zip(order).OrderBy(pair => pair.First == 1 ? -1 : pair.Second)
             .Zip(signs, (pair, sign) => sign * pair.First)
-        select plain with { Harmonics = [.. harmonics.Take(speeds.Length)], FrameSpeeds = speeds };
+        from bySet in Gen.OneOf(VsdPlanes.Harmonic, VsdPlanes.PerSet, VsdPlanes.CommonDifferential)
+        let rows = bySet != VsdPlanes.Harmonic && k < n && k > 1 && k % 2 == 1
+            ? plain with { Planes = bySet, FrameSpeeds = speeds.Length % 2 == 0 ? null : [.. speeds.Take((n - (n / k)) / 2)] }
+            : plain with { Harmonics = [.. harmonics.Take(speeds.Length)], FrameSpeeds = speeds }
+        from degrees in Gen.Frequency((1, Gen.Const((double[]?)null)), (2, AnyOrder(plain)))
+        select rows with { PhaseDegrees = degrees };
+
+    /// <summary>The winding's angles as a data sheet may list them: shuffled, rounded, a turn off, and single phases reversed.</summary>
+    private static Gen<double[]?> AnyOrder(Spec spec) =>
+        from order in Gen.Int[0, 999].Array[spec.Phases]
+        from turns in (spec.PhasesPerSet == 1 ? Gen.OneOf(0, 0, -180, 180, -360) : Gen.OneOf(0, -360)).Array[spec.Phases]
+        let coils = Enumerable.Range(0, spec.Phases).OrderBy(coil => order[coil])
+        select coils.Select(coil => Math.Round(Oracle.CoilDegrees(spec, coil) + turns[coil], 2)).ToArray();
 
     public int? PhasesPerSet { get; init; }
 
@@ -50,6 +62,12 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
 
     public double[]? Matrix { get; init; }
 
+    public double[]? PhaseDegrees { get; init; }
+
+    public VsdPlanes Planes { get; init; }
+
+    public int[] Speeds => FrameSpeeds ?? [.. Enumerable.Repeat(1, Planes == VsdPlanes.Harmonic ? 1 : Phases / Oracle.SetSize(this))];
+
     public bool IsSingle => Precision == VsdPrecision.Single;
 
     public string Number => IsSingle ? "float" : "double";
@@ -62,7 +80,7 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
         .. Options.SelectMany(option => new[]
         {
             "--" + Capital().Replace(option.Name, "-$0").ToLowerInvariant(),
-            option.Value is int[] list ? string.Join(',', list) : Convert.ToString(option.Value, CultureInfo.InvariantCulture)!,
+            option.Value is Array list ? string.Join(',', list.Cast<object>().Select(Text)) : Text(option.Value),
         }),
     ];
 
@@ -89,16 +107,20 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
         Harmonics = Harmonics is null ? null : new(Harmonics),
         FrameSpeeds = FrameSpeeds is null ? null : new(FrameSpeeds),
         Matrix = Matrix is null ? null : new(Matrix),
+        PhaseDegrees = PhaseDegrees is null ? null : new(PhaseDegrees),
+        Planes = (Planes)Planes,
     });
 
     public override string ToString() => Attribute;
+
+    private static string Text(object value) => Convert.ToString(value, CultureInfo.InvariantCulture)!;
 
     private static string Literal(object value) => value switch
     {
         Array items =>
             $"new {(items is int[]? "int" : "double")}[] {{ {string.Join(", ", items.Cast<object>().Select(Literal))} }}",
         Enum choice => $"{choice.GetType().Name}.{choice}",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)!.ToLowerInvariant(),
+        _ => Text(value).ToLowerInvariant(),
     };
 
     [GeneratedRegex("(?<!^)[A-Z]")]

@@ -15,7 +15,7 @@ internal static unsafe class Widths
     {
         var kernel = subject.Kernel(source, target);
         sbyte[] speeds = source == "Dq" || target == "Dq"
-            ? [.. (subject.Spec.FrameSpeeds ?? [1]).Select(speed => (sbyte)speed)]
+            ? [.. subject.Spec.Speeds.Select(speed => (sbyte)speed)]
             : [];
         return (Call<T>)typeof(Widths).GetMethod(nameof(Bind), BindingFlags.NonPublic | BindingFlags.Static)!
             .MakeGenericMethod(typeof(T), kernel.GetType())

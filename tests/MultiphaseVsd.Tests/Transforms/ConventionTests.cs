@@ -22,6 +22,18 @@ public class ConventionTests
     public void The_fastest_frames_stay_within_the_bound(VsdPrecision precision) =>
         Accuracy.AssertAll(new(new(9) { FrameSpeeds = [99, 0, -99, 64], Precision = precision }), Widths.All);
 
+    [Theory]
+    [InlineData(9, 3, true, VsdPlanes.PerSet)]
+    [InlineData(12, 3, false, VsdPlanes.CommonDifferential)]
+    [InlineData(15, 5, true, VsdPlanes.CommonDifferential)]
+    [InlineData(150, 3, true, VsdPlanes.PerSet)]
+    public void Planes_may_go_by_set_in_any_order_of_phases(int n, int k, bool asymmetric, VsdPlanes planes)
+    {
+        var spec = new Spec(n, asymmetric) { PhasesPerSet = k, Planes = planes };
+        double[] degrees = [.. Enumerable.Range(0, n).Select(field => Oracle.CoilDegrees(spec, ((7 * field) + 2) % n))];
+        Accuracy.AssertAll(new(spec with { PhaseDegrees = degrees }), Widths.All);
+    }
+
     [Fact]
     public void A_frame_may_stand_still() => Accuracy.AssertAll(new(new(5) { FrameSpeeds = [0] }));
 

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace MultiphaseVsd.Tests.Transforms;
 
 /// <summary>Published figures, mostly from places where code or texts have gone wrong.</summary>
@@ -69,9 +67,5 @@ public class KnownValueTests
     }
 
     private static void AssertFields<T>(T actual, params double[] expected)
-        where T : struct =>
-        Assert.Equal(
-            expected,
-            MemoryMarshal.Cast<T, float>([actual]).ToArray().Select(field => (double)field),
-            (a, b) => Math.Abs(a - b) < 6e-5);
+        where T : struct => Known.AssertFields(actual, expected, tolerance: 6e-5);
 }

@@ -7,7 +7,7 @@ public class PropertyTests
     private const double Tolerance = 1e-13;
 
     private static readonly Subject[] Subjects =
-        [.. Spec.Any(mostPhases: 20).Take(12, seed: 4)
+        [.. Spec.Any(mostPhases: 20).Take(16, seed: 4)
             .Select(spec => new Subject(spec with { Precision = VsdPrecision.Double }))];
 
     [Fact]
@@ -21,7 +21,8 @@ public class PropertyTests
     [Fact]
     public void Each_harmonic_lands_in_its_plane() => ForEach((subject, _, theta) =>
     {
-        foreach (var plane in Enumerable.Range(0, subject.Spec.SetShiftDegrees is null ? Oracle.PlanesOf(subject.Spec).Count : 1))
+        var harmonic = subject.Spec is { SetShiftDegrees: null, Planes: VsdPlanes.Harmonic };
+        foreach (var plane in Enumerable.Range(0, harmonic ? Oracle.PlanesOf(subject.Spec).Count : 1))
         {
             AssertLandsInItsPlane(subject, plane, theta);
         }
@@ -77,9 +78,14 @@ public class PropertyTests
     private static void AssertLandsInItsPlane(Subject subject, int plane, double theta)
     {
         var (n, h) = (subject.Spec.Phases, Oracle.PlanesOf(subject.Spec)[plane]);
-        var length = subject.Spec.Scaling == VsdScaling.Power ? Math.Sqrt(n / 2d) : 1;
+        var copies = subject.Spec.Planes == VsdPlanes.PerSet ? n / subject.Oracle.PhasesPerSet : 1;
+        var length = subject.Spec.Scaling == VsdScaling.Power ? Math.Sqrt(n / 2d / copies) : 1;
         var expected = new double[n];
-        (expected[2 * plane], expected[(2 * plane) + 1]) = (length * Math.Cos(h * theta), length * Math.Sin(h * theta));
+        foreach (var row in Enumerable.Range(plane, copies).Select(index => 2 * index))
+        {
+            (expected[row], expected[row + 1]) = (length * Math.Cos(h * theta), length * Math.Sin(h * theta));
+        }
+
         double[] phases = [.. Enumerable.Range(0, n).Select(phase => Math.Cos(h * (theta - subject.Oracle.Radians(phase))))];
         AssertClose(expected, Convert(subject, "Abc", "AlphaBeta", phases, theta));
     }

@@ -75,13 +75,13 @@ internal sealed class OpenPhaseEmitter(Emission emission, FaultPlan plan, Cancel
         w.Summary(FaultPlan.LossFactorMeaning);
         w.Line($"public {w.Number} LossFactor {{ get; }}");
         w.Summary(FaultPlan.ReferenceMeaning);
-        w.Parameter("alpha", "The alpha current, which is returned unchanged.");
-        w.Parameter("beta", "The beta current, which is returned unchanged.");
+        w.Parameter("alpha", "The whole machine's alpha current, which the reference keeps.");
+        w.Parameter("beta", "The whole machine's beta current, which the reference keeps.");
         using (w.Block($"public AlphaBeta Reference({w.Number} alpha, {w.Number} beta)"))
         {
             var span = ReadOnlySpan(w.Number);
             w.Line($"{span} shares = new {span}({Tables}.Records, this.start, {RecordLength});");
-            new ScalarBody(emission).Return(Shape.AlphaBeta, [.. Reference.Expressions("shares", emission.Phases)]);
+            new ScalarBody(emission).Return(Shape.AlphaBeta, [.. plan.ReferenceExpressions("shares")]);
         }
     }
 

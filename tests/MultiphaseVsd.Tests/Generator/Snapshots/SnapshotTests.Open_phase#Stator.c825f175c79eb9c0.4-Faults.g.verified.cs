@@ -77,8 +77,8 @@ namespace Plant
                 /// <summary>
                 /// Completes an alpha-beta current so that the open phases carry nothing and the neutrals are satisfied.
                 /// </summary>
-                /// <param name="alpha">The alpha current, which is returned unchanged.</param>
-                /// <param name="beta">The beta current, which is returned unchanged.</param>
+                /// <param name="alpha">The whole machine's alpha current, which the reference keeps.</param>
+                /// <param name="beta">The whole machine's beta current, which the reference keeps.</param>
                 public AlphaBeta Reference(float alpha, float beta)
                 {
                     global::System.ReadOnlySpan<float> shares = new global::System.ReadOnlySpan<float>(VsdKernels.Faults.Records, this.start, 8);
@@ -102,7 +102,7 @@ namespace Plant
                         0x0, 0x1, 0x2, 0x4, 0x8, 0x10,
                     };
 
-                    // For each fault and strategy: the derating, the loss factor, and each later component's shares of alpha and beta.
+                    // For each fault and strategy: the derating, the loss factor, and each computed component's shares of alpha and beta.
                     public static readonly float[] Records =
                     {
                         // None
