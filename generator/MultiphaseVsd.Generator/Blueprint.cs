@@ -37,7 +37,9 @@ internal sealed class Blueprint
     /// <summary>The one problem to report, and the attribute that has it.</summary>
     public (string Attribute, Problem Problem)? Refusal { get; private set; }
 
-    /// <summary>A further attribute that is wrong leaves the rest in place, so that their uses do not all turn into errors.</summary>
+    /// <summary>
+    /// A further attribute that is wrong leaves the rest in place, so that their uses do not all turn into errors.
+    /// </summary>
     private TPlan? Plan<TOptions, TPlan>(string attribute, TOptions? options, Func<TOptions, TPlan> check)
         where TPlan : class
     {

@@ -92,7 +92,9 @@ internal static class Descriptors
     public static Diagnostic Create(Problem problem, Location location) =>
         Diagnostic.Create(All.Single(descriptor => descriptor.Id == problem.Id), location, problem.Message);
 
-    /// <summary>An editor opens only an absolute link, so there is none unless the build was told the repository's address.</summary>
+    /// <summary>
+    /// An editor opens only an absolute link, so there is none unless the build was told the repository's address.
+    /// </summary>
     private static string? Help(string anchor)
     {
         var metadata = typeof(Descriptors).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>();

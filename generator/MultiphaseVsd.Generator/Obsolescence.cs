@@ -3,13 +3,17 @@ using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Generator;
 
-/// <summary>Reads <c>[Obsolete]</c> and <c>[Experimental]</c>, which must warn the users of a type and not its own code.</summary>
+/// <summary>
+/// Reads <c>[Obsolete]</c> and <c>[Experimental]</c>, which must warn the users of a type and not its own code.
+/// </summary>
 internal static class Obsolescence
 {
     public static bool IsError(ISymbol type) => type.GetAttributes().Any(attribute =>
         attribute is { AttributeClass.Name: nameof(ObsoleteAttribute), ConstructorArguments: [_, { Value: true }] });
 
-    /// <summary>The ids of their own under which a class or its nested types warn. Only an identifier can be suppressed.</summary>
+    /// <summary>
+    /// The ids of their own under which a class or its nested types warn. Only an identifier can be suppressed.
+    /// </summary>
     public static IEnumerable<string> Ids(INamedTypeSymbol type)
     {
         var attributes = type.GetTypeMembers().Prepend(type).SelectMany(part => part.GetAttributes());

@@ -4,11 +4,13 @@ namespace NinePhaseDrive;
 
 [VsdTransform(Phases = 9, Asymmetric = true)]
 [VsdOpenPhase(MaxOpenPhases = 1, Neutral = VsdNeutral.PerSet)]
+[VsdModulation]
 internal static partial class NinePhase;
 
 /// <summary>
 /// Current control in every plane: the machine's own equations as feed-forward, a proportional term on each component, and an
-/// integral term on d and q. After a fault, nothing changes but the references.
+/// integral term on d and q. The modulator shortens what the DC link cannot make, and the integral then holds. After a fault,
+/// nothing changes but the references.
 /// </summary>
 internal sealed class Controller
 {
@@ -38,8 +40,8 @@ internal sealed class Controller
         }
     }
 
-    /// <summary>The phase voltages for the next period.</summary>
-    public NinePhase.Abc Step(in NinePhase.Abc currents, double angle, float torque)
+    /// <summary>The duties for the next period, and the share of the wanted voltage that they make.</summary>
+    public (NinePhase.Abc Duty, float Scale) Step(in NinePhase.Abc currents, double angle, float dcVoltage, float torque)
     {
         var rotor = Rotation.FromRadians(angle);
         var limit = references.Derating * RatedCurrent;
@@ -51,10 +53,22 @@ internal sealed class Controller
         var slope = references.Reference(-Speed * beta, Speed * alpha) + (Bandwidth * error);
         var voltage = NinePhase.ToDq((Resistance * reference) + (Leakage * slope), rotor);
         var rotatingSlope = NinePhase.ToDq(slope, rotor);
-        integral += Resistance * Bandwidth * (float)Period * NinePhase.ToDq(
-            new NinePhase.AlphaBeta { Alpha = error.Alpha, Beta = error.Beta }, rotor);
         voltage.D += Magnetising * rotatingSlope.D;
         voltage.Q += (Magnetising * rotatingSlope.Q) + (Speed * Flux);
-        return NinePhase.ToAbc(voltage + integral, rotor);
+
+        var scale = NinePhase.Modulate(NinePhase.ToAbc(voltage + integral, rotor), dcVoltage, out var duty);
+        if (scale == 0)
+        {
+            throw new InvalidOperationException("The modulator reports a fault, so the gates must be switched off.");
+        }
+
+        // Anti-windup: while the voltage is cut, the error is no fault of the model, and must not be stored.
+        if (scale == 1)
+        {
+            var torqueError = NinePhase.ToDq(new NinePhase.AlphaBeta { Alpha = error.Alpha, Beta = error.Beta }, rotor);
+            integral += Resistance * Bandwidth * (float)Period * torqueError;
+        }
+
+        return (duty, scale);
     }
 }

@@ -1,4 +1,4 @@
-using Charts;
+using MultiphaseVsd.Charts;
 using NinePhaseDrive;
 
 var log = Scenario.Run();
@@ -18,12 +18,20 @@ var currents = figure.Curves(
 var torque = figure.Curves(
     "The post-fault references take the ripple out of the torque", time, new("Torque (N·m)", -1, 20),
     [("Demand", Trace(snapshot => snapshot.Demand)), ("Torque", Trace(snapshot => snapshot.Torque))]);
+var scale = figure.Curves(
+    $"The {Scenario.DcVoltage} V link cuts the voltage at the torque step, and while the controller fights the open phase",
+    time,
+    new("Share of the wanted voltage", 0, 1.1),
+    [("Returned by Modulate", Trace(snapshot => snapshot.Scale))]);
 
 foreach (var (stage, start) in stages.Zip([Scenario.StepTime, Scenario.FaultTime, Scenario.ChangeTime]))
 {
     currents.Mark(start);
     torque.Mark(start);
-    torque.Note($"{stage.Name}\nRipple {stage.Ripple:F2} N·m", start + 4, 7.5);
+    scale.Mark(start);
+    torque.Note($"{stage.Name}\nRipple {stage.Ripple:F2} N·m", start + 4, 4.5);
 }
 
-figure.Save(args is [var folder] ? folder : "artifacts/pictures", "nine-phase-drive.svg", panelWidth: 1200, panelHeight: 340);
+var folder = args is [var given] ? given : "artifacts/pictures";
+figure.Save(folder, "nine-phase-drive.svg", panelWidth: 1200, panelHeight: 280);
+Logger.Save(log, Path.Combine(folder, "nine-phase-drive.csv"));

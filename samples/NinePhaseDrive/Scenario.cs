@@ -1,7 +1,7 @@
 namespace NinePhaseDrive;
 
-/// <summary>The drive at one control step.</summary>
-internal sealed record Snapshot(double Milliseconds, double Demand, double Torque, double[] Currents);
+/// <summary>The drive at one control step. The scale is the share of the wanted voltage that the DC link allows.</summary>
+internal sealed record Snapshot(double Milliseconds, double Demand, double Torque, double[] Currents, double Angle, double Scale);
 
 /// <summary>A stretch of steady running. The ripple is the torque's from peak to peak.</summary>
 internal sealed record Stage(string Name, double MeanTorque, double Ripple, double PeakCurrent);
@@ -10,6 +10,7 @@ internal sealed record Stage(string Name, double MeanTorque, double Ripple, doub
 internal static class Scenario
 {
     public const float Torque = 15; // N·m
+    public const float DcVoltage = 90; // V
     public const int StepTime = 10, FaultTime = 70, ChangeTime = 140, EndTime = 210; // ms
 
     private const int StepsPerMillisecond = (int)((1e-3 / Controller.Period) + 0.5);
@@ -33,10 +34,12 @@ internal static class Scenario
             }
 
             var demand = step < StepTime * StepsPerMillisecond ? 0 : Torque;
-            log.Add(new((double)step / StepsPerMillisecond, demand, machine.Torque, [.. machine.Currents]));
-            var command = controller.Step(
-                new NinePhase.Abc([.. machine.Currents.Select(current => (float)current)]), machine.Angle, demand);
-            double[] voltages = [.. Enumerable.Range(0, Machine.Phases).Select(phase => (double)command[phase])];
+            var measured = new NinePhase.Abc([.. machine.Currents.Select(current => (float)current)]);
+            var (duty, scale) = controller.Step(measured, machine.Angle, DcVoltage, demand);
+            log.Add(new((double)step / StepsPerMillisecond, demand, machine.Torque, [.. machine.Currents], machine.Angle, scale));
+
+            // Each leg's mean voltage over the period, from the link's negative rail. The machine's neutrals float.
+            double[] voltages = [.. Enumerable.Range(0, Machine.Phases).Select(phase => (double)duty[phase] * DcVoltage)];
             for (var part = 0; part < MachineStepsPerPeriod; part++)
             {
                 machine.Advance(voltages, Controller.Period / MachineStepsPerPeriod);

@@ -1,4 +1,4 @@
-using Charts;
+using MultiphaseVsd.Charts;
 
 namespace Waveforms;
 

@@ -3,6 +3,7 @@ using MultiphaseVsd;
 namespace Waveforms;
 
 [VsdTransform(Phases = 3, Precision = VsdPrecision.Double)]
+[VsdModulation]
 internal static partial class ThreePhase;
 
 [VsdTransform(Phases = 3, Precision = VsdPrecision.Double, Scaling = VsdScaling.Power)]

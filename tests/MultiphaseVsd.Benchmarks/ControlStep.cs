@@ -3,11 +3,13 @@ using BenchmarkDotNet.Attributes;
 namespace MultiphaseVsd.Benchmarks;
 
 /// <summary>
-/// The latency of a control step: evaluate the angle, write the fields, transform, read D and Q, transform back. Each step's
-/// currents and angle come from the one before, so no two overlap.
+/// The latency of a control step: evaluate the angle, write the fields, transform, read D and Q, transform back, and
+/// modulate. Each step's currents and angle come from the one before, so no two overlap.
 /// </summary>
 public class ControlStep
 {
+    private const float DcVoltage = 2;
+
     private W3.Abc three = new() { A = 1 };
     private W6.Abc six = new() { A1 = 1 };
     private W9.Abc nine = new() { A1 = 1 };
@@ -21,7 +23,8 @@ public class ControlStep
         var rotor = Rotation.FromRadians(x);
         var measured = new W3.Abc(x, x + 1, x + 2);
         var current = W3.ToDq(measured, rotor);
-        three = W3.ToAbc(new W3.Dq { D = 1 - (0.1f * current.D), Q = 1 - (0.1f * current.Q) }, rotor);
+        var voltage = W3.ToAbc(new W3.Dq { D = 1 - (0.1f * current.D), Q = 1 - (0.1f * current.Q) }, rotor);
+        W3.Modulate(voltage, DcVoltage, out three);
     }
 
     [Benchmark]
@@ -31,7 +34,8 @@ public class ControlStep
         var rotor = Rotation.FromRadians(x);
         var measured = new W6.Abc(x, x + 1, x + 2, x + 3, x + 4, x + 5);
         var current = W6.ToDq(measured, rotor);
-        six = W6.ToAbc(new W6.Dq { D = 1 - (0.1f * current.D), Q = 1 - (0.1f * current.Q) }, rotor);
+        var voltage = W6.ToAbc(new W6.Dq { D = 1 - (0.1f * current.D), Q = 1 - (0.1f * current.Q) }, rotor);
+        W6.Modulate(voltage, DcVoltage, out six);
     }
 
     [Benchmark]
@@ -41,7 +45,8 @@ public class ControlStep
         var rotor = Rotation.FromRadians(x);
         var measured = new W9.Abc(x, x + 1, x + 2, x + 3, x + 4, x + 5, x + 6, x + 7, x + 8);
         var current = W9.ToDq(measured, rotor);
-        nine = W9.ToAbc(new W9.Dq { D = 1 - (0.1f * current.D), Q = 1 - (0.1f * current.Q) }, rotor);
+        var voltage = W9.ToAbc(new W9.Dq { D = 1 - (0.1f * current.D), Q = 1 - (0.1f * current.Q) }, rotor);
+        W9.Modulate(voltage, DcVoltage, out nine);
     }
 
     [Benchmark]
@@ -52,7 +57,8 @@ public class ControlStep
         var measured = new W15.Abc(
             x, x + 1, x + 2, x + 3, x + 4, x + 5, x + 6, x + 7, x + 8, x + 9, x + 10, x + 11, x + 12, x + 13, x + 14);
         var current = W15.ToDq(measured, rotor);
-        fifteen = W15.ToAbc(new W15.Dq { D = 1 - (0.1f * current.D), Q = 1 - (0.1f * current.Q) }, rotor);
+        var voltage = W15.ToAbc(new W15.Dq { D = 1 - (0.1f * current.D), Q = 1 - (0.1f * current.Q) }, rotor);
+        W15.Modulate(voltage, DcVoltage, out fifteen);
     }
 
     [Benchmark]
@@ -67,6 +73,7 @@ public class ControlStep
         }
 
         var current = W90.ToDq(measured, rotor);
-        ninety = W90.ToAbc(new W90.Dq { D = 1 - (0.1f * current.D), Q = 1 - (0.1f * current.Q) }, rotor);
+        var voltage = W90.ToAbc(new W90.Dq { D = 1 - (0.1f * current.D), Q = 1 - (0.1f * current.Q) }, rotor);
+        W90.Modulate(voltage, DcVoltage, out ninety);
     }
 }

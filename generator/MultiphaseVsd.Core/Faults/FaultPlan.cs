@@ -50,7 +50,8 @@ internal sealed class FaultPlan
     public int GivenComponents => Transform.Options.Planes == Planes.PerSet ? 0 : 2;
 
     /// <summary>Each component from the variables <c>alpha</c> and <c>beta</c> and a stored record, in C# and C alike.</summary>
-    public IEnumerable<string> ReferenceExpressions(string record)
+    /// <param name="entry">The expression that reads an entry of the record, from its index.</param>
+    public List<string> ReferenceExpressions(Func<string, string> entry)
     {
         string[] given = ["alpha", "beta"];
         var components = given.Take(GivenComponents).ToList();
@@ -58,7 +59,7 @@ internal sealed class FaultPlan
         // The shares follow the derating and the loss factor.
         for (var share = 2; components.Count < Healthy.Count; share += 2)
         {
-            components.Add($"{record}[{share.Text()}] * alpha + {record}[{(share + 1).Text()}] * beta");
+            components.Add($"({entry(share.Text())} * alpha) + ({entry((share + 1).Text())} * beta)");
         }
 
         return components;

@@ -46,7 +46,9 @@ internal static class FaultTable
         return [.. plan.Combinations().Select(open => solved[open]).OfType<Fault>()];
     }
 
-    /// <summary>The rows that take the phases' shares, counted against the healthy amplitude, to the components' shares.</summary>
+    /// <summary>
+    /// The rows that take the phases' shares, counted against the healthy amplitude, to the components' shares.
+    /// </summary>
     private static Matrix<double> ToComponents(FaultPlan plan)
     {
         // The healthy amplitude for a unit of α, as harmonic planes have it.

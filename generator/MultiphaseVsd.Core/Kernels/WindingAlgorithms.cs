@@ -89,7 +89,9 @@ internal static class WindingAlgorithms
         };
     }
 
-    /// <summary>A transform of each set and a turn by the set's angle; for common and differential planes, a few sums more.</summary>
+    /// <summary>
+    /// A transform of each set and a turn by the set's angle; for common and differential planes, a few sums more.
+    /// </summary>
     private static Func<Row, Signal> MixedSets(Fourier fourier, Winding winding, IReadOnlyList<Term> phases)
     {
         var columns = Enumerable.Range(0, winding.Sets).Select(set => FromAnAxis(winding, winding.ColumnsAround(set)));
@@ -107,7 +109,9 @@ internal static class WindingAlgorithms
         };
     }
 
-    /// <summary>The sum of all sets, and each set against those after it. One running sum from the last set serves them all.</summary>
+    /// <summary>
+    /// The sum of all sets, and each set against those after it. One running sum from the last set serves them all.
+    /// </summary>
     private static Signal[] Contrasts(Fourier fourier, Signal[] sets)
     {
         var planes = new Signal[sets.Length];
@@ -132,7 +136,9 @@ internal static class WindingAlgorithms
         return harmonic => [.. sets.Select((_, set) => Share(set, harmonic))];
     }
 
-    /// <summary>Starts a set at a phase that lies on the α or β axis, if it has one. Turning by that angle costs nothing.</summary>
+    /// <summary>
+    /// Starts a set at a phase that lies on the α or β axis, if it has one. Turning by that angle costs nothing.
+    /// </summary>
     private static int[] FromAnAxis(Winding winding, int[] columns)
     {
         var onAxis = Array.FindIndex(columns, column => winding.Wave(1, column) is { Cos.IsZero: true } or { Sin.IsZero: true });

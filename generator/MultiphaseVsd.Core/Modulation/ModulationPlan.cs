@@ -35,7 +35,9 @@ internal sealed class ModulationPlan
 
     public Neutral Neutral { get; }
 
-    /// <summary>The fields of <c>Abc</c> that share each neutral, two or more. None if each is fed against the midpoint.</summary>
+    /// <summary>
+    /// The fields of <c>Abc</c> that share each neutral, two or more. None if each is fed against the midpoint.
+    /// </summary>
     public IReadOnlyList<int[]> Groups { get; }
 
     /// <summary>The DC link must cover the amplitude between any two phases of a group, or twice that of a phase alone.</summary>

@@ -3,7 +3,9 @@ namespace MultiphaseVsd.Core.Windings;
 /// <summary>Finds the windings that have a list of angles, so that a user can start from a data sheet.</summary>
 internal static class WindingSearch
 {
-    /// <summary>At most one for each size of set. Single phases fit the most lists and say the least, so they come last.</summary>
+    /// <summary>
+    /// At most one for each size of set. Single phases fit the most lists and say the least, so they come last.
+    /// </summary>
     public static IEnumerable<Winding> Fitting(IReadOnlyList<double> degrees)
     {
         var n = degrees.Count;
@@ -26,7 +28,9 @@ internal static class WindingSearch
         }
     }
 
-    /// <summary>The nominal shift, and then each listed angle, since the second set starts at the shift. Small ones come first.</summary>
+    /// <summary>
+    /// The nominal shift, and then each listed angle, since the second set starts at the shift. Small ones come first.
+    /// </summary>
     private static IEnumerable<double?> Shifts(IReadOnlyList<double> degrees, int phasesPerSet)
     {
         yield return null;

@@ -100,16 +100,12 @@ internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
             $"{names.Type(Shape.AlphaBeta)} {names.Function("post_fault_reference")}" +
             $"({faultType} fault, {w.Number} alpha, {w.Number} beta)");
         var fields = names.Fields(Shape.AlphaBeta);
-        w.Lines([$"{names.Type(Shape.AlphaBeta)} output;", $"output.{fields[0]} = alpha;", $"output.{fields[1]} = beta;"]);
-        if (fields.Count == 2)
+        var components = plan.ReferenceExpressions(index => Read($"fault.record[{index}]"));
+        w.Line($"{names.Type(Shape.AlphaBeta)} output;");
+        w.Lines(fields.Zip(components, (field, component) => $"output.{field} = {component};"));
+        if (fields.Count == plan.GivenComponents)
         {
             w.Line("(void)fault;");
-        }
-
-        string Share(int index) => Read($"fault.record[{index}]");
-        for (var row = 2; row < fields.Count; row++)
-        {
-            w.Line($"output.{fields[row]} = ({Share((2 * row) - 2)} * alpha) + ({Share((2 * row) - 1)} * beta);");
         }
 
         w.Line("return output;");

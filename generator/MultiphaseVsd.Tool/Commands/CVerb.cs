@@ -7,7 +7,7 @@ using MultiphaseVsd.Tool.C.Syntax;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd c</c>.</summary>
-internal sealed class CVerb : Verb
+internal sealed class CVerb : TextVerb
 {
     private readonly Option<string> name =
         Values.Text("--name", "NAME", "The start of every type's and function's name.", required: true);

@@ -6,7 +6,7 @@ using MultiphaseVsd.Tool.Reports;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd describe</c>.</summary>
-internal sealed class DescribeVerb : Verb
+internal sealed class DescribeVerb : TextVerb
 {
     private readonly DriveOptions drive = new();
 

@@ -5,7 +5,8 @@ using MultiphaseVsd.Tool.Reports;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd matrix</c>.</summary>
-internal sealed class MatrixVerb() : Verb("matrix", "Prints the matrix and its inverse.", "--phases 9 --asymmetric --format csv")
+internal sealed class MatrixVerb()
+    : TextVerb("matrix", "Prints the matrix and its inverse.", "--phases 9 --asymmetric --format csv")
 {
     private readonly Option<string> format = Values.Choice<MatrixFormat>("--format", "The layout.");
 

@@ -3,7 +3,7 @@ using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Tool.Commands;
 
-/// <summary>A command that takes a winding and prints one text, to standard output or a file.</summary>
+/// <summary>A command that takes a winding, and writes to standard output or a file.</summary>
 internal abstract class Verb(string name, string summary, string example)
 {
     private readonly Option<string> output = Values.Text("--output", "FILE", "Writes to this file, not to standard output.");
@@ -13,7 +13,7 @@ internal abstract class Verb(string name, string summary, string example)
     /// <summary>The options besides those of the winding and <c>--output</c>.</summary>
     protected abstract IEnumerable<Option> OwnOptions { get; }
 
-    public Command ToCommand()
+    public virtual Command ToCommand(Streams streams)
     {
         var command = new Command(name, $"{summary}\n\nExample:\n  vsd {name} {example}");
         foreach (var option in OwnOptions.Concat(Winding.All).Append(output))
@@ -21,22 +21,26 @@ internal abstract class Verb(string name, string summary, string example)
             command.Options.Add(option);
         }
 
-        command.SetAction(Run);
+        command.SetAction(parsed => Run(parsed, new Transform(Winding.Read(parsed)), streams));
         return command;
     }
 
-    protected abstract string Print(ParseResult parsed, Transform transform);
+    protected abstract void Run(ParseResult parsed, Transform transform, Streams streams);
 
-    private void Run(ParseResult parsed)
+    /// <summary>The files that the command reads, and so must not write.</summary>
+    protected virtual IEnumerable<(string Role, string? Path)> Inputs(ParseResult parsed) =>
+        [("the matrix file", Winding.MatrixPath(parsed))];
+
+    protected string? OutputPath(ParseResult parsed) => parsed.GetValue(output);
+
+    /// <summary>Checks where the result goes, and returns the way to write it there.</summary>
+    protected Action<Action<TextWriter>> OpenOutput(ParseResult parsed, Streams streams)
     {
-        var text = Print(parsed, new Transform(Winding.Read(parsed)));
-        if (parsed.GetValue(output) is { } path and not "-")
+        if (OutputPath(parsed) is { } path and not "-")
         {
-            OutputFile.Write(path, text, input: Winding.MatrixPath(parsed));
+            return new OutputFile(output.Name, path, Inputs(parsed)).Write;
         }
-        else
-        {
-            parsed.InvocationConfiguration.Output.Write(text);
-        }
+
+        return write => write(streams.Output);
     }
 }

@@ -10,33 +10,44 @@ namespace MultiphaseVsd.Tool.Commands;
 internal static class VsdCommand
 {
     private const string Summary = """
-        Matrices and code for the Clarke (VSD) and Park transforms of any winding.
+        The Clarke (VSD) and Park transforms of any winding: as matrices, as code, and applied to recordings.
 
         Example:
           vsd describe --phases 9 --asymmetric
         """;
 
-    public static int Run(IReadOnlyList<string> arguments, TextWriter output, TextWriter error)
+    public static int Run(IReadOnlyList<string> arguments, Streams streams)
     {
         try
         {
-            var parsed = Parse(arguments.Count == 0 ? ["--help"] : arguments);
-            return parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            var parsed = Parse(arguments.Count == 0 ? ["--help"] : arguments, streams);
+            parsed.Invoke(new() { Output = streams.Output, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception failure) when (Streams.IsClosedPipe(failure))
+        {
+            // Whoever reads the output has all that they want.
         }
         catch (Exception failure)
         {
-            error.WriteLine("vsd: " + Describe(failure).ReplaceLineEndings(" "));
+            streams.Notes.Fail(Describe(failure));
             return 1;
         }
+
+        streams.Notes.Flush();
+        return 0;
     }
 
-    private static ParseResult Parse(IReadOnlyList<string> arguments)
+    private static ParseResult Parse(IReadOnlyList<string> arguments, Streams streams)
     {
         var root = new Command("vsd", Summary) { new HelpOption(), new VersionOption() };
-        Verb[] verbs = [new MatrixVerb(), new CVerb(), new CSharpVerb(), new DescribeVerb(), new StatesVerb()];
+        Verb[] verbs =
+        [
+            new MatrixVerb(), new CVerb(), new CSharpVerb(), new DescribeVerb(), new StatesVerb(),
+            new ConvertVerb(), new AnalyzeVerb(),
+        ];
         foreach (var verb in verbs)
         {
-            root.Subcommands.Add(verb.ToCommand());
+            root.Subcommands.Add(verb.ToCommand(streams));
         }
 
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

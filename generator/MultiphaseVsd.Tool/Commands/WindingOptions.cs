@@ -31,7 +31,8 @@ internal sealed class WindingOptions(bool fixedPoint = false)
         Text("--matrix", "FILE", "Your own square matrix, as text. Its size gives N.");
     private readonly Option<string> phaseDegrees =
         Text("--phase-degrees", "LIST", "The angle of each of your channels, in your order, such as 0,240,120.");
-    private readonly Option<string> planes = Choice<Planes>("--planes", "Planes by harmonic, by set, or the sets' mean and differences.");
+    private readonly Option<string> planes = Choice<Planes>(
+        "--planes", "Planes by harmonic, by set, or the sets' mean and differences.");
     private readonly Option<string> phaseNames = Text("--phase-names", "LIST", "The phases' names, such as U,V,W.");
     private readonly Option<string> componentNames = Text("--component-names", "LIST", "The stationary components' names.");
 

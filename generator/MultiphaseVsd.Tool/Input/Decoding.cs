@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using System.Text.Unicode;
 
 namespace MultiphaseVsd.Tool;
 
@@ -10,24 +9,33 @@ internal static class Decoding
     /// <summary>Stands for the no-break spaces, which may group digits.</summary>
     private const char NoBreakSpace = '\u00A0';
 
+    /// <summary>Old DOS programs end a file with Ctrl-Z, and some editors pad it with zeros.</summary>
+    private const string Padding = "\u001A\0";
+
     public static string ToText(byte[] bytes)
     {
-        // A byte-order mark overrides the guess. Numbers are the same in all legacy code pages, and labels are not used.
-        var (even, odd) =
-            (bytes.Where((b, i) => b == 0 && i % 2 == 0).Count(), bytes.Where((b, i) => b == 0 && i % 2 == 1).Count());
-        var guess = bytes is [0xFF, 0xFE, 0, 0, ..] ? Encoding.UTF32
-            : odd > bytes.Length / 4 ? Encoding.Unicode
-            : even > bytes.Length / 4 ? Encoding.BigEndianUnicode
-            : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : Encoding.Latin1;
-        using var reader = new StreamReader(new MemoryStream(bytes), guess, detectEncodingFromByteOrderMarks: true);
-
-        // Old DOS programs end a file with Ctrl-Z, and some editors pad it with zeros.
-        var text = reader.ReadToEnd().TrimEnd('\u001A', '\0');
-        return text.Any(c => c < '\t')
+        var text = Encodings.Guess(bytes).GetString(bytes);
+        return IsBinary(text)
             ? throw new InputException(
                 "the file is not text. Save the matrix as CSV or plain text, not as a workbook, .mat or .npy file.")
-            : new string([.. text.Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format).Select(Plain)]);
+            : Plain(text);
+    }
+
+    public static bool IsBinary(ReadOnlySpan<char> text) => text.TrimEnd(Padding).ContainsAnyInRange('\0', '\b');
+
+    /// <summary>The text without a byte-order mark, other invisible characters and padding.</summary>
+    public static string Plain(ReadOnlySpan<char> text)
+    {
+        var plain = new StringBuilder(text.Length);
+        foreach (var c in text.TrimEnd(Padding))
+        {
+            if (char.GetUnicodeCategory(c) != UnicodeCategory.Format)
+            {
+                plain.Append(Plain(c));
+            }
+        }
+
+        return plain.ToString();
     }
 
     private static char Plain(char c) => c switch

@@ -1,4 +1,3 @@
-using System.Text;
 using MultiphaseVsd.Core.Drives;
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Kernels;
@@ -16,42 +15,39 @@ internal static class Description
     {
         var transform = drive.Transform;
         var explanation = new Explanation(transform);
-        var text = new StringBuilder();
-        Paragraph(text, explanation.Convention);
-        Paragraph(text, AlphaGain.Describe(transform));
+        var page = new Page();
+        page.Paragraph(explanation.Convention);
+        page.Paragraph(AlphaGain.Describe(transform));
         if (!transform.IsGiven)
         {
-            Table(text, ["Phase", "Set", "Degrees", ""], leftAligned: 1, Phases(transform));
-            Paragraph(text, $"Where the {(transform.Winding.IsAsymmetric ? "odd " : "")}harmonics of a balanced set land:");
-            Table(
-                text,
+            page.Table(["Phase", "Set", "Degrees", ""], leftAligned: 1, Phases(transform));
+            page.Paragraph($"Where the {(transform.Winding.IsAsymmetric ? "odd " : "")}harmonics of a balanced set land:");
+            page.Table(
                 ["Components", "Row", "Frame", "Forwards", "Backwards", "Pulsating"],
                 leftAligned: 6,
                 Components(transform, explanation));
         }
 
-        Table(
-            text,
+        page.Table(
             ["Conversion", "Additions", "Multiplications", "Fused", "Total", "Dense"],
             leftAligned: 1,
             Operations(transform));
         if (!transform.IsGiven)
         {
-            Paragraph(text, "The largest balanced set that a two-level inverter makes, for each way to connect the neutrals:");
-            Table(text, ["Neutral", "Peak phase volts per DC volt", "Modulation index"], leftAligned: 1, Limits(transform));
+            page.Paragraph("The largest balanced set that a two-level inverter makes, for each way to connect the neutrals:");
+            page.Table(["Neutral", "Peak phase volts per DC volt", "Modulation index"], leftAligned: 1, Limits(transform));
         }
 
         if (drive.Faults is { } faults)
         {
-            Paragraph(text, faults.Assumption + " The derating and the loss factor, for minimum loss and for maximum torque:");
-            Table(
-                text,
+            page.Paragraph(faults.Assumption + " The derating and the loss factor, for minimum loss and for maximum torque:");
+            page.Table(
                 ["Open", "Min. loss: derating", "loss", "Max. torque: derating", "loss"],
                 leftAligned: 1,
                 Deratings(faults));
         }
 
-        return text.ToString().TrimEnd() + "\n";
+        return page.ToString();
     }
 
     private static IEnumerable<string[]> Phases(Transform transform)
@@ -120,23 +116,5 @@ internal static class Description
                 .. Figures(fault?.MinimumLoss),
                 .. Figures(fault?.MaximumTorque)
             ];
-    }
-
-    private static void Paragraph(StringBuilder text, params IEnumerable<string> parts) =>
-        text.AppendJoin('\n', parts.SelectMany(part => Prose.Wrap(part, 100))).Append("\n\n");
-
-    private static void Table(StringBuilder text, string[] header, int leftAligned, IEnumerable<string[]> body)
-    {
-        List<string[]> rows = [header, .. body];
-        var widths = header.Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
-        rows.Insert(1, [.. header.Zip(widths, (title, width) => new string('-', title == "" ? 0 : width))]);
-        foreach (var row in rows)
-        {
-            var cells =
-                row.Select((cell, column) => column < leftAligned ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]));
-            text.Append(string.Join("  ", cells).TrimEnd()).Append('\n');
-        }
-
-        text.Append('\n');
     }
 }

@@ -44,12 +44,14 @@ internal static class MatrixPrinter
         $"    {{ {Rows(matrix, entry => SevenDecimals(entry) + "f", ", ", " },\n    { ")} }}\n}};\n";
 
     private static string Legend(Transform transform) =>
-        $"% Phases: {string.Join(' ', transform.Names[Shape.Abc])}\n% Components: {string.Join(' ', transform.Names[Shape.AlphaBeta])}\n";
+        $"% Phases: {string.Join(' ', transform.Names[Shape.Abc])}\n" +
+        $"% Components: {string.Join(' ', transform.Names[Shape.AlphaBeta])}\n";
 
     private static string Matlab(string name, Real[][] matrix) => $"{name} = [\n    {Rows(matrix, Exact, ", ", ";\n    ")}\n];\n";
 
     /// <summary>An array, since the matrix environments stop at ten columns.</summary>
     private static string Latex(string symbol, Real[][] matrix) =>
         $"\\[\n{symbol} = \\left[\\begin{{array}}{{{new string('r', matrix.Length)}}}\n" +
-        $"{Rows(matrix, entry => SevenDecimals(entry).TrimEnd('0').TrimEnd('.'), " & ", " \\\\\n")}\n\\end{{array}}\\right]\n\\]\n";
+        $"{Rows(matrix, entry => SevenDecimals(entry).TrimEnd('0').TrimEnd('.'), " & ", " \\\\\n")}\n" +
+        "\\end{array}\\right]\n\\]\n";
 }

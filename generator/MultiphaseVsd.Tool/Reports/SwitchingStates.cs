@@ -15,7 +15,8 @@ internal static class SwitchingStates
     {
         var n = plan.Transform.Winding.Phases;
         var states = Enumerable.Range(0, 1 << n);
-        Real[][] voltages = [.. states.Select(state => plan.Voltages([.. Enumerable.Range(0, n).Select(leg => (state >> leg) & 1)]))];
+        Real[][] voltages =
+            [.. states.Select(state => plan.Voltages([.. Enumerable.Range(0, n).Select(leg => (state >> leg) & 1)]))];
         var transposed = Matrices.Tabulate(n, n, (phase, row) => plan.Transform.Matrices.Forward[row][phase]);
 
         var text = new StringBuilder($"State,{string.Join(',', plan.Transform.Names[Shape.AlphaBeta])}\n");

@@ -65,7 +65,9 @@ public sealed class VsdTransformAttribute : Attribute
     /// </summary>
     public double[]? PhaseDegrees { get; set; }
 
-    /// <summary>Whether the planes go by harmonic (the default) or by set. By set needs two or more sets of an odd k ≥ 3.</summary>
+    /// <summary>
+    /// Whether the planes go by harmonic (the default) or by set. By set needs two or more sets of an odd k ≥ 3.
+    /// </summary>
     public VsdPlanes Planes { get; set; }
 
     /// <summary>The n field names of <c>Abc</c>.</summary>

@@ -5,7 +5,9 @@ using static MultiphaseVsd.Modulation.Branchless;
 namespace MultiphaseVsd.CompilerServices;
 
 /// <summary>The lowest and the highest voltage of the phases that share a neutral.</summary>
-/// <remarks>Modulation works in double for both precisions. No float can overflow there, and each result is rounded once.</remarks>
+/// <remarks>
+/// Modulation works in double for both precisions. No float can overflow there, and each result is rounded once.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct VoltageRange
 {

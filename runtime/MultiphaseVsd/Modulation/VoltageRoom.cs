@@ -52,7 +52,9 @@ public struct VoltageRoom
         }
     }
 
-    /// <summary>Keeps |first + share·second| within the DC voltage. A second of zero gives infinity or NaN, and no bound.</summary>
+    /// <summary>
+    /// Keeps |first + share·second| within the DC voltage. A second of zero gives infinity or NaN, and no bound.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private void Bound(double first, double second)
     {

@@ -108,7 +108,8 @@ public class FaultPropertyTests
         // Unless each set has its own plane, α and β are the first components and are not stored.
         var shares = new double[] { 1, 0, 0, 1 }.Concat(reference.Shares).TakeLast(2 * inverse.RowCount);
         var currents = inverse * Matrix<double>.Build.DenseOfRowMajor(inverse.RowCount, 2, shares);
-        Assert.InRange(((alphaBeta * currents) - Matrix<double>.Build.DenseIdentity(2)).FrobeniusNorm(), 0, 1e-13 * Peak(currents));
+        Assert.InRange(
+            ((alphaBeta * currents) - Matrix<double>.Build.DenseIdentity(2)).FrobeniusNorm(), 0, 1e-13 * Peak(currents));
         Assert.InRange((zeros * currents).FrobeniusNorm(), 0, 1e-13 * Peak(currents));
         Assert.Equal(1 / Peak(currents), reference.Derating, 1e-12);
         Assert.Equal(1, Loss(currents) / reference.LossFactor, 1e-12);

@@ -81,9 +81,13 @@ public class DiagnosticTests
     [InlineData("Phases = 3, «PhaseDegrees = [0, 120]»", 10, "PhaseDegrees has 2 entries. Give 3")]
     [InlineData("Phases = 3, «PhaseDegrees = null»", 5, "PhaseDegrees is null.")]
     [InlineData("Phases = 3, Matrix = [1], «PhaseDegrees = [0, 120, 240]»", 6, "PhaseDegrees cannot go with Matrix")]
-    [InlineData("Phases = 3, «PhaseDegrees = [0, 120.2, 240]»", 23, "is 120.2, where no phase is left. The phases lie at 0, 120, 240.")]
+    [InlineData(
+        "Phases = 3, «PhaseDegrees = [0, 120.2, 240]»", 23, "is 120.2, where no phase is left. The phases lie at 0, 120, 240.")]
     [InlineData("Phases = 3, «PhaseDegrees = [0, 120, 120]»", 23, "Give each of them once")]
-    [InlineData("Phases = 6, «PhaseDegrees = [0, double.NaN, 1, 2, 3, double.PositiveInfinity]»", 23, "Entry 2 of PhaseDegrees is not finite")]
+    [InlineData(
+        "Phases = 6, «PhaseDegrees = [0, double.NaN, 1, 2, 3, double.PositiveInfinity]»",
+        23,
+        "Entry 2 of PhaseDegrees is not finite")]
     [InlineData("Phases = 3, «PhaseDegrees = [0, 60, 120]»", 23, "would fit with Asymmetric = true and PhasesPerSet = 1.")]
     [InlineData("Phases = 6, «PhaseDegrees = [0, 30, 120, 150, 240, 270]»", 23, "would fit with Asymmetric = true; or with")]
     [InlineData(
@@ -191,8 +195,10 @@ public class DiagnosticTests
         "the type Phase")]
     [InlineData("[«VsdModulation»] partial class W;", 19, "[VsdModulation] needs a winding.")]
     [InlineData("[VsdModulation, «VsdOpenPhase»] partial class W;", 19, "[VsdOpenPhase] needs a winding.")]
-    [InlineData("[VsdTransform(Phases = 6, Asymmetric = true), «VsdModulation»] partial class W;", 22, "Use Neutral = PerSet for")]
-    [InlineData("[VsdTransform(Phases = 4, Asymmetric = true), «VsdModulation»] partial class W;", 22, "Use Neutral = Independent,")]
+    [InlineData(
+        "[VsdTransform(Phases = 6, Asymmetric = true), «VsdModulation»] partial class W;", 22, "Use Neutral = PerSet for")]
+    [InlineData(
+        "[VsdTransform(Phases = 4, Asymmetric = true), «VsdModulation»] partial class W;", 22, "Use Neutral = Independent,")]
     [InlineData(
         "[VsdTransform(Phases = 4, Asymmetric = true), VsdModulation(«Neutral = VsdNeutral.Common»)] partial class W;",
         6,
@@ -207,8 +213,10 @@ public class DiagnosticTests
         "Matrix cannot go with modulation")]
     [InlineData("[VsdTransform(Phases = 3), VsdModulation(«Neutral = (VsdNeutral)7»)] partial class W;", 4, "Neutral is 7")]
     [InlineData("[VsdTransform(Phases = 3), VsdModulation(«Neutral = missing»)] partial class W;", 5, "cannot be read")]
-    [InlineData("[VsdTransform(Phases = 3), VsdModulation] partial class W; [«VsdModulation»] partial class W;", 18, "Remove this")]
-    [InlineData("[VsdTransform(Phases = 3), VsdModulation] partial class W { int «LinearLimit» => 1; }", 16, "'LinearLimit' clashes")]
+    [InlineData(
+        "[VsdTransform(Phases = 3), VsdModulation] partial class W; [«VsdModulation»] partial class W;", 18, "Remove this")]
+    [InlineData(
+        "[VsdTransform(Phases = 3), VsdModulation] partial class W { int «LinearLimit» => 1; }", 16, "'LinearLimit' clashes")]
     public void A_wrong_declaration_is_one_error_at_its_place(string source, int number, string message) =>
         AssertOneError(source, number, message);
 

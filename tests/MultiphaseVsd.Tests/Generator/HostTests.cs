@@ -21,7 +21,8 @@ public class HostTests
     [InlineData("§ partial class Größe; § partial class Grüße;")]
     [InlineData("namespace @namespace.@int; § partial class @class<@return>; § partial class @record;")]
     [InlineData("namespace A; class System; class Math; class Span<T>; class Unsafe; class Rotation; class VsdRuntime; class @var; § partial class W;")]
-    [InlineData("§ partial class W { class System; class MultiphaseVsd; class Scalar; const int value = 0, lanes = 0, VsdRuntime = 0; }")]
+    [InlineData(
+        "§ partial class W { class System; class MultiphaseVsd; class Scalar; const int value = 0, lanes = 0, VsdRuntime = 0; }")]
     [InlineData("class Base { public int PhaseCount => 0; public class Abc; public void Power() { } } § partial class W : Base;")]
     [InlineData("[System.CodeDom.Compiler.GeneratedCode(\"Other\", \"1\")] § partial class W;")]
     [InlineData("[System.Obsolete] § partial class W;")]
@@ -32,7 +33,8 @@ public class HostTests
     [InlineData("§ partial class W { partial struct Dq { public readonly string All => $\"{this[0]}{ToString()}{Equals(this)}{GetHashCode()}\"; } }")]
     [InlineData("§ partial class W { partial struct Dq { public readonly void Save(float[] to) => CopyTo(to); } }")]
     [InlineData("§ partial class W { public partial struct Other { public int Count { get; set; } } public static void ToDq<T>(in Abc value, float theta) { } }")]
-    [InlineData("[VsdTransform(Phases = 3)] partial class W { const int LinearLimit = 1; public static int Modulate => LinearLimit; }")]
+    [InlineData(
+        "[VsdTransform(Phases = 3)] partial class W { const int LinearLimit = 1; public static int Modulate => LinearLimit; }")]
     [InlineData("§\r\npartial class\rW\n{\r\n}")]
     [InlineData("[assembly: System.CLSCompliant(true)]\n/// <summary>Documented.</summary>\n[VsdTransform(Phases = 5), VsdOpenPhase, VsdModulation] public partial class W;")]
     [InlineData("§ partial class W { public static Dq ToDq(in Abc value, int degrees) => default; class Abc<T>; }")]
@@ -59,7 +61,8 @@ public class HostTests
     [InlineData(LanguageVersion.Preview)]
     public void Compiles_with_nullable_off_in(LanguageVersion language) =>
         new Compiler { Language = language, Nullable = NullableContextOptions.Disable }
-            .Run($"{Attributes} partial class W {{ }} [VsdTransform(Phases = 64), VsdModulation] partial class Large {{ }}").Clean();
+            .Run($"{Attributes} partial class W {{ }} [VsdTransform(Phases = 64), VsdModulation] partial class Large {{ }}")
+                .Clean();
 
     [Fact]
     public void Two_assemblies_may_see_each_other_s_internals()

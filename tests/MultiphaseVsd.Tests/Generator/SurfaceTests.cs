@@ -57,7 +57,8 @@ public class SurfaceTests
 
     [Theory]
     [InlineData(": IFormattable { public string ToString(string? format, IFormatProvider? provider) => \"mine\"; }", "mine")]
-    [InlineData(": IFormattable { string IFormattable.ToString(string? format, IFormatProvider? provider) => \"mine\"; }", "mine")]
+    [InlineData(
+        ": IFormattable { string IFormattable.ToString(string? format, IFormatProvider? provider) => \"mine\"; }", "mine")]
     [InlineData("{ static int ToString(string format, IFormatProvider provider) => 0; }", "{ D = 0, Q = 0, Zero = 0 }")]
     [InlineData("{ public string ToString(string format) => \"mine\"; }", "{ D = 0.0, Q = 0.0, Zero = 0.0 }")]
     public void A_user_s_own_formatting_wins(string part, string expected)
@@ -81,7 +82,9 @@ public class SurfaceTests
         static string Parameter(IParameterSymbol parameter) =>
             (parameter.RefKind == RefKind.None ? "" : "ref ") + Simple(parameter.Type);
         static Signature Of(ISymbol symbol) =>
-            new(symbol.MetadataName, symbol is IMethodSymbol method ? string.Join(", ", method.Parameters.Select(Parameter)) : null);
+            new(
+                symbol.MetadataName,
+                symbol is IMethodSymbol method ? string.Join(", ", method.Parameters.Select(Parameter)) : null);
 
         var compiled = type.GetMembers().Where(member => !member.IsImplicitlyDeclared && member.Name != "Mine");
         Assert.Equal(compiled.Select(Of).ToHashSet(), members.SelectMany(member => member.Signatures).ToHashSet());

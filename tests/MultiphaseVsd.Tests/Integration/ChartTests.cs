@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using Charts;
+using MultiphaseVsd.Charts;
 
 namespace MultiphaseVsd.Tests.Integration;
 

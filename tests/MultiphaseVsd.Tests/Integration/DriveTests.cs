@@ -19,4 +19,13 @@ public class DriveTests
         // The machine, which knows nothing of the solver, shows the known derating.
         Assert.Equal(0.734760, healthy.PeakCurrent / recovered.PeakCurrent, 0.002);
     }
+
+    [Fact]
+    public void The_torque_step_reaches_the_voltage_limit_and_does_not_wind_up()
+    {
+        var healthy = Scenario.Run().FindAll(snapshot => snapshot.Milliseconds < Scenario.FaultTime);
+        Assert.InRange(healthy.Min(snapshot => snapshot.Scale), 0.1, 0.6);
+        Assert.Equal(1, healthy[^1].Scale);
+        Assert.InRange(healthy.Max(snapshot => snapshot.Torque), 0.99 * Scenario.Torque, 1.03 * Scenario.Torque);
+    }
 }

@@ -67,8 +67,8 @@ public class LayerTests
         return compilation;
     }
 
-    /// <summary>Of our own assemblies, a project refers only to the core.</summary>
+    /// <summary>Of our own assemblies, a project refers only to the core and the charts.</summary>
     private static bool IsBeneath(string assembly, string project) =>
         !assembly.StartsWith("MultiphaseVsd", StringComparison.Ordinal)
-            || (assembly == "MultiphaseVsd.Core" && assembly != project);
+            || (assembly is "MultiphaseVsd.Core" or "MultiphaseVsd.Charts" && assembly != project);
 }

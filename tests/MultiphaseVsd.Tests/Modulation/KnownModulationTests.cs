@@ -49,13 +49,15 @@ public class KnownModulationTests
         var rows = Vsd.Output(["states", .. options.Split(' ')]).TrimEnd().Split('\n').Skip(1)
             .Select(line => line.Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray());
         var counts = rows.CountBy(row => Math.Round(double.Hypot(row[1], row[2]), 4)).OrderByDescending(count => count.Key);
-        Assert.Equal(lengths, string.Join(", ", counts.Select(count => FormattableString.Invariant($"{count.Key} x {count.Value}"))));
+        Assert.Equal(
+            lengths, string.Join(", ", counts.Select(count => FormattableString.Invariant($"{count.Key} x {count.Value}"))));
     }
 
     [Fact]
     public void The_first_phase_is_a_state_s_lowest_bit()
     {
-        Assert.StartsWith("State,Alpha,Beta,Gamma\n0,0,0,0\n1,0.6666666666666666,0,0\n2,-0.3", Vsd.Output("states", "--phases", "3"));
+        Assert.StartsWith(
+            "State,Alpha,Beta,Gamma\n0,0,0,0\n1,0.6666666666666666,0,0\n2,-0.3", Vsd.Output("states", "--phases", "3"));
         Assert.EndsWith("\n7,0,0,0.5\n", Vsd.Output("states", "--phases", "3", "--neutral", "independent"));
     }
 
@@ -68,7 +70,9 @@ public class KnownModulationTests
         Assert.Matches(@"-\nindependent +0.500000", Vsd.Output("describe", "--phases", "4", "--asymmetric"));
     }
 
-    /// <summary>The textbook's way: find the sector, time its two active states, and split the rest between the null states.</summary>
+    /// <summary>
+    /// The textbook's way: find the sector, time its two active states, and split the rest between the null states.
+    /// </summary>
     [Fact]
     public void Three_phases_with_min_max_are_space_vector_PWM()
     {
@@ -85,7 +89,8 @@ public class KnownModulationTests
                 Assert.Equal(1, ThreeLegs.Modulate(voltage, 600, out var duty));
                 for (var leg = 0; leg < 3; leg++)
                 {
-                    var active = (first * ((activeStates[sector] >> leg) & 1)) + (second * ((activeStates[(sector + 1) % 6] >> leg) & 1));
+                    var active =
+                        (first * ((activeStates[sector] >> leg) & 1)) + (second * ((activeStates[(sector + 1) % 6] >> leg) & 1));
                     Assert.Equal(active + ((1 - first - second) / 2), duty[leg], 1e-6);
                 }
             }

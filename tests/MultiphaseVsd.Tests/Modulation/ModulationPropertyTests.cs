@@ -53,7 +53,8 @@ public class ModulationPropertyTests
         {
             // A row that sums to zero over each neutral does not see the neutrals move.
             var rows = new Oracle(inverter.Spec).Forward
-                .Where(row => inverter.Oracle.Groups.TrueForAll(group => Math.Abs(group.Sum(phase => row[phase])) < 1e-20m)).ToArray();
+                .Where(row => inverter.Oracle.Groups.TrueForAll(group => Math.Abs(group.Sum(phase => row[phase])) < 1e-20m))
+                    .ToArray();
             Assert.True(rows.Length >= 2 || inverter.Spec.PhasesPerSet == 2);
             foreach (var injection in Injections)
             {
@@ -77,7 +78,8 @@ public class ModulationPropertyTests
                 .DefaultIfEmpty(duties.Max(duty => Math.Abs((2 * duty) - 1))).Max();
             Assert.True(scale == 1 || used >= 1 - (8 * inverter.Unit), $"{inverter} uses only {used} of the link.");
 
-            var (low, high) = (inverter.Modulate(voltage, dc, VsdInjection.ClampLow), inverter.Modulate(voltage, dc, VsdInjection.ClampHigh));
+            var (low, high) =
+                (inverter.Modulate(voltage, dc, VsdInjection.ClampLow), inverter.Modulate(voltage, dc, VsdInjection.ClampHigh));
             Assert.All(groups, group => Assert.Equal(
                 (0, 1), (group.Min(phase => low.Duties[phase]), group.Max(phase => high.Duties[phase]))));
         }
@@ -119,8 +121,10 @@ public class ModulationPropertyTests
     public void No_input_gives_a_duty_outside_its_range_and_every_fault_gives_a_half()
     {
         double[] sizes = [0, double.Epsilon, 1e-310, 1e-300, float.Epsilon, 1e-39, 1e-20, 1, 48, 1e20, 3e38, float.MaxValue];
-        double[] wide = [1e300, double.MaxValue, double.PositiveInfinity, double.NaN, BitConverter.Int64BitsToDouble(0x7FF0_0000_0000_0001)];
-        var number = Gen.Select(Gen.Frequency((40, Gen.OneOf(sizes)), (1, Gen.OneOf(wide))), Gen.OneOf(1, 1, -1), (a, b) => b < 0 ? -a : a);
+        double[] wide =
+            [1e300, double.MaxValue, double.PositiveInfinity, double.NaN, BitConverter.Int64BitsToDouble(0x7FF0_0000_0000_0001)];
+        var number = Gen.Select(
+            Gen.Frequency((40, Gen.OneOf(sizes)), (1, Gen.OneOf(wide))), Gen.OneOf(1, 1, -1), (a, b) => b < 0 ? -a : a);
         foreach (var inverter in Inverters)
         {
             var n = inverter.Spec.Phases;
@@ -129,7 +133,8 @@ public class ModulationPropertyTests
             {
                 var (scale, duties) = inverter.Modulate(voltage, dc, (VsdInjection)injection);
                 var share = inverter.Headroom(voltage, second, dc);
-                Assert.All(duties.Append(scale).Append(share), value => Assert.True(value is >= 0 and <= 1, $"{inverter}: {value}"));
+                Assert.All(
+                    duties.Append(scale).Append(share), value => Assert.True(value is >= 0 and <= 1, $"{inverter}: {value}"));
 
                 bool Finite(double[] values) => values.All(value => double.IsFinite(inverter.Round(value)));
                 var sound = Finite([dc, .. voltage]) && inverter.Round(dc) > 0;
@@ -143,7 +148,8 @@ public class ModulationPropertyTests
 
     private static void AssertNear(decimal[] exact, double[] actual, double bound, Inverter inverter)
     {
-        var worst = exact.Zip(actual).Select(pair => (double)Math.Abs(pair.First - Oracle.Exactly(pair.Second))).DefaultIfEmpty().Max();
+        var worst =
+            exact.Zip(actual).Select(pair => (double)Math.Abs(pair.First - Oracle.Exactly(pair.Second))).DefaultIfEmpty().Max();
         Assert.True(worst <= bound, $"{inverter} is off by {worst}, not within {bound}.");
     }
 }

@@ -1,6 +1,8 @@
 namespace MultiphaseVsd.Tests.Support;
 
-/// <summary>Modulation as docs/modulation.md states it, in 28 digits and for sound input. It shares nothing with the product.</summary>
+/// <summary>
+/// Modulation as docs/modulation.md states it, in 28 digits and for sound input. It shares nothing with the product.
+/// </summary>
 internal sealed class ModulationOracle(Spec spec, VsdNeutral neutral)
 {
     private readonly Oracle oracle = new(spec);

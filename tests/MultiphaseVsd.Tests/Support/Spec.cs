@@ -37,7 +37,9 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
         from degrees in Gen.Frequency((1, Gen.Const((double[]?)null)), (2, AnyOrder(plain)))
         select rows with { PhaseDegrees = degrees };
 
-    /// <summary>The winding's angles as a data sheet may list them: shuffled, rounded, a turn off, and single phases reversed.</summary>
+    /// <summary>
+    /// The winding's angles as a data sheet may list them: shuffled, rounded, a turn off, and single phases reversed.
+    /// </summary>
     private static Gen<double[]?> AnyOrder(Spec spec) =>
         from order in Gen.Int[0, 999].Array[spec.Phases]
         from turns in (spec.PhasesPerSet == 1 ? Gen.OneOf(0, 0, -180, 180, -360) : Gen.OneOf(0, -360)).Array[spec.Phases]
@@ -66,7 +68,8 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
 
     public VsdPlanes Planes { get; init; }
 
-    public int[] Speeds => FrameSpeeds ?? [.. Enumerable.Repeat(1, Planes == VsdPlanes.Harmonic ? 1 : Phases / Oracle.SetSize(this))];
+    public int[] Speeds =>
+        FrameSpeeds ?? [.. Enumerable.Repeat(1, Planes == VsdPlanes.Harmonic ? 1 : Phases / Oracle.SetSize(this))];
 
     public bool IsSingle => Precision == VsdPrecision.Single;
 

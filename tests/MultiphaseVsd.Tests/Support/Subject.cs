@@ -22,16 +22,11 @@ internal sealed class Subject
     public Subject(Spec spec, Compiler? compiler = null, AssemblyLoadContext? context = null)
     {
         (Spec, Oracle) = (spec, new(spec));
-        var adapters = Conversions.SelectMany(
-            conversion => Layouts(conversion).Select(layout => Adapter(conversion.Source, conversion.Target, layout)));
         var source = $$"""
-            using System;
-            using static System.Runtime.InteropServices.MemoryMarshal;
-            {{spec.Attribute}}
+            {{Adapters.Class("W", spec)}}
             static partial class W
             {
                 public static {{spec.Number}}[] Matrices() => [.. ForwardMatrix, .. InverseMatrix];
-                {{string.Join('\n', adapters)}}
             }
             """;
         Type = (compiler ?? Compiler.Default).Run(source).Clean().Load(context).GetType("W")!;
@@ -60,7 +55,7 @@ internal sealed class Subject
     });
 
     public Call<T> Method<T>(string source, string target, Layout layout) =>
-        Type.GetMethod($"{layout}{source}To{target}")!.CreateDelegate<Call<T>>();
+        Type.GetMethod(Adapters.Name(source, target, layout))!.CreateDelegate<Call<T>>();
 
     public T[] Matrices<T>() => (T[])Type.GetMethod("Matrices")!.Invoke(null, null)!;
 
@@ -75,20 +70,5 @@ internal sealed class Subject
         var kernel =
             Type.GetNestedType("VsdKernels", BindingFlags.NonPublic)!.GetNestedType(source == "Abc" ? "Forward" : "Inverse")!;
         return kernel.IsValueType ? Activator.CreateInstance(kernel)! : kernel.GetProperty("Kernel")!.GetValue(null)!;
-    }
-
-    private string Adapter(string source, string target, Layout layout)
-    {
-        var number = Spec.Number;
-        var (from, to) = ($"Cast<{number}, {source}>(s)", $"Cast<{number}, {target}>(d)");
-        var rotates = source == "Dq" || target == "Dq";
-        var angle = layout == Layout.One ? "t[i]" : $"Rotation{(Spec.IsSingle ? "" : "D")}.FromRadians(t[i])";
-        var body = layout switch
-        {
-            Layout.Planar => $"Planar.{source}To{target}(s, {(rotates ? "t, " : "")}d);",
-            Layout.Structs => $"To{target}({from}, {(rotates ? "t, " : "")}{to});",
-            _ => $"for (var i = 0; i < t.Length; i++) {to}[i] = To{target}({from}[i]{(rotates ? ", " + angle : "")});",
-        };
-        return $"public static void {layout}{source}To{target}(ReadOnlySpan<{number}> s, ReadOnlySpan<{number}> t, Span<{number}> d) {{ {body} }}";
     }
 }

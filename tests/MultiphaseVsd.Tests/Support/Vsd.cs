@@ -20,9 +20,10 @@ internal static class Vsd
         return Assert.Single(error.Split('\n', StringSplitOptions.RemoveEmptyEntries));
     }
 
-    private static (int Code, string Output, string Error) Run(string[] arguments)
+    public static (int Code, string Output, string Error) Run(string[] arguments, Stream? input = null)
     {
-        using StringWriter output = new(), error = new();
-        return (VsdCommand.Run(arguments, output, error), output.ToString(), error.ToString());
+        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        var code = VsdCommand.Run(arguments, new(input ?? Stream.Null, output, new(error, isTerminal: false)));
+        return (code, output.ToString(), error.ToString());
     }
 }

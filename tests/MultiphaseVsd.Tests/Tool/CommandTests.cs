@@ -122,7 +122,8 @@ public sealed partial class CommandTests : IDisposable
     [InlineData("matrix --phases 3 --colour", "'--colour' is not understood here.")]
     [InlineData("matrix --matrix missing.csv", "there is no such file")]
     [InlineData("describe --phases 64 --max-open-phases 3", "--max-open-phases is 3.")]
-    [InlineData("matrix --phases 6 --phase-degrees 0,120,240,-30,90,210", "would fit with --asymmetric and --set-shift-degrees -30;")]
+    [InlineData(
+        "matrix --phases 6 --phase-degrees 0,120,240,-30,90,210", "would fit with --asymmetric and --set-shift-degrees -30;")]
     [InlineData("matrix --phases 3 --phase-degrees 0,120°,240", "--phase-degrees: '120°' is not a number")]
     [InlineData("matrix --phases 3 --planes per-set", "--planes per-set cannot go with 1 set of 3 phases.")]
     [InlineData("states --phases 13", "Use at most 12 phases.")]
@@ -154,7 +155,7 @@ public sealed partial class CommandTests : IDisposable
     {
         using StringWriter closed = new(), error = new();
         closed.Close();
-        Assert.Equal(1, VsdCommand.Run(["matrix", "--phases", "3"], closed, error));
+        Assert.Equal(1, VsdCommand.Run(["matrix", "--phases", "3"], new(Stream.Null, closed, new(error, isTerminal: false))));
         Assert.Matches(@"^vsd: ObjectDisposedException: .* please report it with the command line\.\r?\n$", error.ToString());
     }
 

@@ -15,7 +15,7 @@ public class StackTests
         ["the largest prime"] = new(251) { FrameSpeeds = Speeds(125) },
         ["the most phases and planes"] = new(256, true) { FrameSpeeds = Speeds(128), Precision = VsdPrecision.Double },
         ["a dense matrix"] = new(144) { Matrix = Matrix(144, rest: 0.001), FrameSpeeds = Speeds(72) },
-        ["many unrolled fields"] = new(156) { Matrix = Matrix(156, rest: 0), PhasesPerSet = 3 },
+        ["many unrolled fields"] = new(156) { Matrix = Matrix(156, rest: 0), Precision = VsdPrecision.Double },
         ["a long unrolled program"] = new(64),
         ["a long unrolled prime"] = new(43),
         ["unrolled, dense and turning"] = new(24) { Matrix = Matrix(24, rest: 0.01), FrameSpeeds = Speeds(12) },

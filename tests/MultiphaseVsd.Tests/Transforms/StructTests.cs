@@ -59,7 +59,8 @@ public class StructTests
     public void Honour_a_format()
     {
         Assert.Equal("{ A = 1.00, B = -0.50, C = 4.00 }", OddCulture.Run(() => $"{Sample:F2}"));
-        Assert.Equal("{ A = 1,0, B = \u22120,5, C = 4,0 }", OddCulture.Run(() => Sample.ToString("F1", CultureInfo.CurrentCulture)));
+        Assert.Equal(
+            "{ A = 1,0, B = \u22120,5, C = 4,0 }", OddCulture.Run(() => Sample.ToString("F1", CultureInfo.CurrentCulture)));
     }
 
     [Fact]

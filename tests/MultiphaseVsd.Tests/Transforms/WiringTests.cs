@@ -13,7 +13,8 @@ internal static partial class MeasuresBC;
 internal static partial class Interleaved;
 
 [VsdTransform(
-    Phases = 12, Asymmetric = true, SetShiftDegrees = -15, PhaseDegrees = [0, 120, 240, -30, 90, 210, -15, 105, 225, -45, 75, 195])]
+    Phases = 12, Asymmetric = true, SetShiftDegrees = -15,
+    PhaseDegrees = [0, 120, 240, -30, 90, 210, -15, 105, 225, -45, 75, 195])]
 internal static partial class ModelicaTwelve;
 
 [VsdTransform(Phases = 4, Asymmetric = true, PhaseDegrees = [0, 90, -45, 45])]
@@ -145,7 +146,8 @@ public class WiringTests
             "The first axis of the plane h = 1 of set 2. Odd harmonics that land here: 1, 7, 13, 19, 25, ... turning forwards; "
             + "5, 11, 17, 23, ... turning backwards.",
             Field(VsdPlanes.PerSet, 2));
-        Assert.Contains("of the mean of all sets. Odd harmonics that land here: 1, 19, ...", Field(VsdPlanes.CommonDifferential, 0));
+        Assert.Contains(
+            "of the mean of all sets. Odd harmonics that land here: 1, 19, ...", Field(VsdPlanes.CommonDifferential, 0));
         Assert.Contains("of set 1 less the mean of sets 2 to 3.", Field(VsdPlanes.CommonDifferential, 2));
         Assert.Contains("of set 2 less set 3. Odd harmonics that land here: 7 (in part)", Field(VsdPlanes.CommonDifferential, 5));
     }
@@ -153,7 +155,9 @@ public class WiringTests
     [Fact]
     public void Describe_has_the_user_s_order_and_the_planes_of_sets()
     {
-        Assert.Matches(@"\nD +4 +315 +reversed\n", Vsd.Output("describe", "--phases", "4", "--asymmetric", "--phase-degrees", "0,90,-45,45"));
+        Assert.Matches(
+            @"\nD +4 +315 +reversed\n",
+            Vsd.Output("describe", "--phases", "4", "--asymmetric", "--phase-degrees", "0,90,-45,45"));
         Assert.Matches(
             @"\nX Y +h = 1 of set 1 less set 2 +theta +7, 19, ... +5, 17, ...\n",
             Vsd.Output("describe", "--phases", "6", "--asymmetric", "--planes", "common-differential"));

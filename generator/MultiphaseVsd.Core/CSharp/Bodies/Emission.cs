@@ -38,6 +38,11 @@ internal sealed class Emission(Transform transform, CancellationToken cancellati
     public static MemberList OpenKernels(MemberList members) =>
         members.PartialType($"private static partial class {Kernels}", extensible: false);
 
+    /// <summary>
+    /// Whether the JIT still optimises a program on one sample, and its locals take little stack where it does not.
+    /// </summary>
+    public static bool IsShort(KernelProgram program) => program.Operations <= MostOperations;
+
     public List<string> Fields(Shape shape) => [.. transform.Names[shape].Select(CSharpWriter.Identifier)];
 
     /// <summary>Each field's name as a parameter or local variable.</summary>

@@ -8,7 +8,9 @@ using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
 
 namespace MultiphaseVsd.Core.CSharp.Emitters;
 
-/// <summary>The way from voltages to duties and back. The runtime has the arithmetic; this says which phases go together.</summary>
+/// <summary>
+/// The way from voltages to duties and back. The runtime has the arithmetic; this says which phases go together.
+/// </summary>
 internal sealed class ModulationEmitter(Emission emission, ModulationPlan plan)
 {
     /// <summary>Pairs grow with the square of a group, and each takes the JIT a dozen locals to inline.</summary>

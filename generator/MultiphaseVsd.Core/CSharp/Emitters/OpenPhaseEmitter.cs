@@ -81,7 +81,7 @@ internal sealed class OpenPhaseEmitter(Emission emission, FaultPlan plan, Cancel
         {
             var span = ReadOnlySpan(w.Number);
             w.Line($"{span} shares = new {span}({Tables}.Records, this.start, {RecordLength});");
-            new ScalarBody(emission).Return(Shape.AlphaBeta, [.. plan.ReferenceExpressions("shares")]);
+            new ScalarBody(emission).Return(Shape.AlphaBeta, plan.ReferenceExpressions(index => $"shares[{index}]"));
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class SensorsEmitter(Emission emission)
         var method = new SampleMethod(emission, members);
         foreach (var conversion in Conversion.FromPartial(emission.Transform))
         {
-            if (Program(conversion) is { } program)
+            if (Program(conversion) is { } program && Emission.IsShort(program))
             {
                 var remarks = $"{Explanation.NeutralWarning} It takes {program.Cost}.";
                 method.Write(conversion, remarks, () => new ScalarBody(emission).Run(program, conversion));

@@ -42,7 +42,7 @@ internal static partial class Table
         }
 
         var rows = lines.FindAll(line => !Surroundings.IsOperation(line) && !MatlabDisplay.IsPrompt(line));
-        var square = Agreed([.. Dialect.Candidates(rows).Select(dialect => Reading.Of(rows, dialect))]);
+        var square = Agreed([.. CellReader.Candidates(rows).Select(reader => Reading.Of(rows, reader))]);
         var (first, last) = (square[0].Line, square[^1].Line);
         if (lines.Find(line => line.Number > first && line.Number < last && Surroundings.IsOperation(line)) is { } between)
         {
@@ -66,7 +66,7 @@ internal static partial class Table
         if (good.Find(other => !other.Entries.SequenceEqual(good[0].Entries)) is { } rival)
         {
             throw rival.Square![0].Fault(
-                $"the matrix can be read with {good[0].Dialect} or with {rival.Dialect}. Save it with tabs and decimal points.");
+                $"the matrix can be read with {good[0].Reader} or with {rival.Reader}. Save it with tabs and decimal points.");
         }
 
         return good[0].Square!;
@@ -110,23 +110,23 @@ internal static partial class Table
     private static partial Regex RowOfNumbers();
 
     /// <summary>What one dialect makes of the lines. The one that finds most numbers has the most helpful fault.</summary>
-    private sealed record Reading(Dialect Dialect, int Numbers, List<GridRow>? Square, InputException? Fault)
+    private sealed record Reading(CellReader Reader, int Numbers, List<GridRow>? Square, InputException? Fault)
     {
         public IEnumerable<double?> Entries => Square!.SelectMany(row => row.Cells).Select(cell => cell.Value);
 
-        public static Reading Of(List<SourceLine> lines, Dialect dialect)
+        public static Reading Of(List<SourceLine> lines, CellReader reader)
         {
-            var rows = dialect.Split(lines);
+            var rows = lines.ConvertAll(reader.Split);
             var numbers = rows.Sum(row => row.Numbers);
             try
             {
                 var square = Grid.FindSquare(rows);
-                dialect.RequireClearDecimals(square);
-                return new(dialect, numbers, square, null);
+                reader.RequireClearDecimals(square);
+                return new(reader, numbers, square, null);
             }
             catch (InputException fault)
             {
-                return new(dialect, numbers, null, fault);
+                return new(reader, numbers, null, fault);
             }
         }
     }

@@ -85,9 +85,9 @@ namespace Plant
                     AlphaBeta result;
                     result.Alpha = alpha;
                     result.Beta = beta;
-                    result.X = shares[2] * alpha + shares[3] * beta;
-                    result.Y = shares[4] * alpha + shares[5] * beta;
-                    result.Zero = shares[6] * alpha + shares[7] * beta;
+                    result.X = (shares[2] * alpha) + (shares[3] * beta);
+                    result.Y = (shares[4] * alpha) + (shares[5] * beta);
+                    result.Zero = (shares[6] * alpha) + (shares[7] * beta);
                     return result;
                 }
             }

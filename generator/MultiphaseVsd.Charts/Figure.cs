@@ -1,8 +1,6 @@
-using OxyPlot;
+namespace MultiphaseVsd.Charts;
 
-namespace Charts;
-
-/// <summary>A grid of panels that is saved as one SVG picture. The viewer supplies the font.</summary>
+/// <summary>A grid of panels that is saved as one SVG picture.</summary>
 /// <param name="columns">How many panels fill a row.</param>
 public sealed class Figure(int columns)
 {
@@ -32,20 +30,14 @@ public sealed class Figure(int columns)
     /// <summary>Writes the picture into <paramref name="folder"/>, and says so.</summary>
     public void Save(string folder, string name, int panelWidth, int panelHeight)
     {
-        var rows = (panels.Count + columns - 1) / columns;
-        var (width, height) = (columns * panelWidth, rows * panelHeight);
-        var path = Path.Combine(Directory.CreateDirectory(folder).FullName, name);
-        using var file = File.Create(path);
-        using var svg = new SvgRenderContext(
-            file, width, height, isDocument: true, new TextRuler(), OxyColors.White, useVerticalTextAlignmentWorkaround: true);
-        foreach (var (index, panel) in panels.Index())
+        var sheet = new Sheet(columns * panelWidth);
+        foreach (var row in panels.Chunk(columns))
         {
-            var (row, column) = Math.DivRem(index, columns);
-            panel.Draw(svg, new(column * panelWidth, row * panelHeight, panelWidth, panelHeight));
+            sheet.AddRow(panelWidth, panelHeight, row);
         }
 
-        svg.Complete();
-        svg.Flush();
+        var path = Path.Combine(Directory.CreateDirectory(folder).FullName, name);
+        File.WriteAllText(path, sheet.ToSvg());
         Console.WriteLine($"Wrote {path}");
     }
 }

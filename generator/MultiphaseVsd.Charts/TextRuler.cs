@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace Charts;
+namespace MultiphaseVsd.Charts;
 
 /// <summary>
 /// Measures text without a font, generously enough for whichever sans-serif the viewer picks. OxyPlot asks a whole render

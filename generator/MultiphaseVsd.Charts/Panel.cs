@@ -4,16 +4,20 @@ using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace Charts;
+namespace MultiphaseVsd.Charts;
 
-/// <summary>One plot of a <see cref="Figure"/>.</summary>
+/// <summary>One plot.</summary>
 public sealed class Panel
 {
+    /// <summary>The title and the margins above and below take so much more room than the margins at the sides.</summary>
+    internal const int HeightOverSquare = -16;
+
     private const string Palette = "#1F6FB5 #E8790C #2E9440 #CF2F2F #8A5CB8 #85533F #D96BB4 #707070 #A8A818";
 
     private readonly PlotModel model;
 
-    internal Panel(string title, Scale x, Scale y) => model = new()
+    /// <summary>Starts an empty plot.</summary>
+    public Panel(string title, Scale x, Scale y) => model = new()
     {
         Title = title,
         TitleFontSize = 15,
@@ -28,22 +32,21 @@ public sealed class Panel
     /// <summary>Adds a curve in the next colour, with its name above the plot.</summary>
     public void Curve(string name, double[] x, double[] y)
     {
-        if (model.Legends.Count == 0)
-        {
-            model.Legends.Add(new Legend
-            {
-                LegendPlacement = LegendPlacement.Outside,
-                LegendPosition = LegendPosition.TopCenter,
-                LegendOrientation = LegendOrientation.Horizontal,
-                LegendMargin = 0,
-                LegendPadding = 7,
-                LegendItemSpacing = 10,
-            });
-        }
+        ShowLegend();
+        model.Series.Add(Line(x, y, name, OxyColors.Automatic));
+    }
 
-        var curve = new LineSeries { Title = name, StrokeThickness = 1.5, MinimumSegmentLength = 3, Decimator = RoundToTenths };
-        curve.Points.AddRange(x.Zip(y, (across, up) => new DataPoint(across, up)));
-        model.Series.Add(curve);
+    /// <summary>Adds a curve with no name, in one of the colours.</summary>
+    public void Trace(double[] x, double[] y, int colour) =>
+        model.Series.Add(Line(x, y, name: null, model.DefaultColors[colour]));
+
+    /// <summary>Adds upright lines from a foot to each point, in the next colour and with their name above the plot.</summary>
+    public void Stems(string name, double foot, IEnumerable<(double X, double Y)> tips)
+    {
+        ShowLegend();
+        var stems = new StemSeries { Title = name, Base = foot, StrokeThickness = 3 };
+        stems.Points.AddRange(tips.Select(tip => new DataPoint(tip.X, tip.Y)));
+        model.Series.Add(stems);
     }
 
     /// <summary>Marks a value of x with a dashed line.</summary>
@@ -69,23 +72,49 @@ public sealed class Panel
         plot.Render(target, place);
     }
 
-    private static LinearAxis Axis(Scale scale, AxisPosition position) => new()
+    private static Axis Axis(Scale scale, AxisPosition position)
     {
-        Position = position,
-        Title = scale.Label,
-        TitleFontSize = 13,
-        AxisTitleDistance = 10,
-        Minimum = scale.Low,
-        Maximum = scale.High,
-        IntervalLength = 35,
-        MinorTickSize = 0,
-        MajorGridlineStyle = LineStyle.Solid,
-        MajorGridlineColor = OxyColor.FromRgb(230, 230, 230),
-    };
+        Axis axis = scale.IsLogarithmic ? new LogarithmicAxis() : new LinearAxis { IntervalLength = 35 };
+        (axis.Position, axis.Title, axis.TitleFontSize, axis.AxisTitleDistance) = (position, scale.Label, 13, 10);
+        (axis.Minimum, axis.Maximum, axis.MinimumMajorStep, axis.MinorTickSize) =
+            (scale.Low, scale.High, scale.IsWhole ? 1 : 0, 0);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(230, 230, 230));
+        return axis;
+    }
+
+    private static LineSeries Line(double[] x, double[] y, string? name, OxyColor colour)
+    {
+        var line = new LineSeries
+        {
+            Title = name,
+            Color = colour,
+            StrokeThickness = 1.5,
+            MinimumSegmentLength = 3,
+            Decimator = RoundToTenths,
+        };
+        line.Points.AddRange(x.Zip(y, (across, up) => new DataPoint(across, up)));
+        return line;
+    }
 
     /// <summary>Nobody sees finer than a tenth of a pixel, and the digits would double the file.</summary>
     private static void RoundToTenths(List<ScreenPoint> points, List<ScreenPoint> rounded) =>
         rounded.AddRange(points.Select(point => new ScreenPoint(Math.Round(point.X, 1), Math.Round(point.Y, 1))));
+
+    private void ShowLegend()
+    {
+        if (model.Legends.Count == 0)
+        {
+            model.Legends.Add(new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.TopCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendMargin = 0,
+                LegendPadding = 7,
+                LegendItemSpacing = 10,
+            });
+        }
+    }
 
     private void Write(string text, DataPoint place, HorizontalAlignment alignment, OxyColor colour) =>
         model.Annotations.Add(new TextAnnotation

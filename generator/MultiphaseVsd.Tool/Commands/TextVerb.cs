@@ -1,0 +1,16 @@
+using System.CommandLine;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Tool.Commands;
+
+/// <summary>A command whose result is one text that follows from the winding.</summary>
+internal abstract class TextVerb(string name, string summary, string example) : Verb(name, summary, example)
+{
+    protected abstract string Print(ParseResult parsed, Transform transform);
+
+    protected sealed override void Run(ParseResult parsed, Transform transform, Streams streams)
+    {
+        var text = Print(parsed, transform);
+        OpenOutput(parsed, streams)(output => output.Write(text));
+    }
+}

@@ -1,0 +1,110 @@
+using System.Globalization;
+
+namespace MultiphaseVsd.Tests.Recordings;
+
+public sealed class ConvertTests : IDisposable
+{
+    private static readonly string Tool = typeof(MultiphaseVsd.Tool.Notes).Assembly.Location;
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void Any_winding_matches_the_formula_and_comes_back()
+    {
+        var random = new Random(1);
+        foreach (var spec in Spec.Any(mostPhases: 20).Take(40, seed: 9))
+        {
+            var signal = new Synthetic(spec)
+            {
+                Times = [0.3, -0.1, 0.7],
+                Angle = time => 9 * time,
+                Content = [],
+                Disturbance = (_, _) => (2 * random.NextDouble()) - 1,
+            };
+            var (csv, oracle) = (signal.Csv(), new Oracle(spec));
+            var there = Succeed(csv, "convert --angle theta", spec);
+            var back = Succeed(there, "convert --from dq --angle theta", spec);
+            var tolerance = spec.IsSingle ? 2e-6 : 1e-13;
+            foreach (var (input, rotating, output) in Synthetic.Numbers(csv).Zip(Synthetic.Numbers(there), Synthetic.Numbers(back)))
+            {
+                var exact = oracle.Convert("Abc", "Dq", input[1..^1], input[^1]).Select(Oracle.Rounded);
+                Assert.Equal([input[0], .. exact, input[^1]], rotating, (a, b) => Math.Abs(a - b) < tolerance);
+                Assert.Equal(input, output, (a, b) => Math.Abs(a - b) < tolerance);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("", "Alpha,Beta,Gamma\n1,0,0\n")]
+    [InlineData("--rate 4 --frequency 1", "Time,D,Q,Zero\n0,1,0,0\n")]
+    [InlineData("--rate 4 --frequency 1 --to alpha-beta", "Time,Alpha,Beta,Gamma\n0,1,0,0\n")]
+    [InlineData("--from alpha-beta", "A,B,C\n0.5,-1.4330127,-0.5669873\n")]
+    [InlineData("--columns 1,3 --phase-degrees 0,240,120 --to abc", "A,C,B\n1,-0.5,-0.5\n")]
+    public void The_frames_follow_from_the_options(string options, string expected) =>
+        Assert.Equal(expected, Succeed("1,-0.5,-0.5\n", "convert " + options, new(3)));
+
+    [Fact]
+    public void Rows_keep_their_order_across_many_blocks()
+    {
+        var csv = string.Concat(Enumerable.Range(0, 50_000).Select(row => $"{row}.5,{row}.5,{row}.5\n"));
+        var rows = Synthetic.Numbers(Succeed(csv, "convert --rate 2", new(3)));
+        Assert.Equal(Enumerable.Range(0, 50_000).Select(row => (row / 2d, row + 0.5)), rows.Select(row => (row[0], row[3])));
+    }
+
+    [Fact]
+    public void The_recording_is_not_overwritten()
+    {
+        var file = scratch.Write("run.csv", "1,2,3.5\n");
+        Assert.Contains("it is the recording", Vsd.Refusal("convert", file, "--phases", "3", "--output", file));
+    }
+
+    [FactWith("bash")]
+    public void A_closed_pipe_ends_an_endless_input_and_is_no_error() => Assert.Equal(
+        "Alpha,Beta,Gamma\n0,0,1.5\n0\n",
+        Shell("yes 1.5,1.5,1.5 2>/dev/null | timeout 120 vsd convert - --phases 3 2>/dev/null | head -2; echo ${PIPESTATUS[1]}"));
+
+    [FactWith("bash")]
+    public void An_interruption_leaves_the_output_as_it_was_and_nothing_beside_it()
+    {
+        scratch.Write("out/kept.csv", "kept");
+
+        // The signal is sent once the draft exists. It is not Ctrl-C's, which a test run in the background may inherit as ignored.
+        Assert.Equal("kept.csv\nkept", Shell("""
+            exec 2>/dev/null
+            mkfifo endless
+            yes 1.5,1.5,1.5 >endless &
+            vsd convert - --phases 3 --output out/kept.csv <endless &
+            until [ "$(ls -A out | wc -l)" = 2 ]; do kill -0 $! || exit; sleep 0.1; done
+            kill -TERM $!
+            wait
+            ls -A out; cat out/kept.csv
+            """));
+    }
+
+    [FactWith("bash")]
+    public void A_full_disk_leaves_the_output_as_it_was()
+    {
+        scratch.Write("out/kept.csv", "kept");
+        scratch.Write("run.csv", string.Concat(Enumerable.Repeat("1.5,2.5,7\n", 100_000)));
+
+        // A limit on the size of files fails a write as a full disk does.
+        Assert.Matches("^vsd: --output: cannot write 'out/kept.csv': [^\n]*\nkept.csv\nkept$", Shell("""
+            trap '' XFSZ
+            ulimit -f 100
+            DOTNET_EnableWriteXorExecute=0 vsd convert run.csv --phases 3 --output out/kept.csv 2>&1
+            ls -A out; cat out/kept.csv
+            """));
+    }
+
+    private static string Succeed(string text, string command, Spec spec)
+    {
+        var (code, output, error) = Synthetic.Run(text, command, spec);
+        Assert.True(code == 0, string.Create(CultureInfo.InvariantCulture, $"{spec}: {error}"));
+        return output;
+    }
+
+    private string Shell(string script) =>
+        scratch.Run("bash", scratch.Write("run.sh", script.Replace("vsd convert", $"dotnet '{Tool}' convert")));
+}
