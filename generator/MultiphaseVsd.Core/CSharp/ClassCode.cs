@@ -54,7 +54,7 @@ internal sealed class ClassCode
             new ModulationEmitter(emission, modulation).Write(parts[Subject.Modulation]);
         }
 
-        remarks = string.Join(" ", emission.Explanation.Convention);
+        remarks = string.Join(" ", emission.Explanation.Convention());
         files = [.. parts.OrderBy(part => part.Key).Select(part => (part.Key, part.Value.All))];
     }
 

@@ -14,7 +14,8 @@ internal sealed class Explanation(Transform transform)
     private readonly Dictionary<Shape, List<Measurement>> measurements = [];
 
     /// <summary>The winding, the scaling and the rotation, in a few sentences each.</summary>
-    public IEnumerable<string> Convention => [Layout, Scaling, Rotation];
+    public IEnumerable<string> Convention(string angleUnit = "in radians") =>
+        [Layout, Scaling, $"{Rotation} Theta is electrical, {angleUnit}."];
 
     private string Layout
     {
@@ -48,7 +49,7 @@ internal sealed class Explanation(Transform transform)
             var axis = transform.Frame.Alignment == Alignment.DAxis ? "d" : "q";
             var reference = transform.Options.PhaseDegrees is null ? "on the first phase" : "at 0 degrees";
             return $"The {axis} axis lies {reference} at theta = 0. A plane (x, y) that turns by rho gives "
-                + "d = x cos rho + y sin rho and q = y cos rho - x sin rho. Theta is electrical, in radians.";
+                + "d = x cos rho + y sin rho and q = y cos rho - x sin rho.";
         }
     }
 

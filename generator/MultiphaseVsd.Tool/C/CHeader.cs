@@ -52,7 +52,7 @@ internal sealed class CHeader
 
     private void WriteOpening(string command)
     {
-        var convention = fixedFormat?.Explain(explanation.Convention) ?? explanation.Convention;
+        var convention = fixedFormat?.Explain(explanation) ?? explanation.Convention();
         w.Comment(["Made by: " + command, "", .. convention.SelectMany(text => Prose.Wrap(text, CodeWriter.Width - 3))]);
         w.Lines([$"#ifndef {names.Guard}", $"#define {names.Guard}"]);
         w.Gap();

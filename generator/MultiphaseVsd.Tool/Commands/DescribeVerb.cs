@@ -24,12 +24,6 @@ internal sealed class DescribeVerb : TextVerb
     protected override string Print(ParseResult parsed, Transform transform)
     {
         var format = Winding.Format(parsed);
-        var text = Description.Print(drive.Read(parsed, transform).CheckedFor(format));
-        if (FixedFormat.Of(format) is { } fixedFormat)
-        {
-            text += "\n" + FixedPointReport.Print(transform, fixedFormat);
-        }
-
-        return text;
+        return Description.Print(drive.Read(parsed, transform).CheckedFor(format), FixedFormat.Of(format));
     }
 }

@@ -15,7 +15,7 @@ internal static class AnalysisText
     public static string Print(Findings findings)
     {
         var fundamental = findings.Harmonics.Fundamental;
-        
+
         // Amplitudes that print alike keep the order of their planes.
         var all = Lines(findings.Harmonics).OrderByDescending(line => double.Parse($"{line.Amplitude:G5}", null)).ToList();
         var noise = LeastOverMedian * all[all.Count / 2].Amplitude;

@@ -5,18 +5,19 @@ using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Numerics;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Tool.C.FixedPoint;
 
 namespace MultiphaseVsd.Tool.Reports;
 
 /// <summary>A transform in tables, for a person.</summary>
 internal static class Description
 {
-    public static string Print(Drive drive)
+    public static string Print(Drive drive, FixedFormat? format)
     {
         var transform = drive.Transform;
         var explanation = new Explanation(transform);
         var page = new Page();
-        page.Paragraph(explanation.Convention);
+        page.Paragraph(format?.Explain(explanation) ?? explanation.Convention());
         page.Paragraph(AlphaGain.Describe(transform));
         if (!transform.IsGiven)
         {
@@ -45,6 +46,11 @@ internal static class Description
                 ["Open", "Min. loss: derating", "loss", "Max. torque: derating", "loss"],
                 leftAligned: 1,
                 Deratings(faults));
+        }
+
+        if (format is not null)
+        {
+            FixedPointReport.Write(page, transform, format);
         }
 
         return page.ToString();

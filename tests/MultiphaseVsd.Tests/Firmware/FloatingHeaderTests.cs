@@ -28,6 +28,23 @@ public sealed partial class FloatingHeaderTests
         }
     }
 
+    [Fact]
+    public void Usual_names_that_spell_a_keyword_gain_an_underscore() => Assert.Contains(
+        "float if_;", Vsd.Output("c", "--name", "m", "--phases", "9", "--phase-degrees", "320,200,0,40,80,120,160,240,280"));
+
+    [FactWith("gcc")]
+    public void The_look_up_fills_every_set_s_plane()
+    {
+        using var bench = new Workbench("single");
+        bench.Generate(Spec.Parse("6a") with { Planes = VsdPlanes.PerSet }, "--max-open-phases", "1");
+        var phases = bench.Run(
+            "m_post_fault_t fault; (void)m_try_get_post_fault(M_PHASE_C2, M_MINIMUM_LOSS, &fault); " +
+            "GIVE(m_abc_t, m_alphabeta_to_abc(m_post_fault_reference(fault, 0.5f, -2.0f)));",
+            []).ToArray();
+        var whole = Six.ToAlphaBeta(new Six.Abc(Array.ConvertAll(phases, value => (float)value)));
+        Assert.Equal([0, 0.5, -2], new[] { phases[5], whole.Alpha, whole.Beta }.Select(value => Math.Round(value, 5) + 0));
+    }
+
     [FactWith("gcc")]
     public void A_file_s_name_stays_in_the_comment_that_gives_the_command()
     {

@@ -13,6 +13,7 @@ public sealed class ModulatorAccuracyTests
             (new(4, Asymmetric: true), VsdNeutral.Independent),
             (new(9, Asymmetric: true) { SetShiftDegrees = 17.5 }, VsdNeutral.PerSet),
             (new(19), VsdNeutral.Common),
+            (new(6, Asymmetric: true) { PhaseDegrees = [0, 30, 120, 150, 240, 270], Planes = VsdPlanes.PerSet }, VsdNeutral.PerSet),
         ];
         foreach (var (spec, neutral) in inverters)
         {

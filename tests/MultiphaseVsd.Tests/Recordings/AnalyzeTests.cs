@@ -12,8 +12,15 @@ public class AnalyzeTests
     {
         Content = new()
         {
-            [(0, 1)] = 10, [(0, -1)] = 0.3, [(0, 0)] = 0.4, [(0, -11)] = 0.08, [(0, 13)] = 0.05,
-            [(1, 1)] = 0.2, [(1, 5)] = 0.9, [(1, -7)] = 0.4, [(1, 25)] = 0.1,
+            [(0, 1)] = 10,
+            [(0, -1)] = 0.3,
+            [(0, 0)] = 0.4,
+            [(0, -11)] = 0.08,
+            [(0, 13)] = 0.05,
+            [(1, 1)] = 0.2,
+            [(1, 5)] = 0.9,
+            [(1, -7)] = 0.4,
+            [(1, 25)] = 0.1,
         },
     };
 
@@ -66,8 +73,11 @@ public class AnalyzeTests
     [InlineData(300_000, 29_000)]
     public void A_long_record_may_have_few_or_many_samples_a_period(int count, double perPeriod) =>
         new Synthetic(
-            new(3)) { Times = Synthetic.Even(count, 47.3 * perPeriod),
-            Content = new() { [(0, 1)] = 5, [(0, -2)] = 1 } }.AssertAnalysis();
+            new(3))
+        {
+            Times = Synthetic.Even(count, 47.3 * perPeriod),
+            Content = new() { [(0, 1)] = 5, [(0, -2)] = 1 }
+        }.AssertAnalysis();
 
     [Fact]
     public void With_an_angle_the_speed_may_vary()
@@ -144,9 +154,12 @@ public class AnalyzeTests
     public void The_json_has_axes_orders_below_half_the_rate_and_no_frequency_without_a_time()
     {
         var signal = new Synthetic(
-            Six) { Hertz = 50,
+            Six)
+        {
+            Hertz = 50,
             Times = Synthetic.Even(240, 1000),
-            Disturbance = (phase, time) => phase < 3 ? 0.25 + (0.5 * Math.Cos(300 * Math.PI * time)) : 0 };
+            Disturbance = (phase, time) => phase < 3 ? 0.25 + (0.5 * Math.Cos(300 * Math.PI * time)) : 0
+        };
         var csv = string.Join('\n', signal.Csv().Split('\n').Select(line => string.Join(',', line.Split(',').Skip(1))));
         var report = JsonDocument.Parse(Synthetic.Run(csv, "analyze --format json", Six).Output).RootElement;
         string[] Names(string list) =>

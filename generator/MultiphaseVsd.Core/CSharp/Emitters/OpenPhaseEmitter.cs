@@ -1,6 +1,6 @@
+using System.Globalization;
 using MultiphaseVsd.Core.CSharp.Bodies;
 using MultiphaseVsd.Core.CSharp.Source;
-using System.Globalization;
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;

@@ -1,3 +1,4 @@
+using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Tool.C.Syntax;
 
 namespace MultiphaseVsd.Tool.C.FixedPoint;
@@ -35,9 +36,9 @@ internal sealed record FixedFormat(int Bits, int Allowance, double SineError, in
     };
 
     /// <summary>A transform's conventions, with this format's angles and values.</summary>
-    public IEnumerable<string> Explain(IEnumerable<string> convention) =>
+    public IEnumerable<string> Explain(Explanation explanation) =>
     [
-        .. convention.Select(text => text.Replace("in radians", $"and 2^{Width} is one turn", StringComparison.Ordinal)),
+        .. explanation.Convention(angleUnit: $"and 2^{Width} is one turn"),
         $"Values are {Name}: 2^{Bits} stands for 1. Results saturate, and nothing wraps or saturates before them.",
     ];
 

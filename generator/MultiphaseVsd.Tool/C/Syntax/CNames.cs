@@ -56,7 +56,13 @@ internal sealed class CNames
 
     public string Constant(string words) => $"{name}_{words}".ToUpperInvariant();
 
-    public List<string> Fields(Shape shape) => [.. transform.Names[shape].Select(Casing.Snake)];
+    public List<string> Fields(Shape shape)
+    {
+        // The usual names of two phases may spell a keyword, as I and F do, through no choice of the user's.
+        var fields = transform.Names[shape].Select(Casing.Snake).ToList();
+        var areUsualPairs = shape == Shape.LineToLine && transform.Options.PhaseNames is null;
+        return fields.ConvertAll(field => areUsualPairs && Reserved.Contains(field) ? field + "_" : field);
+    }
 
     private static string Checked(string word, string flag)
     {
