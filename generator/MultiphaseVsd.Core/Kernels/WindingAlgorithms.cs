@@ -36,7 +36,7 @@ internal static class WindingAlgorithms
     private static Algorithm Rows(Transform transform, Spectrum spectrum, bool largestFactorFirst) => (network, phases) =>
     {
         var winding = transform.Winding;
-        var fourier = new Fourier(network, winding, largestFactorFirst);
+        var fourier = new Fourier(network, largestFactorFirst);
         var bin = spectrum(fourier, winding, phases);
         Term Read(Row row) => row.Kind switch
         {

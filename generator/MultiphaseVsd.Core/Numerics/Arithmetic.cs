@@ -25,6 +25,24 @@ internal static class Arithmetic
         }
     }
 
+    /// <summary>Every number from 1 to below a prime, as the powers of the least one that reaches them all.</summary>
+    public static List<int> PowersOfGenerator(int prime)
+    {
+        for (var generator = 2; ; generator++)
+        {
+            List<int> powers = [1];
+            for (var power = generator; power != 1; power = power * generator % prime)
+            {
+                powers.Add(power);
+            }
+
+            if (powers.Count == prime - 1)
+            {
+                return powers;
+            }
+        }
+    }
+
     /// <summary>|z|². <see cref="Complex.Magnitude"/> is computed differently by different runtimes.</summary>
     public static double Norm(this Complex z) => (z.Real * z.Real) + (z.Imaginary * z.Imaginary);
 }

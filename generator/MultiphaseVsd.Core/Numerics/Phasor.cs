@@ -7,6 +7,9 @@ internal readonly record struct Phasor(Real Cos, Real Sin)
 {
     private static readonly Real QuarterTurn = new(1.5707963267948966, 6.123233995736766e-17);
 
+    public static Phasor operator *(Phasor left, Phasor right) =>
+        new((left.Cos * right.Cos) - (left.Sin * right.Sin), (left.Sin * right.Cos) + (left.Cos * right.Sin));
+
     /// <summary>
     /// Evaluates a fraction of a turn. It is reduced in whole numbers, so zeros and symmetries are exact; and the series
     /// stands in for <see cref="Math.Cos"/>, whose last bit differs between compiler hosts.
@@ -33,6 +36,19 @@ internal readonly record struct Phasor(Real Cos, Real Sin)
             2 => new(-cos, -sin),
             _ => new(sin, -cos),
         };
+    }
+
+    /// <summary>The mean as complex numbers, which is shorter than 1.</summary>
+    public static Phasor Mean(IReadOnlyList<Phasor> phasors)
+    {
+        Real cos = default, sin = default;
+        foreach (var phasor in phasors)
+        {
+            (cos, sin) = (cos + phasor.Cos, sin + phasor.Sin);
+        }
+
+        Real MeanOf(Real sum) => sum.Magnitude < 1e-24 ? Real.Zero : sum / phasors.Count;
+        return new(MeanOf(cos), MeanOf(sin));
     }
 
     public Complex ToComplex() => new(Cos.High, Sin.High);

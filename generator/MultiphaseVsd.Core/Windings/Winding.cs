@@ -83,9 +83,6 @@ internal sealed class Winding(
         return At((((long)harmonic * Position(column)) - shifts) * (2 * phases / Period), shifts);
     }
 
-    /// <summary>The angle of <paramref name="index"/> parts of a turn in <paramref name="parts"/>, which divides 2n.</summary>
-    public Phasor Root(int index, int parts) => At((long)index * (2 * phases / parts), 0);
-
     private Phasor At(long steps, int shifts)
     {
         var key = (Steps: Arithmetic.Modulo(steps, 2 * phases), Shifts: shifts);

@@ -32,6 +32,18 @@ public class ProgramTests
         }
     }
 
+    /// <summary>Summed directly, with its mirror symmetry, a prime takes about n²/2 operations.</summary>
+    [Theory]
+    [InlineData(17, 0.9)]
+    [InlineData(31, 0.75)]
+    [InlineData(61, 0.45)]
+    [InlineData(251, 0.2)]
+    public void Take_a_share_of_the_direct_sum_for_a_prime(int n, double share)
+    {
+        var programs = new Programs(new Spec(n).ToTransform());
+        Assert.InRange(Math.Max(programs.Forward.Operations, programs.Inverse.Operations), n, share * n * n / 2);
+    }
+
     [Fact]
     public void Keep_their_structure_under_every_option()
     {
