@@ -29,7 +29,7 @@ public sealed class ChartTests : IDisposable
     [Fact]
     public void The_charts_build_with_a_package_folder_that_has_no_trailing_slash()
     {
-        var charts = Path.Combine(Scratch.Checkout, "samples/Charts");
+        var charts = Path.Combine(Scratch.Checkout, "generator/MultiphaseVsd.Charts");
         Assert.Contains(
             "Charts.dll",
             scratch.Run($"NUGET_PACKAGES={scratch.Folder}/packages", "dotnet", "build", charts, "--artifacts-path", "artifacts"));

@@ -72,8 +72,7 @@ public class AnalyzeTests
     [InlineData(400_000, 7.3)]
     [InlineData(300_000, 29_000)]
     public void A_long_record_may_have_few_or_many_samples_a_period(int count, double perPeriod) =>
-        new Synthetic(
-            new(3))
+        new Synthetic(new(3))
         {
             Times = Synthetic.Even(count, 47.3 * perPeriod),
             Content = new() { [(0, 1)] = 5, [(0, -2)] = 1 }
@@ -153,8 +152,7 @@ public class AnalyzeTests
     [Fact]
     public void The_json_has_axes_orders_below_half_the_rate_and_no_frequency_without_a_time()
     {
-        var signal = new Synthetic(
-            Six)
+        var signal = new Synthetic(Six)
         {
             Hertz = 50,
             Times = Synthetic.Even(240, 1000),
