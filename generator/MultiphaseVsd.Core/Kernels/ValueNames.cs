@@ -43,6 +43,33 @@ internal sealed class ValueNames(params IEnumerable<string> reserved)
         return names;
     }
 
+    /// <summary>Lets each step take over the name of an earlier one that is no longer needed. Outputs keep theirs.</summary>
+    public static void Reuse(KernelProgram program, List<string> names)
+    {
+        var lastUse = new int[names.Count];
+        for (var value = program.Inputs; value < names.Count; value++)
+        {
+            Array.ForEach(program.Steps[value - program.Inputs], term => lastUse[term.Value] = value);
+        }
+
+        var outputs = new HashSet<int?>(program.Outputs);
+        bool IsPassing(int value) => value >= program.Inputs && !outputs.Contains(value);
+        var endingAt = Enumerable.Range(0, names.Count).Where(IsPassing).ToLookup(value => lastUse[value]);
+        var free = new Queue<string>();
+        for (var value = program.Inputs; value < names.Count; value++)
+        {
+            if (IsPassing(value) && free.Count > 0)
+            {
+                names[value] = free.Dequeue();
+            }
+
+            foreach (var ended in endingAt[value])
+            {
+                free.Enqueue(names[ended]);
+            }
+        }
+    }
+
     private static string Stem(Term[] step) => step switch
     {
         [_] => "scaled",

@@ -7,6 +7,7 @@ using MultiphaseVsd.Batches;
 namespace MultiphaseVsd.CompilerServices;
 
 /// <summary>Checks the spans of a batch, pins them and runs a kernel over them.</summary>
+/// <remarks>Generated code calls the overloads with an <see cref="ISampleKernel{T}"/>. Compiled libraries need the others.</remarks>
 /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [SuppressMessage("Design", "CA1000", Justification = "Naming T on the class lets the methods infer their other type arguments.")]
@@ -14,45 +15,81 @@ public static unsafe class Batch<T>
     where T : unmanaged
 {
     /// <summary>Converts structs, which consist of equally many fields of <typeparamref name="T"/>.</summary>
+    public static void Structs<TKernel, TSample, TSource, TDestination>(
+        TKernel kernel, TSample sample, ReadOnlySpan<TSource> source, Span<TDestination> destination)
+        where TKernel : struct, IKernel
+        where TSample : struct, ISampleKernel<T>
+        where TSource : struct
+        where TDestination : struct =>
+        RunStructs(kernel, sample, source, theta: default, destination, frame: default);
+
+    /// <summary>Converts structs with one angle each.</summary>
+    public static void Structs<TKernel, TSample, TSource, TDestination>(
+        TKernel kernel, TSample sample, ReadOnlySpan<TSource> source, ReadOnlySpan<T> theta, Span<TDestination> destination,
+        Frame frame)
+        where TKernel : struct, IKernel
+        where TSample : struct, ISampleKernel<T>
+        where TSource : struct
+        where TDestination : struct
+    {
+        SpanChecks.OneAngleEach(source.Length, theta.Length);
+        RunStructs(kernel, sample, source, theta, destination, frame);
+    }
+
+    /// <summary>Converts <paramref name="fields"/> rows of equal length.</summary>
+    public static void Planar<TKernel, TSample>(
+        TKernel kernel, TSample sample, int fields, ReadOnlySpan<T> source, Span<T> destination)
+        where TKernel : struct, IKernel
+        where TSample : struct, ISampleKernel<T>
+    {
+        var samples = SpanChecks.RowLength(fields, source.Length, destination.Length);
+        RunPlanar(kernel, sample, fields, source, theta: default, destination, frame: default, samples);
+    }
+
+    /// <summary>Converts <paramref name="fields"/> rows of equal length, with one angle for each column.</summary>
+    public static void Planar<TKernel, TSample>(
+        TKernel kernel, TSample sample, int fields, ReadOnlySpan<T> source, ReadOnlySpan<T> theta, Span<T> destination,
+        Frame frame)
+        where TKernel : struct, IKernel
+        where TSample : struct, ISampleKernel<T>
+    {
+        var samples = SpanChecks.RowLength(fields, source.Length, destination.Length);
+        SpanChecks.OneAngleEach(samples, theta.Length);
+        RunPlanar(kernel, sample, fields, source, theta, destination, frame, samples);
+    }
+
+    /// <summary>Converts structs with the kernel alone.</summary>
     public static void Structs<TKernel, TSource, TDestination>(
         TKernel kernel, ReadOnlySpan<TSource> source, Span<TDestination> destination)
         where TKernel : struct, IKernel
         where TSource : struct
         where TDestination : struct =>
-        RunStructs(kernel, source, theta: default, destination, frame: default);
+        Structs(kernel, default(OneByOne.Absent<T>), source, destination);
 
-    /// <summary>Converts structs with one angle each.</summary>
+    /// <summary>Converts structs and angles with the kernel alone.</summary>
     public static void Structs<TKernel, TSource, TDestination>(
         TKernel kernel, ReadOnlySpan<TSource> source, ReadOnlySpan<T> theta, Span<TDestination> destination, Frame frame)
         where TKernel : struct, IKernel
         where TSource : struct
-        where TDestination : struct
-    {
-        SpanChecks.OneAngleEach(source.Length, theta.Length);
-        RunStructs(kernel, source, theta, destination, frame);
-    }
+        where TDestination : struct =>
+        Structs(kernel, default(OneByOne.Absent<T>), source, theta, destination, frame);
 
-    /// <summary>Converts <paramref name="fields"/> rows of equal length.</summary>
+    /// <summary>Converts rows with the kernel alone.</summary>
     public static void Planar<TKernel>(TKernel kernel, int fields, ReadOnlySpan<T> source, Span<T> destination)
-        where TKernel : struct, IKernel
-    {
-        var samples = SpanChecks.RowLength(fields, source.Length, destination.Length);
-        RunPlanar(kernel, fields, source, theta: default, destination, frame: default, samples);
-    }
+        where TKernel : struct, IKernel =>
+        Planar(kernel, default(OneByOne.Absent<T>), fields, source, destination);
 
-    /// <summary>Converts <paramref name="fields"/> rows of equal length, with one angle for each column.</summary>
+    /// <summary>Converts rows and angles with the kernel alone.</summary>
     public static void Planar<TKernel>(
         TKernel kernel, int fields, ReadOnlySpan<T> source, ReadOnlySpan<T> theta, Span<T> destination, Frame frame)
-        where TKernel : struct, IKernel
-    {
-        var samples = SpanChecks.RowLength(fields, source.Length, destination.Length);
-        SpanChecks.OneAngleEach(samples, theta.Length);
-        RunPlanar(kernel, fields, source, theta, destination, frame, samples);
-    }
+        where TKernel : struct, IKernel =>
+        Planar(kernel, default(OneByOne.Absent<T>), fields, source, theta, destination, frame);
 
-    private static void RunStructs<TKernel, TSource, TDestination>(
-        TKernel kernel, ReadOnlySpan<TSource> source, ReadOnlySpan<T> theta, Span<TDestination> destination, Frame frame)
+    private static void RunStructs<TKernel, TSample, TSource, TDestination>(
+        TKernel kernel, TSample sample, ReadOnlySpan<TSource> source, ReadOnlySpan<T> theta, Span<TDestination> destination,
+        Frame frame)
         where TKernel : struct, IKernel
+        where TSample : struct, ISampleKernel<T>
         where TSource : struct
         where TDestination : struct
     {
@@ -64,18 +101,41 @@ public static unsafe class Batch<T>
         {
             SpanChecks.Apart(from, source.Length * size, angles, (long)theta.Length * sizeof(T), to, destination.Length * size);
             var fields = Unsafe.SizeOf<TSource>() / sizeof(T);
+            if (OneByOne.Serves<T, TSample>())
+            {
+                OneByOne.Structs(sample, (T*)from, angles, (T*)to, source.Length, fields);
+                return;
+            }
+
             new Job<T>(new((T*)from, angles, (T*)to, source.Length, fields, planar: false, frame)).Run(ref kernel);
         }
     }
 
-    private static void RunPlanar<TKernel>(
-        TKernel kernel, int fields, ReadOnlySpan<T> source, ReadOnlySpan<T> theta, Span<T> destination, Frame frame, int samples)
+    private static void RunPlanar<TKernel, TSample>(
+        TKernel kernel, TSample sample, int fields, ReadOnlySpan<T> source, ReadOnlySpan<T> theta, Span<T> destination,
+        Frame frame, int samples)
         where TKernel : struct, IKernel
+        where TSample : struct, ISampleKernel<T>
     {
         fixed (T* from = source, angles = theta, to = destination)
         {
             var bytes = (long)source.Length * sizeof(T);
             SpanChecks.Apart(from, bytes, angles, (long)theta.Length * sizeof(T), to, bytes);
+            if (OneByOne.Serves<T, TSample>())
+            {
+                OneByOne.Planar(sample, from, angles, to, samples, fields);
+                return;
+            }
+
+            if (typeof(TKernel) == typeof(RotationKernel))
+            {
+                // Nothing copies the rows that stand still faster than the system does, in one go.
+                fields = frame.FirstStillField;
+                source.Slice(fields * samples).CopyTo(destination.Slice(fields * samples));
+                ref var rotation = ref Unsafe.As<TKernel, RotationKernel>(ref kernel);
+                rotation = rotation.OfFirst(fields);
+            }
+
             new Job<T>(new(from, angles, to, samples, fields, planar: true, frame)).Run(ref kernel);
         }
     }

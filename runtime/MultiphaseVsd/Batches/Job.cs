@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 using MultiphaseVsd.CompilerServices;
+using MultiphaseVsd.Hardware;
 using MultiphaseVsd.Lanes;
 #if NET
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 #endif
 
 namespace MultiphaseVsd.Batches;
@@ -31,7 +33,7 @@ internal ref struct Job<T>(Spans<T> spans)
             RunWidth<TKernel, Single512, Vector512<float>, Double512, Vector512<double>>(ref kernel);
         }
 
-        if (Vector256.IsHardwareAccelerated && Vector256<byte>.Count <= widest)
+        if (Vector256.IsHardwareAccelerated && Fma.IsSupported && Vector256<byte>.Count <= widest)
         {
             RunWidth<TKernel, Single256, Vector256<float>, Double256, Vector256<double>>(ref kernel);
         }
@@ -84,6 +86,11 @@ internal ref struct Job<T>(Spans<T> spans)
         {
             spans.Convert<TKernel, TLanes, TVector>(ref kernel, spans.Samples - lanes, 1);
             done = spans.Samples;
+        }
+
+        if (spans.IsStreamed)
+        {
+            Streaming.Finish();
         }
     }
 }

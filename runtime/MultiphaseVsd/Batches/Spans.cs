@@ -18,10 +18,15 @@ internal readonly unsafe ref struct Spans<T>(
     /// </summary>
     private const int AnglesAtOnce = 1024;
 
-    /// <summary>
-    /// Beyond this, a batch comes from memory, in more streams or in a less regular order than the processor foresees.
-    /// </summary>
-    private const int MostCachedBytes = 8 << 20;
+    /// <summary>Beyond this, the caches would not keep the result, so it may as well go past them.</summary>
+    private const int MostCachedBytes = 16 << 20;
+
+#if NET8_0
+    /// <summary>The JIT of .NET 8 stops inlining at 512 locals, so a larger kernel has none to spare for the sine.</summary>
+    private const int MostFusedFields = 12;
+#else
+    private const int MostFusedFields = int.MaxValue;
+#endif
 
     private readonly Frame frame = frame;
 
@@ -30,6 +35,11 @@ internal readonly unsafe ref struct Spans<T>(
     public int Fields => fields;
 
     public bool IsInPlace => source == destination;
+
+    /// <summary>In place, each line has just been read, so there is nothing to save.</summary>
+    public bool IsStreamed =>
+        (long)samples * fields * sizeof(T) > MostCachedBytes
+        && fields <= Staging.MostStreamedFields && !IsInPlace && Streaming.IsSupported;
 
     /// <summary>
     /// How many samples after <paramref name="first"/> the first row of the destination is aligned; 0 for structs.
@@ -58,6 +68,7 @@ internal readonly unsafe ref struct Spans<T>(
         where TLanes : struct, ILanes<TVector>
     {
         var lanes = default(TLanes).Count;
+        var canFuse = frame.IsPlain && (fields <= MostFusedFields || typeof(TKernel) == typeof(RotationKernel));
         fixed (sbyte* speeds = frame.Speeds)
         {
             while (vectors > 0)
@@ -66,7 +77,7 @@ internal readonly unsafe ref struct Spans<T>(
                 var block = BlockAt<TVector>(first, count);
                 block.Speeds = speeds;
                 block.SpeedCount = frame.Speeds.Length;
-                if (frame.IsPlain && SineCosine.AreWithinLimit<TLanes, TVector>((nint)(theta + first), count))
+                if (canFuse && SineCosine.AreWithinLimit<TLanes, TVector>((nint)(theta + first), count))
                 {
                     block.Angles = (nint)(theta + first);
                     block.AnglesStep = Unsafe.SizeOf<TVector>();
@@ -112,17 +123,9 @@ internal readonly unsafe ref struct Spans<T>(
         Block block = default;
         block.Source = (nint)(source + (first * stride));
         block.Destination = (nint)(destination + (first * stride));
-        block.Pitch = (planar ? (nint)samples : 1) * sizeof(T);
+        block.DestinationPitch = block.SourcePitch = (planar ? (nint)samples : 1) * sizeof(T);
         block.Step = stride * Unsafe.SizeOf<TVector>();
         block.VectorsLeft = vectors;
-        if ((long)samples * fields * sizeof(T) > MostCachedBytes)
-        {
-            // Each row is fetched three lines ahead. Structs are one stream, fetched whole and further ahead.
-            block.PrefetchDistance = planar ? 3 * CacheLine.Bytes : (16 * CacheLine.Bytes) + block.Step;
-            block.PrefetchSpan = planar ? fields * block.Pitch : block.Step;
-            block.PrefetchStride = planar ? block.Pitch : CacheLine.Bytes;
-        }
-
         return block;
     }
 
@@ -134,11 +137,10 @@ internal readonly unsafe ref struct Spans<T>(
         where TRowAngles : struct, IAngles
         where TChunkAngles : struct, IAngles
     {
-        // The runtime's own kernels visit one row at a time, and so do not suffer from crowding.
-        if (planar && typeof(TKernel) != typeof(RotationKernel) && typeof(TKernel) != typeof(TableKernel)
-            && CrowdedRows.AreIn(block, fields))
+        var streams = default(TLanes).Count > 1 && IsStreamed;
+        if (streams || IsCrowded<TKernel>(block))
         {
-            CrowdedRows.Convert<TKernel, TLanes, TVector, TRowAngles>(ref kernel, fields, block);
+            Staging.Convert<TKernel, TLanes, TVector, TRowAngles, TChunkAngles>(ref kernel, fields, planar, streams, block);
         }
         else if (default(TLanes).Count == 1 || planar)
         {
@@ -148,5 +150,18 @@ internal readonly unsafe ref struct Spans<T>(
         {
             kernel.Structs<TLanes, TVector, TChunkAngles>(block);
         }
+    }
+
+    /// <summary>The runtime's own kernels visit one row at a time, and so do not suffer from crowding.</summary>
+    [MethodImpl(Jit.Inline)]
+    private bool IsCrowded<TKernel>(in Block block)
+    {
+        if (!planar || typeof(TKernel) == typeof(RotationKernel) || typeof(TKernel) == typeof(TableKernel))
+        {
+            return false;
+        }
+
+        var rows = CacheSets.AreShared(block.Source, block.Destination, block.SourcePitch) ? 2 * fields : fields;
+        return CacheSets.AreCrowded(rows, block.SourcePitch);
     }
 }

@@ -1,8 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-#if NET
-using System.Runtime.Intrinsics.X86;
-#endif
 
 namespace MultiphaseVsd.CompilerServices;
 
@@ -17,16 +14,12 @@ public unsafe ref struct Block
     internal nint Angles;
 
     // In bytes: from a field to the next, and from a vector of samples to the next.
-    internal nint Pitch;
+    internal nint SourcePitch;
+    internal nint DestinationPitch;
     internal nint Step;
     internal nint AnglesStep;
 
     internal nint VectorsLeft;
-
-    // For batches beyond the caches: how far ahead to fetch, over how many bytes and in what strides. The span is 0 otherwise.
-    internal nint PrefetchDistance;
-    internal nint PrefetchSpan;
-    internal nint PrefetchStride;
 
     /// <summary>Each plane's multiple of θ, for the kernels that are not generated.</summary>
     internal sbyte* Speeds;
@@ -46,28 +39,29 @@ public unsafe ref struct Block
 
     /// <summary>Where a field is read.</summary>
     [MethodImpl(Jit.Inline)]
-    public readonly nint SourceRow(int field) => Source + (field * Pitch);
+    public readonly nint SourceRow(int field) => Source + (field * SourcePitch);
 
     /// <summary>Where a field is written.</summary>
     [MethodImpl(Jit.Inline)]
-    public readonly nint DestinationRow(int field) => Destination + (field * Pitch);
+    public readonly nint DestinationRow(int field) => Destination + (field * DestinationPitch);
 
     /// <summary>Steps to the next vector of samples, and tells whether there is one.</summary>
     [MethodImpl(Jit.Inline)]
     public bool MoveNext()
     {
-#if NET
-        // A prefetch is only a hint: past the end of a span, it reads nothing.
-        for (nint offset = 0; Sse.IsSupported && offset < PrefetchSpan; offset += PrefetchStride)
-        {
-            Sse.Prefetch0((void*)(Source + PrefetchDistance + offset));
-            Sse.Prefetch0((void*)(Destination + PrefetchDistance + offset));
-        }
-#endif
         Source += Step;
         Destination += Step;
         Angles += AnglesStep;
         return --VectorsLeft != 0;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    internal void Skip(nint vectors)
+    {
+        Source += vectors * Step;
+        Destination += vectors * Step;
+        Angles += vectors * AnglesStep;
+        VectorsLeft -= vectors;
     }
 
     internal readonly bool Turns(int plane) => plane < SpeedCount && Speeds[plane] != 0;

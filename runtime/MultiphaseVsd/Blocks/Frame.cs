@@ -14,9 +14,13 @@ public readonly ref struct Frame
     {
         Speeds = speeds;
         Alignment = alignment;
-        foreach (var speed in speeds)
+        for (var plane = 0; plane < speeds.Length; plane++)
         {
-            TurningPlanes += speed == 0 ? 0 : 1;
+            if (speeds[plane] != 0)
+            {
+                TurningPlanes++;
+                FirstStillField = 2 * (plane + 1);
+            }
         }
     }
 
@@ -25,6 +29,9 @@ public readonly ref struct Frame
     internal VsdAlignment Alignment { get; }
 
     internal int TurningPlanes { get; }
+
+    /// <summary>No field turns from this one on.</summary>
+    internal int FirstStillField { get; }
 
     /// <summary>Whether the only angle needed is θ itself.</summary>
     internal bool IsPlain => TurningPlanes == 1 && Speeds[0] == 1 && Alignment == VsdAlignment.DAxis;

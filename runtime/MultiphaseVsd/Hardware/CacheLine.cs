@@ -1,5 +1,8 @@
 using System.Runtime.CompilerServices;
 using MultiphaseVsd.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace MultiphaseVsd.Hardware;
 
@@ -11,4 +14,26 @@ internal static unsafe class CacheLine
     /// <summary>Where the first whole line starts, in a buffer that has one line to spare.</summary>
     [MethodImpl(Jit.Inline)]
     public static nint FirstIn(byte* buffer) => ((nint)buffer + Bytes - 1) & -Bytes;
+
+    /// <summary>Asks for a line that will be needed soon. It is only a hint: past the end of a span, it reads nothing.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Fetch(nint address)
+    {
+#if NET
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0((void*)address);
+        }
+#endif
+    }
+
+    /// <summary>Asks for all lines of a stretch.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Fetch(nint first, nint bytes)
+    {
+        for (nint offset = 0; offset < bytes; offset += Bytes)
+        {
+            Fetch(first + offset);
+        }
+    }
 }

@@ -1,5 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+#if NET8_0
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace MultiphaseVsd.CompilerServices;
 
@@ -7,7 +11,7 @@ namespace MultiphaseVsd.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Scalar
 {
-#if NET
+#if NET10_0_OR_GREATER
     /// <summary>left·right + addend, in one step where the processor and the runtime have one.</summary>
     [MethodImpl(Jit.Inline)]
     public static float MultiplyAdd(float left, float right, float addend) => float.MultiplyAddEstimate(left, right, addend);
@@ -15,6 +19,16 @@ public static class Scalar
     /// <summary>left·right + addend, in one step where the processor and the runtime have one.</summary>
     [MethodImpl(Jit.Inline)]
     public static double MultiplyAdd(double left, double right, double addend) => double.MultiplyAddEstimate(left, right, addend);
+#elif NET
+    /// <summary>left·right + addend, in one step where the processor has one.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static float MultiplyAdd(float left, float right, float addend) =>
+        Fma.IsSupported || AdvSimd.IsSupported ? MathF.FusedMultiplyAdd(left, right, addend) : (left * right) + addend;
+
+    /// <summary>left·right + addend, in one step where the processor has one.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double MultiplyAdd(double left, double right, double addend) =>
+        Fma.IsSupported || AdvSimd.IsSupported ? Math.FusedMultiplyAdd(left, right, addend) : (left * right) + addend;
 #else
     // Mono and code for the x87 may keep more digits until they meet a cast, but angles are reduced by rounding this sum.
 

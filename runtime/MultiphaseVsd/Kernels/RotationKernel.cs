@@ -11,6 +11,9 @@ namespace MultiphaseVsd.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKernel
 {
+    /// <summary>The same rotation of the first fields alone.</summary>
+    internal RotationKernel OfFirst(int count) => new(count, toRotating);
+
     /// <inheritdoc/>
     public void Rows<TLanes, TVector, TAngles>(in Block start)
         where TLanes : struct, ILanes<TVector>
@@ -36,7 +39,7 @@ public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKer
         where TLanes : struct, ILanes<TVector>
         where TAngles : struct, IAngles
     {
-        // Most fields pass through, so a copy and a few scalar steps beat transposing them all.
+        // Most fields pass through, so a copy and a visit to each turning pair beat transposing them all.
         var bytes = start.VectorsLeft * start.Step;
         if (start.Source != start.Destination)
         {
@@ -45,13 +48,9 @@ public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKer
 
         for (int plane = 0, turning = 0; plane < start.SpeedCount; plane++)
         {
-            if (start.Turns(plane) && default(TLanes).IsSingle)
+            if (start.Turns(plane))
             {
-                RotatePairs<TLanes, TVector, TAngles, SingleScalar, float>(start, plane, turning++);
-            }
-            else if (start.Turns(plane))
-            {
-                RotatePairs<TLanes, TVector, TAngles, DoubleScalar, double>(start, plane, turning++);
+                RotatePairs<TLanes, TVector, TAngles>(start, plane, turning++);
             }
         }
     }
@@ -87,27 +86,19 @@ public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKer
     }
 
     [MethodImpl(Jit.Apart)]
-    private void RotatePairs<TLanes, TVector, TAngles, TScalar, T>(in Block start, int plane, int turning)
+    private void RotatePairs<TLanes, TVector, TAngles>(in Block start, int plane, int turning)
         where TLanes : struct, ILanes<TVector>
         where TAngles : struct, IAngles
-        where TScalar : struct, ILanes<T>
-        where T : unmanaged
     {
-        TLanes lanes = default;
         var block = start;
-        var angles = stackalloc T[2 * lanes.Count];
-        var pair = (T*)block.Destination + (2 * plane);
+        var (n, forward) = (fields, toRotating);
+        var offset = 2 * plane * start.SourcePitch;
         do
         {
             default(TAngles).Load<TLanes, TVector>(ref block, turning, out var cos, out var sin);
-            sin = toRotating ? sin : lanes.Scale(-1, sin);
-            lanes.Store((nint)angles, Chunks.InSampleOrder<TLanes, TVector>(cos));
-            lanes.Store((nint)(angles + lanes.Count), Chunks.InSampleOrder<TLanes, TVector>(sin));
-            for (var sample = 0; sample < lanes.Count; sample++, pair += fields)
-            {
-                PlaneRotation.Apply<TScalar, T>(
-                    angles[sample], angles[lanes.Count + sample], toRotating: true, ref pair[0], ref pair[1]);
-            }
+            Pairs.Load<TLanes, TVector>(block.Source + offset, n, out var x, out var y);
+            PlaneRotation.Apply<TLanes, TVector>(cos, sin, forward, ref x, ref y);
+            Pairs.Store<TLanes, TVector>(block.Destination + offset, n, x, y);
         }
         while (block.MoveNext());
     }

@@ -52,13 +52,8 @@ public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, 
             var group = next;
             group.VectorsLeft = Math.Min(VectorsPerSlot, (int)next.VectorsLeft);
             Read<TLanes, TVector>(group, memory, inRows);
-
-            // Moving on now lets the prefetches overlap the arithmetic.
-            for (var vector = 0; vector < group.VectorsLeft; vector++)
-            {
-                next.MoveNext();
-            }
-
+            next.Skip(group.VectorsLeft);
+            Fetch(next, inRows ? fields : 1);
             if (turns && !forward)
             {
                 Rotate<TLanes, TVector, TAngles>(group, memory);
@@ -71,6 +66,17 @@ public readonly unsafe struct TableKernel(int fields, int slots, ushort[] code, 
             }
 
             Write<TLanes, TVector>(group, memory, inRows);
+        }
+    }
+
+    /// <summary>The processor does not foresee so many rows. Asked now, they arrive during the arithmetic.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static void Fetch(in Block group, int rows)
+    {
+        for (var row = 0; row < rows; row++)
+        {
+            CacheLine.Fetch(group.SourceRow(row), VectorsPerSlot * group.Step);
+            CacheLine.Fetch(group.DestinationRow(row), VectorsPerSlot * group.Step);
         }
     }
 

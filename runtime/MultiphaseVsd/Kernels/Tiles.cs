@@ -27,7 +27,8 @@ public static unsafe class Tiles
         var block = start;
         var rows = start;
         rows.Source = rows.Destination = CacheLine.FirstIn(buffer);
-        (rows.Pitch, rows.Step, rows.PrefetchSpan) = (Vectors * size, size, 0);
+        rows.SourcePitch = rows.DestinationPitch = Vectors * size;
+        rows.Step = size;
         while (block.VectorsLeft > 0)
         {
             (rows.Angles, rows.VectorsLeft) = (block.Angles, Math.Min(Vectors, (int)block.VectorsLeft));

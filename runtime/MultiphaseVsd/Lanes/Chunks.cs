@@ -14,6 +14,9 @@ internal static class Chunks
 {
     public const int Bytes = 16;
 
+    /// <summary>For x86's <c>vperm2f128</c>: the upper chunk of each operand.</summary>
+    public const byte UpperHalves = 0x31;
+
     /// <summary>
     /// Swaps between consecutive samples and the order in which chunks are transposed. Four floats come out as samples 0, 2,
     /// 1, 3, which lets two shuffles a field serve odd field counts too.

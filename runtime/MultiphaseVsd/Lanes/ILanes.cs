@@ -62,6 +62,12 @@ public interface ILanes<TVector>
     /// <summary>Writes what <see cref="LoadChunks"/> reads.</summary>
     void StoreChunks(nint first, int index, int stride, TVector value);
 
+    /// <summary>As <see cref="LoadChunks"/> for index and index + 1, in fewer and wider accesses.</summary>
+    void LoadTwoChunks(nint first, int index, int stride, out TVector left, out TVector right);
+
+    /// <summary>Writes what <see cref="LoadTwoChunks"/> reads.</summary>
+    void StoreTwoChunks(nint first, int index, int stride, TVector left, TVector right);
+
     /// <summary>
     /// Fills the lower half of each chunk from <paramref name="left"/> and the upper half from <paramref name="right"/>.
     /// <paramref name="control"/> is a constant with each lane's source index from the lowest bits up: two bits for a

@@ -1,6 +1,7 @@
 #if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 using MultiphaseVsd.CompilerServices;
 using static MultiphaseVsd.CompilerServices.Jit;
@@ -60,9 +61,23 @@ internal readonly unsafe struct Single128 : ILanes<Vector128<float>>
         value.Store((float*)(first + (index * Chunks.Bytes)));
 
     [MethodImpl(Inline)]
+    public void LoadTwoChunks(nint first, int index, int stride, out Vector128<float> left, out Vector128<float> right)
+    {
+        left = Load(first + (index * Chunks.Bytes));
+        right = Load(first + ((index + 1) * Chunks.Bytes));
+    }
+
+    [MethodImpl(Inline)]
+    public void StoreTwoChunks(nint first, int index, int stride, Vector128<float> left, Vector128<float> right)
+    {
+        Store(first + (index * Chunks.Bytes), left);
+        Store(first + ((index + 1) * Chunks.Bytes), right);
+    }
+
+    [MethodImpl(Inline)]
     public Vector128<float> Shuffle(Vector128<float> left, Vector128<float> right, byte control) => Sse.IsSupported
         ? Sse.Shuffle(left, right, control)
-        : Chunks.Shuffle(left, right, control);
+        : AdvSimd.Arm64.IsSupported ? ArmShuffles.Of(left, right, control) : Chunks.Shuffle(left, right, control);
 
     [MethodImpl(Inline)]
     public Vector128<float> Peak(Vector128<float> peak, Vector128<float> value) =>
@@ -139,9 +154,23 @@ internal readonly unsafe struct Double128 : ILanes<Vector128<double>>
         value.Store((double*)(first + (index * Chunks.Bytes)));
 
     [MethodImpl(Inline)]
+    public void LoadTwoChunks(nint first, int index, int stride, out Vector128<double> left, out Vector128<double> right)
+    {
+        left = Load(first + (index * Chunks.Bytes));
+        right = Load(first + ((index + 1) * Chunks.Bytes));
+    }
+
+    [MethodImpl(Inline)]
+    public void StoreTwoChunks(nint first, int index, int stride, Vector128<double> left, Vector128<double> right)
+    {
+        Store(first + (index * Chunks.Bytes), left);
+        Store(first + ((index + 1) * Chunks.Bytes), right);
+    }
+
+    [MethodImpl(Inline)]
     public Vector128<double> Shuffle(Vector128<double> left, Vector128<double> right, byte control) => Sse2.IsSupported
         ? Sse2.Shuffle(left, right, control)
-        : Chunks.Shuffle(left, right, control);
+        : AdvSimd.Arm64.IsSupported ? ArmShuffles.Of(left, right, control) : Chunks.Shuffle(left, right, control);
 
     [MethodImpl(Inline)]
     public Vector128<double> Peak(Vector128<double> peak, Vector128<double> value) =>

@@ -31,11 +31,11 @@ internal readonly unsafe struct Single256 : ILanes<Vector256<float>>
 
     [MethodImpl(Inline)]
     public Vector256<float> MultiplyAdd(Vector256<float> left, Vector256<float> right, Vector256<float> addend) =>
-        Vector256.MultiplyAddEstimate(left, right, addend);
+        Vector256.FusedMultiplyAdd(left, right, addend);
 
     [MethodImpl(Inline)]
     public Vector256<float> ScaleAdd(double factor, Vector256<float> value, Vector256<float> addend) =>
-        Vector256.MultiplyAddEstimate(value, Vector256.Create((float)factor), addend);
+        Vector256.FusedMultiplyAdd(value, Vector256.Create((float)factor), addend);
 
     [MethodImpl(Inline)]
     public Vector256<float> FusedScaleAdd(double factor, Vector256<float> value, Vector256<float> addend) =>
@@ -43,7 +43,7 @@ internal readonly unsafe struct Single256 : ILanes<Vector256<float>>
 
     [MethodImpl(Inline)]
     public Vector256<float> MultiplySubtract(Vector256<float> left, Vector256<float> right, Vector256<float> minuend) =>
-        Fma.IsSupported ? Fma.MultiplyAddNegated(left, right, minuend) : Vector256.MultiplyAddEstimate(-left, right, minuend);
+        Fma.IsSupported ? Fma.MultiplyAddNegated(left, right, minuend) : Vector256.FusedMultiplyAdd(-left, right, minuend);
 
     [MethodImpl(Inline)]
     public Vector256<float> Load(nint source) => Unsafe.ReadUnaligned<Vector256<float>>((void*)source);
@@ -61,6 +61,24 @@ internal readonly unsafe struct Single256 : ILanes<Vector256<float>>
     {
         value.GetLower().Store((float*)(first + (index * Chunks.Bytes)));
         value.GetUpper().Store((float*)(first + ((index + stride) * Chunks.Bytes)));
+    }
+
+    [MethodImpl(Inline)]
+    public void LoadTwoChunks(nint first, int index, int stride, out Vector256<float> left, out Vector256<float> right)
+    {
+        var lower = Load(first + (index * Chunks.Bytes));
+        var upper = Load(first + ((index + stride) * Chunks.Bytes));
+        left = lower.WithUpper(upper.GetLower());
+        right = Avx.IsSupported ? Avx.Permute2x128(lower, upper, Chunks.UpperHalves) : upper.WithLower(lower.GetUpper());
+    }
+
+    [MethodImpl(Inline)]
+    public void StoreTwoChunks(nint first, int index, int stride, Vector256<float> left, Vector256<float> right)
+    {
+        Store(first + (index * Chunks.Bytes), left.WithUpper(right.GetLower()));
+        Store(
+            first + ((index + stride) * Chunks.Bytes),
+            Avx.IsSupported ? Avx.Permute2x128(left, right, Chunks.UpperHalves) : right.WithLower(left.GetUpper()));
     }
 
     [MethodImpl(Inline)]
@@ -116,11 +134,11 @@ internal readonly unsafe struct Double256 : ILanes<Vector256<double>>
 
     [MethodImpl(Inline)]
     public Vector256<double> MultiplyAdd(Vector256<double> left, Vector256<double> right, Vector256<double> addend) =>
-        Vector256.MultiplyAddEstimate(left, right, addend);
+        Vector256.FusedMultiplyAdd(left, right, addend);
 
     [MethodImpl(Inline)]
     public Vector256<double> ScaleAdd(double factor, Vector256<double> value, Vector256<double> addend) =>
-        Vector256.MultiplyAddEstimate(value, Vector256.Create(factor), addend);
+        Vector256.FusedMultiplyAdd(value, Vector256.Create(factor), addend);
 
     [MethodImpl(Inline)]
     public Vector256<double> FusedScaleAdd(double factor, Vector256<double> value, Vector256<double> addend) =>
@@ -128,7 +146,7 @@ internal readonly unsafe struct Double256 : ILanes<Vector256<double>>
 
     [MethodImpl(Inline)]
     public Vector256<double> MultiplySubtract(Vector256<double> left, Vector256<double> right, Vector256<double> minuend) =>
-        Fma.IsSupported ? Fma.MultiplyAddNegated(left, right, minuend) : Vector256.MultiplyAddEstimate(-left, right, minuend);
+        Fma.IsSupported ? Fma.MultiplyAddNegated(left, right, minuend) : Vector256.FusedMultiplyAdd(-left, right, minuend);
 
     [MethodImpl(Inline)]
     public Vector256<double> Load(nint source) => Unsafe.ReadUnaligned<Vector256<double>>((void*)source);
@@ -146,6 +164,24 @@ internal readonly unsafe struct Double256 : ILanes<Vector256<double>>
     {
         value.GetLower().Store((double*)(first + (index * Chunks.Bytes)));
         value.GetUpper().Store((double*)(first + ((index + stride) * Chunks.Bytes)));
+    }
+
+    [MethodImpl(Inline)]
+    public void LoadTwoChunks(nint first, int index, int stride, out Vector256<double> left, out Vector256<double> right)
+    {
+        var lower = Load(first + (index * Chunks.Bytes));
+        var upper = Load(first + ((index + stride) * Chunks.Bytes));
+        left = lower.WithUpper(upper.GetLower());
+        right = Avx.IsSupported ? Avx.Permute2x128(lower, upper, Chunks.UpperHalves) : upper.WithLower(lower.GetUpper());
+    }
+
+    [MethodImpl(Inline)]
+    public void StoreTwoChunks(nint first, int index, int stride, Vector256<double> left, Vector256<double> right)
+    {
+        Store(first + (index * Chunks.Bytes), left.WithUpper(right.GetLower()));
+        Store(
+            first + ((index + stride) * Chunks.Bytes),
+            Avx.IsSupported ? Avx.Permute2x128(left, right, Chunks.UpperHalves) : right.WithLower(left.GetUpper()));
     }
 
     [MethodImpl(Inline)]

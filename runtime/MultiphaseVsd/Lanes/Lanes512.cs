@@ -32,11 +32,11 @@ internal readonly unsafe struct Single512 : ILanes<Vector512<float>>
 
     [MethodImpl(Inline)]
     public Vector512<float> MultiplyAdd(Vector512<float> left, Vector512<float> right, Vector512<float> addend) =>
-        Vector512.MultiplyAddEstimate(left, right, addend);
+        Vector512.FusedMultiplyAdd(left, right, addend);
 
     [MethodImpl(Inline)]
     public Vector512<float> ScaleAdd(double factor, Vector512<float> value, Vector512<float> addend) =>
-        Vector512.MultiplyAddEstimate(value, Vector512.Create((float)factor), addend);
+        Vector512.FusedMultiplyAdd(value, Vector512.Create((float)factor), addend);
 
     [MethodImpl(Inline)]
     public Vector512<float> FusedScaleAdd(double factor, Vector512<float> value, Vector512<float> addend) =>
@@ -46,7 +46,7 @@ internal readonly unsafe struct Single512 : ILanes<Vector512<float>>
     public Vector512<float> MultiplySubtract(Vector512<float> left, Vector512<float> right, Vector512<float> minuend) =>
         Avx512F.IsSupported
             ? Avx512F.FusedMultiplyAddNegated(left, right, minuend)
-            : Vector512.MultiplyAddEstimate(-left, right, minuend);
+            : Vector512.FusedMultiplyAdd(-left, right, minuend);
 
     [MethodImpl(Inline)]
     public Vector512<float> Load(nint source) => Unsafe.ReadUnaligned<Vector512<float>>((void*)source);
@@ -83,6 +83,18 @@ internal readonly unsafe struct Single512 : ILanes<Vector512<float>>
             default(Single256).StoreChunks(first, index + (2 * stride), stride, value.GetUpper());
         }
     }
+
+    [MethodImpl(Inline)]
+    public void LoadTwoChunks(nint first, int index, int stride, out Vector512<float> left, out Vector512<float> right)
+    {
+        default(Double512).LoadTwoChunks(first, index, stride, out var leftBits, out var rightBits);
+        left = leftBits.AsSingle();
+        right = rightBits.AsSingle();
+    }
+
+    [MethodImpl(Inline)]
+    public void StoreTwoChunks(nint first, int index, int stride, Vector512<float> left, Vector512<float> right) =>
+        default(Double512).StoreTwoChunks(first, index, stride, left.AsDouble(), right.AsDouble());
 
     [MethodImpl(Inline)]
     public Vector512<float> Shuffle(Vector512<float> left, Vector512<float> right, byte control) => Avx512F.IsSupported
@@ -137,11 +149,11 @@ internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
 
     [MethodImpl(Inline)]
     public Vector512<double> MultiplyAdd(Vector512<double> left, Vector512<double> right, Vector512<double> addend) =>
-        Vector512.MultiplyAddEstimate(left, right, addend);
+        Vector512.FusedMultiplyAdd(left, right, addend);
 
     [MethodImpl(Inline)]
     public Vector512<double> ScaleAdd(double factor, Vector512<double> value, Vector512<double> addend) =>
-        Vector512.MultiplyAddEstimate(value, Vector512.Create(factor), addend);
+        Vector512.FusedMultiplyAdd(value, Vector512.Create(factor), addend);
 
     [MethodImpl(Inline)]
     public Vector512<double> FusedScaleAdd(double factor, Vector512<double> value, Vector512<double> addend) =>
@@ -151,7 +163,7 @@ internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
     public Vector512<double> MultiplySubtract(Vector512<double> left, Vector512<double> right, Vector512<double> minuend) =>
         Avx512F.IsSupported
             ? Avx512F.FusedMultiplyAddNegated(left, right, minuend)
-            : Vector512.MultiplyAddEstimate(-left, right, minuend);
+            : Vector512.FusedMultiplyAdd(-left, right, minuend);
 
     [MethodImpl(Inline)]
     public Vector512<double> Load(nint source) => Unsafe.ReadUnaligned<Vector512<double>>((void*)source);
@@ -190,6 +202,24 @@ internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
     }
 
     [MethodImpl(Inline)]
+    public void LoadTwoChunks(nint first, int index, int stride, out Vector512<double> left, out Vector512<double> right)
+    {
+        var lower = LoadHalves(first + (index * Chunks.Bytes), stride * Chunks.Bytes);
+        var upper = LoadHalves(first + ((index + (2 * stride)) * Chunks.Bytes), stride * Chunks.Bytes);
+        left = Permute(lower, upper, Vector512.Create(0, 1, 4, 5, 8, 9, 12, 13));
+        right = Permute(lower, upper, Vector512.Create(2, 3, 6, 7, 10, 11, 14, 15));
+    }
+
+    [MethodImpl(Inline)]
+    public void StoreTwoChunks(nint first, int index, int stride, Vector512<double> left, Vector512<double> right)
+    {
+        var lower = Permute(left, right, Vector512.Create(0, 1, 8, 9, 2, 3, 10, 11));
+        var upper = Permute(left, right, Vector512.Create(4, 5, 12, 13, 6, 7, 14, 15));
+        StoreHalves(first + (index * Chunks.Bytes), stride * Chunks.Bytes, lower);
+        StoreHalves(first + ((index + (2 * stride)) * Chunks.Bytes), stride * Chunks.Bytes, upper);
+    }
+
+    [MethodImpl(Inline)]
     public Vector512<double> Shuffle(Vector512<double> left, Vector512<double> right, byte control) => Avx512F.IsSupported
         ? Avx512F.Shuffle(left, right, (byte)(control * 0b0101_0101))
         : Vector512.Create(
@@ -216,5 +246,23 @@ internal readonly unsafe struct Double512 : ILanes<Vector512<double>>
         cos ^= swap ^ (half ^ odd).AsDouble();
         sin ^= swap ^ half.AsDouble();
     }
+
+    [MethodImpl(Inline)]
+    private static Vector512<double> LoadHalves(nint lower, int apart) =>
+        Vector256.Load((double*)lower).ToVector512Unsafe().WithUpper(Vector256.Load((double*)(lower + apart)));
+
+    [MethodImpl(Inline)]
+    private static void StoreHalves(nint lower, int apart, Vector512<double> value)
+    {
+        value.GetLower().Store((double*)lower);
+        value.GetUpper().Store((double*)(lower + apart));
+    }
+
+    /// <summary>Picks from the lanes of both vectors, which are numbered from 0 and from 8.</summary>
+    [MethodImpl(Inline)]
+    private static Vector512<double> Permute(Vector512<double> first, Vector512<double> second, Vector512<long> lanes) =>
+        Avx512F.IsSupported
+            ? Avx512F.PermuteVar8x64x2(first, lanes, second)
+            : Vector512.Shuffle(first, lanes) | Vector512.Shuffle(second, lanes - Vector512.Create(8L));
 }
 #endif

@@ -41,14 +41,19 @@ internal readonly unsafe struct SingleScalar : ILanes<float>
     public float MultiplySubtract(float left, float right, float minuend) => Scalar.MultiplyAdd(-left, right, minuend);
 
     [MethodImpl(Inline)]
-    public float Load(nint source) => Unsafe.ReadUnaligned<float>((void*)source);
+    public float Load(nint source) => *(float*)source;
 
     [MethodImpl(Inline)]
-    public void Store(nint destination, float value) => Unsafe.WriteUnaligned((void*)destination, value);
+    public void Store(nint destination, float value) => *(float*)destination = value;
 
     public float LoadChunks(nint first, int index, int stride) => throw new NotSupportedException();
 
     public void StoreChunks(nint first, int index, int stride, float value) => throw new NotSupportedException();
+
+    public void LoadTwoChunks(nint first, int index, int stride, out float left, out float right) =>
+        throw new NotSupportedException();
+
+    public void StoreTwoChunks(nint first, int index, int stride, float left, float right) => throw new NotSupportedException();
 
     public float Shuffle(float left, float right, byte control) => throw new NotSupportedException();
 
@@ -106,14 +111,19 @@ internal readonly unsafe struct DoubleScalar : ILanes<double>
     public double MultiplySubtract(double left, double right, double minuend) => Scalar.MultiplyAdd(-left, right, minuend);
 
     [MethodImpl(Inline)]
-    public double Load(nint source) => Unsafe.ReadUnaligned<double>((void*)source);
+    public double Load(nint source) => *(double*)source;
 
     [MethodImpl(Inline)]
-    public void Store(nint destination, double value) => Unsafe.WriteUnaligned((void*)destination, value);
+    public void Store(nint destination, double value) => *(double*)destination = value;
 
     public double LoadChunks(nint first, int index, int stride) => throw new NotSupportedException();
 
     public void StoreChunks(nint first, int index, int stride, double value) => throw new NotSupportedException();
+
+    public void LoadTwoChunks(nint first, int index, int stride, out double left, out double right) =>
+        throw new NotSupportedException();
+
+    public void StoreTwoChunks(nint first, int index, int stride, double left, double right) => throw new NotSupportedException();
 
     public double Shuffle(double left, double right, byte control) => throw new NotSupportedException();
 

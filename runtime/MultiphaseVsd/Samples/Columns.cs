@@ -58,14 +58,20 @@ public readonly struct Columns
     public Vector128<double> MultiplyAdd(Vector128<double> sum, double value, double a, double b) =>
         Vector128.MultiplyAddEstimate(Vector128.Create(value), Vector128.Create(a, b), sum);
 
+    // .NET 8 does not see that index + 1 is a constant, and goes through memory. So the first plane is spelled out.
+
     /// <summary>Replaces the lanes <paramref name="index"/> and <paramref name="index"/> + 1.</summary>
     [MethodImpl(Jit.Inline)]
     public Vector256<T> WithPair<T>(Vector256<T> sum, int index, T first, T second) =>
-        sum.WithElement(index, first).WithElement(index + 1, second);
+        index == 0
+            ? sum.WithElement(0, first).WithElement(1, second)
+            : sum.WithElement(index, first).WithElement(index + 1, second);
 
     /// <summary>Replaces the lanes <paramref name="index"/> and <paramref name="index"/> + 1.</summary>
     [MethodImpl(Jit.Inline)]
     public Vector128<T> WithPair<T>(Vector128<T> sum, int index, T first, T second) =>
-        sum.WithElement(index, first).WithElement(index + 1, second);
+        index == 0
+            ? sum.WithElement(0, first).WithElement(1, second)
+            : sum.WithElement(index, first).WithElement(index + 1, second);
 }
 #endif

@@ -57,9 +57,10 @@ public static class Dense
         }
     }
 
+    /// <summary>Every JIT reads a vector at any address. Asked for an unaligned read, Mono copies it byte by byte.</summary>
     [MethodImpl(Jit.Inline)]
     private static Vector<T> Load<T>(ref T first, nint index)
-        where T : struct => Unsafe.ReadUnaligned<Vector<T>>(ref Unsafe.As<T, byte>(ref Unsafe.Add(ref first, index)));
+        where T : struct => Unsafe.As<T, Vector<T>>(ref Unsafe.Add(ref first, index));
 
     [MethodImpl(Jit.Inline)]
     private static T Total<T>(Vector<T> values)

@@ -14,7 +14,8 @@ public class OtherHostTests(Packages packages)
         new(3) { Precision = VsdPrecision.Double },
         new(5) { FrameSpeeds = [1, -3], Alignment = VsdAlignment.QAxis },
         new(32, true) { FrameSpeeds = [1, 0, 5], Precision = VsdPrecision.Double },
-        new(61),
+        new(47),
+        new(21, true),
     ];
 
     private Scratch Scratch => packages.Scratch;
@@ -34,16 +35,28 @@ public class OtherHostTests(Packages packages)
         AssertAll("mono", floats, program + ".exe");
     }
 
-    [FactWith("qemu-aarch64")]
-    public void On_Arm64()
+    [TheoryWith("qemu-aarch64")]
+    [InlineData("net8.0")]
+    [InlineData("net10.0")]
+    public void On_Arm64(string framework)
     {
-        var program = Publish("arm64", """
-            <TargetFramework>net10.0</TargetFramework>
+        var program = Publish($"arm64-{framework}", $"""
+            <TargetFramework>{framework}</TargetFramework>
             <RuntimeIdentifier>linux-arm64</RuntimeIdentifier>
             <SelfContained>true</SelfContained>
             <InvariantGlobalization>true</InvariantGlobalization>
             """);
         AssertAll("DOTNET_EnableWriteXorExecute=0", "qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", program);
+    }
+
+    /// <summary>Each setting takes the vector paths down a step: to 128 bits with no fused step, and to none.</summary>
+    [Fact]
+    public void On_Net8()
+    {
+        var program = Publish("net8", "<TargetFramework>net8.0</TargetFramework><SelfContained>true</SelfContained>");
+        AssertAll(program);
+        AssertAll("DOTNET_EnableFMA=0", program);
+        AssertAll("DOTNET_EnableHWIntrinsic=0", program);
     }
 
     private static void AssertAll<T>(GuestProcess guest, string type, Spec spec)

@@ -50,6 +50,7 @@ public class PackageTests(Packages packages)
         HashSet<string> wanted =
         [
             "README.md", "THIRD-PARTY-NOTICES.md", "docs/diagnostics.md", "analyzers/dotnet/cs/MultiphaseVsd.MathNet.dll",
+            "lib/net8.0/MultiphaseVsd.dll",
             "lib/net10.0/MultiphaseVsd.xml", "lib/net10.0/MultiphaseVsd.pdb", "lib/netstandard2.0/MultiphaseVsd.dll",
         ];
         Assert.Superset(wanted, package.Entries.Select(entry => entry.FullName).ToHashSet());
@@ -84,7 +85,7 @@ public class PackageTests(Packages packages)
     [Theory]
     [InlineData("9a", VsdPrecision.Single)]
     [InlineData("6", VsdPrecision.Double)]
-    [InlineData("61", VsdPrecision.Single)]
+    [InlineData("47", VsdPrecision.Single)]
     public void The_plain_path_of_netstandard_is_exact(string winding, VsdPrecision precision)
     {
         var (context, compiler) = Netstandard();

@@ -38,6 +38,12 @@ internal readonly struct Unfused<TLanes, TVector> : ILanes<TVector>
 
     public void StoreChunks(nint first, int index, int stride, TVector value) => Lanes.StoreChunks(first, index, stride, value);
 
+    public void LoadTwoChunks(nint first, int index, int stride, out TVector left, out TVector right) =>
+        Lanes.LoadTwoChunks(first, index, stride, out left, out right);
+
+    public void StoreTwoChunks(nint first, int index, int stride, TVector left, TVector right) =>
+        Lanes.StoreTwoChunks(first, index, stride, left, right);
+
     public TVector Shuffle(TVector left, TVector right, byte control) => Lanes.Shuffle(left, right, control);
 
     public TVector Peak(TVector peak, TVector value) => Lanes.Peak(peak, value);

@@ -23,7 +23,9 @@ public class LargeWindingTests
 {
     [Theory]
     [InlineData("45a", VsdPrecision.Single)]
+    [InlineData("47", VsdPrecision.Single)]
     [InlineData("61", VsdPrecision.Single)]
+    [InlineData("63a", VsdPrecision.Double)]
     [InlineData("90a", VsdPrecision.Double)]
     [InlineData("251", VsdPrecision.Double)]
     [InlineData("256", VsdPrecision.Single)]

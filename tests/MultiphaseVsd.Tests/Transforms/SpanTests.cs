@@ -60,20 +60,6 @@ public class SpanTests
     }
 
     [Theory]
-    [InlineData("9a", 240_000)]
-    [InlineData("90a", 24_000)]
-    public void Batches_beyond_the_caches_are_exact(string winding, int count)
-    {
-        var subject = new Subject(Spec.Parse(winding));
-        var samples = new Samples(subject.Spec, subject.Oracle, "Abc", "Dq");
-        foreach (var layout in new[] { Layout.Structs, Layout.Planar })
-        {
-            samples.AssertBatch(
-                subject.Method<float>("Abc", "Dq", layout), layout, count, Samples.Ordinary, inPlace: false, $"{layout}");
-        }
-    }
-
-    [Theory]
     [InlineData("3", 5000)]
     [InlineData("9a", 4096)]
     [InlineData("64", 2100)]

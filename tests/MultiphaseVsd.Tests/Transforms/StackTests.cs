@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using MultiphaseVsd.Batches;
 
 namespace MultiphaseVsd.Tests.Transforms;
 
@@ -10,6 +11,9 @@ public class StackTests
     /// <summary>Rows of this length crowd into the same cache sets.</summary>
     private const int Count = 256;
 
+    /// <summary>A batch of more bytes is streamed.</summary>
+    private const int CachedBytes = 16 << 20;
+
     private static readonly Dictionary<string, Spec> Specs = new()
     {
         ["the largest prime"] = new(251) { FrameSpeeds = Speeds(125) },
@@ -17,7 +21,8 @@ public class StackTests
         ["a dense matrix"] = new(144) { Matrix = Matrix(144, rest: 0.001), FrameSpeeds = Speeds(72) },
         ["many unrolled fields"] = new(156) { Matrix = Matrix(156, rest: 0), Precision = VsdPrecision.Double },
         ["a long unrolled program"] = new(64),
-        ["a long unrolled prime"] = new(43),
+        ["a long unrolled prime"] = new(61),
+        ["streamed, with tables"] = new(64) { Matrix = Matrix(64, rest: 0.01), FrameSpeeds = Speeds(32) },
         ["unrolled, dense and turning"] = new(24) { Matrix = Matrix(24, rest: 0.01), FrameSpeeds = Speeds(12) },
     };
 
@@ -47,8 +52,11 @@ public class StackTests
         from conversion in Subject.ConversionsOf(new(spec))
         from layout in Subject.Layouts(conversion)
         let name = Adapters.Name(conversion.Source, conversion.Target, layout)
-        let count = layout is Layout.Structs or Layout.Planar ? Count : 1
+        from count in layout is Layout.Structs or Layout.Planar ? Counts(spec) : [1]
         select (name, spec.IsSingle ? Bind<float>(type, name, spec, count) : Bind<double>(type, name, spec, count));
+
+    private static int[] Counts(Spec spec) =>
+        spec.Phases == Staging.MostStreamedFields ? [Count, (CachedBytes / sizeof(float) / spec.Phases) + 1] : [Count];
 
     private static Action Bind<T>(Type type, string method, Spec spec, int count)
     {

@@ -35,7 +35,7 @@ internal sealed class ColumnBody(Emission emission, Conversion conversion)
 
     public void Write()
     {
-        w.Line("#if NET10_0_OR_GREATER");
+        w.Line("#if NET8_0_OR_GREATER");
         using (w.Block($"if ({Intrinsics}Vector256.IsHardwareAccelerated)"))
         {
             w.Line("// The outputs lie in vector lanes, and each input adds its column of the matrix.");

@@ -14,8 +14,11 @@ internal sealed class Emission(Transform transform, CancellationToken cancellati
     // The JIT stops inlining at about 900 locals, of which the sine and cosine take some. It stops optimising at 8,000 uses
     // of them.
     private const int MostLocals = 800;
+    private const int MostLocalsOnNet8 = 510;
     private const int MostOperations = 1100;
     private const int LocalsPerRotation = 12;
+    private const int LocalsPerField = 4;
+    private const int LocalsPerTransposedField = 28;
 
     /// <summary>Its margin is for the namespace and the class around the members.</summary>
     public CSharpWriter Writer { get; } = new(transform.IsSingle, margin: 8);
@@ -29,10 +32,16 @@ internal sealed class Emission(Transform transform, CancellationToken cancellati
     public int Phases => transform.Winding.Phases;
 
     /// <summary>Whether the programs are printed as code, and not as tables.</summary>
-    public bool IsUnrolled => Fits(localsPerField: 4);
+    public bool IsUnrolled => Fits(LocalsPerField, MostLocals);
+
+    /// <summary>Whether each step may have a variable of its own, even on .NET 8, whose JIT inlines less.</summary>
+    public bool NamesEveryStep => Fits(LocalsPerField, MostLocalsOnNet8);
 
     /// <summary>Whether the transposition of structs fits into the kernel as well.</summary>
-    public bool UnrollsTransposition => Fits(localsPerField: 28);
+    public bool UnrollsTransposition => Fits(LocalsPerTransposedField, MostLocals);
+
+    /// <summary>Whether it also fits on .NET 8.</summary>
+    public bool UnrollsTranspositionOnNet8 => Fits(LocalsPerTransposedField, MostLocalsOnNet8);
 
     /// <summary>Starts a part of <see cref="Kernels"/>.</summary>
     public static MemberList OpenKernels(MemberList members) =>
@@ -56,11 +65,11 @@ internal sealed class Emission(Transform transform, CancellationToken cancellati
         return new(["value", "rotation", "result", "start", "block", "lanes", "columns", "_", .. angles]);
     }
 
-    private bool Fits(int localsPerField)
+    private bool Fits(int localsPerField, int mostLocals)
     {
         var operations = Math.Max(Programs.Forward.Operations, Programs.Inverse.Operations);
         var steps = Math.Max(Programs.Forward.Steps.Count, Programs.Inverse.Steps.Count);
         var locals = steps + (localsPerField * Phases) + (LocalsPerRotation * transform.Frame.Turning.Count());
-        return operations <= MostOperations && locals <= MostLocals;
+        return operations <= MostOperations && locals <= mostLocals;
     }
 }

@@ -19,27 +19,47 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
     {
         var inputs = inputNames.Select(LoadRow).ToList();
         var outputs = Compute(inputs);
-        Store(outputs, inputs, (row, name) => $"lanes.Store(block.DestinationRow({row.Text()}), {name});");
+        for (var row = 0; row < outputs.Count; row++)
+        {
+            Store($"lanes.Store(block.DestinationRow({row.Text()}), {outputs[row].Name});", inputs[row], outputs[row]);
+        }
+
         Write("Rows");
     }
 
     public void WriteStructs(string kernel)
     {
+        w.Gap();
         if (!emission.UnrollsTransposition)
         {
-            w.Gap();
-            using var method = Begin("Structs");
-            w.Line($"{Runtime}Tiles.Structs<{kernel}, TLanes, TVector, TAngles>(this, PhaseCount, in start);");
-            return;
+            WriteTiled(kernel);
         }
+        else if (emission.UnrollsTranspositionOnNet8)
+        {
+            WriteTransposed();
+        }
+        else
+        {
+            w.Line("#if NET8_0");
+            WriteTiled(kernel);
+            w.Line("#else");
+            WriteTransposed();
+            w.Line("#endif");
+        }
+    }
 
-        var n = emission.Phases.Text();
+    private void WriteTiled(string kernel)
+    {
+        using var method = Begin("Structs");
+        w.Line($"{Runtime}Tiles.Structs<{kernel}, TLanes, TVector, TAngles>(this, PhaseCount, in start);");
+    }
+
+    private void WriteTransposed()
+    {
         var transposition = new Transposition(emission.Phases, emission.Transform.IsSingle);
-        var chunks = Enumerable.Range(0, emission.Phases)
-            .Select(chunk => Define(scope.Next("chunk"), $"lanes.LoadChunks(block.Source, {chunk.Text()}, {n})")).ToList();
+        var chunks = LoadChunks();
         var inputs = Shuffle(chunks, transposition.ToFields, field => scope.Take(inputNames[field]), made: []);
-        var results = Shuffle(Compute(inputs), transposition.ToChunks, _ => scope.Next("chunk"), outgoing);
-        Store(results, chunks, (chunk, name) => $"lanes.StoreChunks(block.Destination, {chunk.Text()}, {n}, {name});");
+        StoreChunks(Shuffle(Compute(inputs), transposition.ToChunks, _ => scope.Next("chunk"), outgoing), chunks);
         Write("Structs");
     }
 
@@ -47,6 +67,39 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
         new(name, new([$"TVector {name} = {expression};"], [.. operands.Select(operand => operand.Definition)]));
 
     private Variable LoadRow(string name, int row) => Define(scope.Take(name), $"lanes.Load(block.SourceRow({row.Text()}))");
+
+    /// <summary>Chunks move two at a time, but for the last of an odd number.</summary>
+    private List<Variable> LoadChunks()
+    {
+        List<Variable> chunks = [];
+        while (chunks.Count + 1 < emission.Phases)
+        {
+            var (left, right) = (scope.Next("chunk"), scope.Next("chunk"));
+            var load = new Statement(
+                [$"lanes.LoadTwoChunks(block.Source, {Place(chunks.Count)}, out TVector {left}, out TVector {right});"]);
+            chunks.AddRange([new(left, load), new(right, load)]);
+        }
+
+        if (chunks.Count < emission.Phases)
+        {
+            chunks.Add(Define(scope.Next("chunk"), $"lanes.LoadChunks(block.Source, {Place(chunks.Count)})"));
+        }
+
+        return chunks;
+    }
+
+    private void StoreChunks(List<Variable> chunks, List<Variable> loads)
+    {
+        for (var index = 0; index < chunks.Count; index += 2)
+        {
+            var values = chunks.Skip(index).Take(2).ToList();
+            var method = values.Count == 2 ? "StoreTwoChunks" : "StoreChunks";
+            var names = string.Join(", ", values.Select(value => value.Name));
+            Store($"lanes.{method}(block.Destination, {Place(index)}, {names});", loads[index], values);
+        }
+    }
+
+    private string Place(int chunk) => $"{chunk.Text()}, {emission.Phases.Text()}";
 
     /// <summary>Runs rounds of shuffles, and notes their statements in <paramref name="made"/>.</summary>
     private List<Variable> Shuffle(
@@ -74,12 +127,18 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
     {
         var values = forward ? [.. inputs] : Rotate(inputs);
         var names = scope.Of(program, values.Select(value => value.Name), emission.Locals(forward ? Shape.AlphaBeta : Shape.Abc));
+        if (!emission.NamesEveryStep)
+        {
+            ValueNames.Reuse(program, names);
+        }
+
         var printer = new LanePrinter(w);
+        var declared = new HashSet<string>();
         foreach (var step in program.Steps)
         {
             var name = names[values.Count];
             var operands = step.Select(term => values[term.Value].Definition).ToList();
-            var statement = new Statement(printer.Print(step, "TVector", name, names), operands);
+            var statement = new Statement(printer.Print(step, declared.Add(name) ? "TVector" : null, name, names), operands);
             steps.Add(statement);
             values.Add(new(name, statement));
         }
@@ -132,15 +191,9 @@ internal sealed class LaneLoop(Emission emission, KernelProgram program, bool fo
         return (new(newX, rotation), new(newY, rotation));
     }
 
-    private void Store(List<Variable> values, List<Variable> loads, Func<int, string, string> text)
-    {
-        for (var index = 0; index < values.Count; index++)
-        {
-            // In place, a store overwrites what the load of the same number reads.
-            var line = text(index, values[index].Name);
-            outgoing.Add(new([line], values[index].Definition) { AlsoAfter = loads[index].Definition });
-        }
-    }
+    /// <summary>In place, a store overwrites what <paramref name="load"/> reads.</summary>
+    private void Store(string line, Variable load, params IEnumerable<Variable> values) =>
+        outgoing.Add(new([line], [.. values.Select(value => value.Definition)]) { AlsoAfter = load.Definition });
 
     private IDisposable Begin(string method)
     {

@@ -18,7 +18,7 @@ internal sealed class BatchEmitter(Emission emission)
         {
             Document(conversion, "The samples.", "At least");
             var header = Header($"To{conversion.Target}", conversion, $"{conversion.Source}", $"{conversion.Target}");
-            members.Method(header, Call($"Structs({Kernel(conversion)}", conversion));
+            members.Method(header, Call($"Structs({Kernels(conversion)}", conversion));
         }
 
         w.Summary(
@@ -32,7 +32,13 @@ internal sealed class BatchEmitter(Emission emission)
             $"new {Runtime}Frame(new sbyte[] {{ {speeds} }}, {Library}VsdAlignment.{frame.Alignment})");
         WriteKernel(kernels, "Forward", emission.Programs.Forward, forward: true);
         WriteKernel(kernels, "Inverse", emission.Programs.Inverse, forward: false);
+        foreach (var conversion in Conversion.All)
+        {
+            WriteSampleKernel(kernels, conversion);
+        }
     }
+
+    private static string Name(Conversion conversion) => $"{conversion.Source}To{conversion.Target}";
 
     private static string Literal(bool value) => value ? "true" : "false";
 
@@ -41,8 +47,8 @@ internal sealed class BatchEmitter(Emission emission)
         foreach (var conversion in Conversion.All)
         {
             Document(conversion, $"A row for each field of {conversion.Source}.", "Exactly");
-            var header = Header($"{conversion.Source}To{conversion.Target}", conversion, w.Number, w.Number);
-            w.Arrow(header, Call($"Planar({Kernel(conversion)}, PhaseCount", conversion));
+            var header = Header(Name(conversion), conversion, w.Number, w.Number);
+            w.Arrow(header, Call($"Planar({Kernels(conversion)}, PhaseCount", conversion));
         }
     }
 
@@ -72,6 +78,8 @@ internal sealed class BatchEmitter(Emission emission)
         return $"{Runtime}Batch<{w.Number}>.{start}, {spans})";
     }
 
+    private string Kernels(Conversion conversion) => $"{Kernel(conversion)}, new {Emission.Kernels}.{Name(conversion)}()";
+
     private string Kernel(Conversion conversion)
     {
         if (conversion.IsRotationAlone)
@@ -96,6 +104,22 @@ internal sealed class BatchEmitter(Emission emission)
         {
             new LaneLoop(emission, program, forward).WriteRows();
             new LaneLoop(emission, program, forward).WriteStructs(name);
+        });
+    }
+
+    private void WriteSampleKernel(MemberList kernels, Conversion conversion)
+    {
+        void Declare(Shape shape, string name, string field) =>
+            w.Line($"ref {shape} {name} = ref {Unsafe}.As<{w.Number}, {shape}>(ref {field});");
+
+        kernels.Type($"public struct {Name(conversion)} : {Runtime}ISampleKernel<{w.Number}>", () =>
+        {
+            using (w.Block($"public void Convert(ref {w.Number} source, {w.Number} theta, ref {w.Number} destination)"))
+            {
+                Declare(conversion.Source, "value", "source");
+                Declare(conversion.Target, "result", "destination");
+                w.Line($"result = To{conversion.Target}(in value{(conversion.Rotates ? ", theta" : "")});");
+            }
         });
     }
 

@@ -142,10 +142,9 @@ partial class Precise
                         {
                             default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
                         }
-                        TVector chunk1 = lanes.LoadChunks(block.Source, 0, 3);
+                        lanes.LoadTwoChunks(block.Source, 0, 3, out TVector chunk1, out TVector chunk2);
                         TVector chunk3 = lanes.LoadChunks(block.Source, 2, 3);
                         TVector b = lanes.Shuffle(chunk1, chunk3, 0b0_1);
-                        TVector chunk2 = lanes.LoadChunks(block.Source, 1, 3);
                         TVector c = lanes.Shuffle(chunk2, chunk3, 0b1_0);
                         TVector sum1 = lanes.Add(b, c);
                         TVector difference1 = lanes.Subtract(b, c);
@@ -164,8 +163,7 @@ partial class Precise
                         TVector chunk4 = lanes.Shuffle(turned1, turned2, 0b0_0);
                         TVector chunk5 = lanes.Shuffle(gamma, turned1, 0b1_0);
                         TVector chunk6 = lanes.Shuffle(turned2, gamma, 0b1_1);
-                        lanes.StoreChunks(block.Destination, 0, 3, chunk4);
-                        lanes.StoreChunks(block.Destination, 1, 3, chunk5);
+                        lanes.StoreTwoChunks(block.Destination, 0, 3, chunk4, chunk5);
                         lanes.StoreChunks(block.Destination, 2, 3, chunk6);
                     }
                 }
@@ -232,10 +230,9 @@ partial class Precise
                         {
                             default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
                         }
-                        TVector chunk2 = lanes.LoadChunks(block.Source, 1, 3);
+                        lanes.LoadTwoChunks(block.Source, 0, 3, out TVector chunk1, out TVector chunk2);
                         TVector chunk3 = lanes.LoadChunks(block.Source, 2, 3);
                         TVector gamma = lanes.Shuffle(chunk2, chunk3, 0b1_0);
-                        TVector chunk1 = lanes.LoadChunks(block.Source, 0, 3);
                         TVector alpha = lanes.Shuffle(chunk1, chunk2, 0b1_0);
                         TVector beta = lanes.Shuffle(chunk1, chunk3, 0b0_1);
                         TVector turned1 = alpha, turned2 = beta;
@@ -252,11 +249,76 @@ partial class Precise
                         TVector a = lanes.Add(turned1, gamma);
                         TVector chunk4 = lanes.Shuffle(a, b, 0b0_0);
                         TVector chunk5 = lanes.Shuffle(c, a, 0b1_0);
-                        lanes.StoreChunks(block.Destination, 0, 3, chunk4);
-                        lanes.StoreChunks(block.Destination, 1, 3, chunk5);
+                        lanes.StoreTwoChunks(block.Destination, 0, 3, chunk4, chunk5);
                     }
                 }
                 while (block.MoveNext());
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct AbcToAlphaBeta : VsdRuntime::ISampleKernel<double>
+        {
+            public void Convert(ref double source, double theta, ref double destination)
+            {
+                ref Abc value = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Abc>(ref source);
+                ref AlphaBeta result = ref global::System.Runtime.CompilerServices.Unsafe.As<double, AlphaBeta>(ref destination);
+                result = ToAlphaBeta(in value);
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct AlphaBetaToAbc : VsdRuntime::ISampleKernel<double>
+        {
+            public void Convert(ref double source, double theta, ref double destination)
+            {
+                ref AlphaBeta value = ref global::System.Runtime.CompilerServices.Unsafe.As<double, AlphaBeta>(ref source);
+                ref Abc result = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Abc>(ref destination);
+                result = ToAbc(in value);
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct AbcToDq : VsdRuntime::ISampleKernel<double>
+        {
+            public void Convert(ref double source, double theta, ref double destination)
+            {
+                ref Abc value = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Abc>(ref source);
+                ref Dq result = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Dq>(ref destination);
+                result = ToDq(in value, theta);
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct DqToAbc : VsdRuntime::ISampleKernel<double>
+        {
+            public void Convert(ref double source, double theta, ref double destination)
+            {
+                ref Dq value = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Dq>(ref source);
+                ref Abc result = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Abc>(ref destination);
+                result = ToAbc(in value, theta);
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct AlphaBetaToDq : VsdRuntime::ISampleKernel<double>
+        {
+            public void Convert(ref double source, double theta, ref double destination)
+            {
+                ref AlphaBeta value = ref global::System.Runtime.CompilerServices.Unsafe.As<double, AlphaBeta>(ref source);
+                ref Dq result = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Dq>(ref destination);
+                result = ToDq(in value, theta);
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct DqToAlphaBeta : VsdRuntime::ISampleKernel<double>
+        {
+            public void Convert(ref double source, double theta, ref double destination)
+            {
+                ref Dq value = ref global::System.Runtime.CompilerServices.Unsafe.As<double, Dq>(ref source);
+                ref AlphaBeta result = ref global::System.Runtime.CompilerServices.Unsafe.As<double, AlphaBeta>(ref destination);
+                result = ToAlphaBeta(in value, theta);
             }
         }
     }

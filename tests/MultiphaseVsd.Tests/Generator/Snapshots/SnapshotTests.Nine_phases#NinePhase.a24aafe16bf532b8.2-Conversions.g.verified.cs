@@ -41,7 +41,7 @@ partial class NinePhase
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static AlphaBeta ToAlphaBeta(in Abc value)
     {
-#if NET10_0_OR_GREATER
+#if NET8_0_OR_GREATER
         if (global::System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated)
         {
             // The outputs lie in vector lanes, and each input adds its column of the matrix.
@@ -85,7 +85,7 @@ partial class NinePhase
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Abc ToAbc(in AlphaBeta value)
     {
-#if NET10_0_OR_GREATER
+#if NET8_0_OR_GREATER
         if (global::System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated)
         {
             // The outputs lie in vector lanes, and each input adds its column of the matrix.
@@ -135,7 +135,7 @@ partial class NinePhase
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Dq ToDq(in Abc value, global::MultiphaseVsd.Rotation rotation)
     {
-#if NET10_0_OR_GREATER
+#if NET8_0_OR_GREATER
         if (global::System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated)
         {
             // The outputs lie in vector lanes, and each input adds its column of the matrix.
@@ -190,7 +190,7 @@ partial class NinePhase
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Abc ToAbc(in Dq value, global::MultiphaseVsd.Rotation rotation)
     {
-#if NET10_0_OR_GREATER
+#if NET8_0_OR_GREATER
         if (global::System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated)
         {
             // The outputs lie in vector lanes, and each input adds its column of the matrix.
@@ -299,7 +299,8 @@ partial class NinePhase
     /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static void ToAlphaBeta(global::System.ReadOnlySpan<Abc> source, global::System.Span<AlphaBeta> destination) =>
-        VsdRuntime::Batch<float>.Structs(new VsdKernels.Forward(), source, destination);
+        VsdRuntime::Batch<float>.Structs(new VsdKernels.Forward(), new VsdKernels.AbcToAlphaBeta(), source,
+        destination);
 
     /// <summary>Composes phase values from the stationary planes (inverse Clarke), for many samples.</summary>
     /// <param name="source">The samples.</param>
@@ -307,7 +308,8 @@ partial class NinePhase
     /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static void ToAbc(global::System.ReadOnlySpan<AlphaBeta> source, global::System.Span<Abc> destination) =>
-        VsdRuntime::Batch<float>.Structs(new VsdKernels.Inverse(), source, destination);
+        VsdRuntime::Batch<float>.Structs(new VsdKernels.Inverse(), new VsdKernels.AlphaBetaToAbc(), source,
+        destination);
 
     /// <summary>
     /// Decomposes phase values and turns them into the rotating frame (Clarke and Park), for many samples.
@@ -318,7 +320,8 @@ partial class NinePhase
     /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static void ToDq(global::System.ReadOnlySpan<Abc> source, global::System.ReadOnlySpan<float> theta, global::System.Span<Dq> destination) =>
-        VsdRuntime::Batch<float>.Structs(new VsdKernels.Forward(), source, theta, destination, VsdKernels.Frame);
+        VsdRuntime::Batch<float>.Structs(new VsdKernels.Forward(), new VsdKernels.AbcToDq(), source, theta,
+        destination, VsdKernels.Frame);
 
     /// <summary>
     /// Composes phase values from the rotating frame (inverse Park and Clarke), for many samples.
@@ -329,7 +332,8 @@ partial class NinePhase
     /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static void ToAbc(global::System.ReadOnlySpan<Dq> source, global::System.ReadOnlySpan<float> theta, global::System.Span<Abc> destination) =>
-        VsdRuntime::Batch<float>.Structs(new VsdKernels.Inverse(), source, theta, destination, VsdKernels.Frame);
+        VsdRuntime::Batch<float>.Structs(new VsdKernels.Inverse(), new VsdKernels.DqToAbc(), source, theta,
+        destination, VsdKernels.Frame);
 
     /// <summary>Turns stationary components into the rotating frame (Park), for many samples.</summary>
     /// <param name="source">The samples.</param>
@@ -338,8 +342,8 @@ partial class NinePhase
     /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static void ToDq(global::System.ReadOnlySpan<AlphaBeta> source, global::System.ReadOnlySpan<float> theta, global::System.Span<Dq> destination) =>
-        VsdRuntime::Batch<float>.Structs(new VsdRuntime::RotationKernel(PhaseCount, toRotating: true), source,
-        theta, destination, VsdKernels.Frame);
+        VsdRuntime::Batch<float>.Structs(new VsdRuntime::RotationKernel(PhaseCount, toRotating: true),
+        new VsdKernels.AlphaBetaToDq(), source, theta, destination, VsdKernels.Frame);
 
     /// <summary>Turns rotating components back to the stationary frame (inverse Park), for many samples.</summary>
     /// <param name="source">The samples.</param>
@@ -348,8 +352,8 @@ partial class NinePhase
     /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static void ToAlphaBeta(global::System.ReadOnlySpan<Dq> source, global::System.ReadOnlySpan<float> theta, global::System.Span<AlphaBeta> destination) =>
-        VsdRuntime::Batch<float>.Structs(new VsdRuntime::RotationKernel(PhaseCount, toRotating: false), source,
-        theta, destination, VsdKernels.Frame);
+        VsdRuntime::Batch<float>.Structs(new VsdRuntime::RotationKernel(PhaseCount, toRotating: false),
+        new VsdKernels.DqToAlphaBeta(), source, theta, destination, VsdKernels.Frame);
 
     /// <summary>
     /// The conversions for planar data: one row of samples for each field, with all rows of equal length in one
@@ -363,14 +367,16 @@ partial class NinePhase
         /// <param name="destination">Exactly as long as the source. It may start at the same address.</param>
         /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
         public static void AbcToAlphaBeta(global::System.ReadOnlySpan<float> source, global::System.Span<float> destination) =>
-            VsdRuntime::Batch<float>.Planar(new VsdKernels.Forward(), PhaseCount, source, destination);
+            VsdRuntime::Batch<float>.Planar(new VsdKernels.Forward(), new VsdKernels.AbcToAlphaBeta(), PhaseCount,
+            source, destination);
 
         /// <summary>Composes phase values from the stationary planes (inverse Clarke), for many samples.</summary>
         /// <param name="source">A row for each field of AlphaBeta.</param>
         /// <param name="destination">Exactly as long as the source. It may start at the same address.</param>
         /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
         public static void AlphaBetaToAbc(global::System.ReadOnlySpan<float> source, global::System.Span<float> destination) =>
-            VsdRuntime::Batch<float>.Planar(new VsdKernels.Inverse(), PhaseCount, source, destination);
+            VsdRuntime::Batch<float>.Planar(new VsdKernels.Inverse(), new VsdKernels.AlphaBetaToAbc(), PhaseCount,
+            source, destination);
 
         /// <summary>
         /// Decomposes phase values and turns them into the rotating frame (Clarke and Park), for many samples.
@@ -380,8 +386,8 @@ partial class NinePhase
         /// <param name="destination">Exactly as long as the source. It may start at the same address.</param>
         /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
         public static void AbcToDq(global::System.ReadOnlySpan<float> source, global::System.ReadOnlySpan<float> theta, global::System.Span<float> destination) =>
-            VsdRuntime::Batch<float>.Planar(new VsdKernels.Forward(), PhaseCount, source, theta, destination,
-            VsdKernels.Frame);
+            VsdRuntime::Batch<float>.Planar(new VsdKernels.Forward(), new VsdKernels.AbcToDq(), PhaseCount, source,
+            theta, destination, VsdKernels.Frame);
 
         /// <summary>
         /// Composes phase values from the rotating frame (inverse Park and Clarke), for many samples.
@@ -391,8 +397,8 @@ partial class NinePhase
         /// <param name="destination">Exactly as long as the source. It may start at the same address.</param>
         /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
         public static void DqToAbc(global::System.ReadOnlySpan<float> source, global::System.ReadOnlySpan<float> theta, global::System.Span<float> destination) =>
-            VsdRuntime::Batch<float>.Planar(new VsdKernels.Inverse(), PhaseCount, source, theta, destination,
-            VsdKernels.Frame);
+            VsdRuntime::Batch<float>.Planar(new VsdKernels.Inverse(), new VsdKernels.DqToAbc(), PhaseCount, source,
+            theta, destination, VsdKernels.Frame);
 
         /// <summary>Turns stationary components into the rotating frame (Park), for many samples.</summary>
         /// <param name="source">A row for each field of AlphaBeta.</param>
@@ -401,7 +407,7 @@ partial class NinePhase
         /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
         public static void AlphaBetaToDq(global::System.ReadOnlySpan<float> source, global::System.ReadOnlySpan<float> theta, global::System.Span<float> destination) =>
             VsdRuntime::Batch<float>.Planar(new VsdRuntime::RotationKernel(PhaseCount, toRotating: true),
-            PhaseCount, source, theta, destination, VsdKernels.Frame);
+            new VsdKernels.AlphaBetaToDq(), PhaseCount, source, theta, destination, VsdKernels.Frame);
 
         /// <summary>
         /// Turns rotating components back to the stationary frame (inverse Park), for many samples.
@@ -412,7 +418,7 @@ partial class NinePhase
         /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
         public static void DqToAlphaBeta(global::System.ReadOnlySpan<float> source, global::System.ReadOnlySpan<float> theta, global::System.Span<float> destination) =>
             VsdRuntime::Batch<float>.Planar(new VsdRuntime::RotationKernel(PhaseCount, toRotating: false),
-            PhaseCount, source, theta, destination, VsdKernels.Frame);
+            new VsdKernels.DqToAlphaBeta(), PhaseCount, source, theta, destination, VsdKernels.Frame);
     }
 
     /// <summary>

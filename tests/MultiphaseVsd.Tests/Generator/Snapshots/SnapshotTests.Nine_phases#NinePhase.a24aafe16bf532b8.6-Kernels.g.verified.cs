@@ -280,24 +280,21 @@ partial class NinePhase
                         {
                             default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
                         }
-                        TVector chunk1 = lanes.LoadChunks(block.Source, 0, 9);
-                        TVector chunk5 = lanes.LoadChunks(block.Source, 4, 9);
+                        lanes.LoadTwoChunks(block.Source, 0, 9, out TVector chunk1, out TVector chunk2);
+                        lanes.LoadTwoChunks(block.Source, 4, 9, out TVector chunk5, out TVector chunk6);
                         TVector pairs1 = lanes.Shuffle(chunk1, chunk5, 0b11_10_01_00);
-                        TVector chunk3 = lanes.LoadChunks(block.Source, 2, 9);
-                        TVector chunk8 = lanes.LoadChunks(block.Source, 7, 9);
+                        lanes.LoadTwoChunks(block.Source, 2, 9, out TVector chunk3, out TVector chunk4);
+                        lanes.LoadTwoChunks(block.Source, 6, 9, out TVector chunk7, out TVector chunk8);
                         TVector pairs6 = lanes.Shuffle(chunk3, chunk8, 0b01_00_11_10);
                         TVector b1 = lanes.Shuffle(pairs1, pairs6, 0b10_00_11_01);
-                        TVector chunk6 = lanes.LoadChunks(block.Source, 5, 9);
                         TVector pairs2 = lanes.Shuffle(chunk1, chunk6, 0b01_00_11_10);
                         TVector c1 = lanes.Shuffle(pairs2, pairs6, 0b11_01_10_00);
                         TVector sum1 = lanes.Add(b1, c1);
                         TVector difference1 = lanes.Subtract(b1, c1);
-                        TVector chunk7 = lanes.LoadChunks(block.Source, 6, 9);
                         TVector pairs5 = lanes.Shuffle(chunk3, chunk7, 0b11_10_01_00);
                         TVector a1 = lanes.Shuffle(pairs1, pairs5, 0b11_01_10_00);
                         TVector sum2 = lanes.Add(a1, sum1);
                         TVector mix1 = lanes.ScaleAdd(-0.5f, sum1, a1);
-                        TVector chunk2 = lanes.LoadChunks(block.Source, 1, 9);
                         TVector pairs4 = lanes.Shuffle(chunk2, chunk7, 0b01_00_11_10);
                         TVector chunk9 = lanes.LoadChunks(block.Source, 8, 9);
                         TVector pairs9 = lanes.Shuffle(chunk5, chunk9, 0b11_10_01_00);
@@ -305,7 +302,6 @@ partial class NinePhase
                         TVector c3 = lanes.Shuffle(pairs5, pairs9, 0b11_01_10_00);
                         TVector sum3 = lanes.Add(b3, c3);
                         TVector difference2 = lanes.Subtract(b3, c3);
-                        TVector chunk4 = lanes.LoadChunks(block.Source, 3, 9);
                         TVector pairs8 = lanes.Shuffle(chunk4, chunk9, 0b01_00_11_10);
                         TVector a3 = lanes.Shuffle(pairs4, pairs8, 0b11_01_10_00);
                         TVector sum4 = lanes.Add(a3, sum3);
@@ -350,24 +346,20 @@ partial class NinePhase
                         TVector pairs15 = lanes.Shuffle(turned2, o1, 0b11_10_11_10);
                         TVector chunk10 = lanes.Shuffle(pairs10, pairs11, 0b10_00_10_00);
                         TVector chunk12 = lanes.Shuffle(pairs14, pairs15, 0b10_00_10_00);
-                        lanes.StoreChunks(block.Destination, 0, 9, chunk10);
-                        lanes.StoreChunks(block.Destination, 2, 9, chunk12);
                         TVector mix15 = lanes.ScaleAdd(-0.42643428f, mix9, mix1);
                         TVector mix16 = lanes.ScaleAdd(0.568579f, mix10, difference1);
                         TVector scaled1 = lanes.Scale(0.22222222f, mix15);
                         TVector x1 = lanes.ScaleAdd(-0.18952633f, mix12, scaled1);
                         TVector pairs16 = lanes.Shuffle(o2, x1, 0b11_10_11_10);
                         TVector chunk17 = lanes.Shuffle(pairs15, pairs16, 0b11_01_11_01);
-                        lanes.StoreChunks(block.Destination, 7, 9, chunk17);
                         TVector scaled2 = lanes.Scale(0.16413462f, mix11);
                         TVector y1 = lanes.ScaleAdd(-0.19245009f, mix16, scaled2);
                         TVector pairs12 = lanes.Shuffle(x1, y1, 0b01_00_01_00);
                         TVector chunk15 = lanes.Shuffle(pairs11, pairs12, 0b11_01_11_01);
-                        lanes.StoreChunks(block.Destination, 5, 9, chunk15);
                         TVector x2 = lanes.ScaleAdd(0.18952633f, mix12, scaled1);
                         TVector pairs17 = lanes.Shuffle(y1, x2, 0b11_10_11_10);
                         TVector chunk13 = lanes.Shuffle(pairs16, pairs17, 0b10_00_10_00);
-                        lanes.StoreChunks(block.Destination, 3, 9, chunk13);
+                        lanes.StoreTwoChunks(block.Destination, 2, 9, chunk12, chunk13);
                         TVector y2 = lanes.ScaleAdd(0.19245009f, mix16, scaled2);
                         TVector pairs13 = lanes.Shuffle(x2, y2, 0b01_00_01_00);
                         TVector pairs18 = lanes.Shuffle(y2, zero, 0b11_10_11_10);
@@ -375,9 +367,9 @@ partial class NinePhase
                         TVector chunk14 = lanes.Shuffle(pairs18, pairs10, 0b11_01_10_00);
                         TVector chunk16 = lanes.Shuffle(pairs13, pairs14, 0b11_01_11_01);
                         TVector chunk18 = lanes.Shuffle(pairs17, pairs18, 0b11_01_11_01);
-                        lanes.StoreChunks(block.Destination, 1, 9, chunk11);
-                        lanes.StoreChunks(block.Destination, 4, 9, chunk14);
-                        lanes.StoreChunks(block.Destination, 6, 9, chunk16);
+                        lanes.StoreTwoChunks(block.Destination, 0, 9, chunk10, chunk11);
+                        lanes.StoreTwoChunks(block.Destination, 4, 9, chunk14, chunk15);
+                        lanes.StoreTwoChunks(block.Destination, 6, 9, chunk16, chunk17);
                         lanes.StoreChunks(block.Destination, 8, 9, chunk18);
                     }
                 }
@@ -486,29 +478,25 @@ partial class NinePhase
                         {
                             default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
                         }
-                        TVector chunk2 = lanes.LoadChunks(block.Source, 1, 9);
-                        TVector chunk7 = lanes.LoadChunks(block.Source, 6, 9);
+                        lanes.LoadTwoChunks(block.Source, 0, 9, out TVector chunk1, out TVector chunk2);
+                        lanes.LoadTwoChunks(block.Source, 6, 9, out TVector chunk7, out TVector chunk8);
                         TVector pairs4 = lanes.Shuffle(chunk2, chunk7, 0b01_00_11_10);
-                        TVector chunk5 = lanes.LoadChunks(block.Source, 4, 9);
+                        lanes.LoadTwoChunks(block.Source, 4, 9, out TVector chunk5, out TVector chunk6);
                         TVector chunk9 = lanes.LoadChunks(block.Source, 8, 9);
                         TVector pairs9 = lanes.Shuffle(chunk5, chunk9, 0b11_10_01_00);
                         TVector y2 = lanes.Shuffle(pairs4, pairs9, 0b10_00_11_01);
-                        TVector chunk6 = lanes.LoadChunks(block.Source, 5, 9);
                         TVector pairs3 = lanes.Shuffle(chunk2, chunk6, 0b11_10_01_00);
-                        TVector chunk4 = lanes.LoadChunks(block.Source, 3, 9);
+                        lanes.LoadTwoChunks(block.Source, 2, 9, out TVector chunk3, out TVector chunk4);
                         TVector pairs8 = lanes.Shuffle(chunk4, chunk9, 0b01_00_11_10);
                         TVector y1 = lanes.Shuffle(pairs3, pairs8, 0b10_00_11_01);
                         TVector difference1 = lanes.Subtract(y2, y1);
                         TVector x2 = lanes.Shuffle(pairs4, pairs8, 0b11_01_10_00);
-                        TVector chunk8 = lanes.LoadChunks(block.Source, 7, 9);
                         TVector pairs7 = lanes.Shuffle(chunk4, chunk8, 0b11_10_01_00);
                         TVector x1 = lanes.Shuffle(pairs3, pairs7, 0b11_01_10_00);
                         TVector sum1 = lanes.Add(x2, x1);
                         TVector difference2 = lanes.Subtract(x2, x1);
                         TVector sum2 = lanes.Add(y2, y1);
-                        TVector chunk1 = lanes.LoadChunks(block.Source, 0, 9);
                         TVector pairs1 = lanes.Shuffle(chunk1, chunk5, 0b11_10_01_00);
-                        TVector chunk3 = lanes.LoadChunks(block.Source, 2, 9);
                         TVector pairs5 = lanes.Shuffle(chunk3, chunk7, 0b11_10_01_00);
                         TVector alpha = lanes.Shuffle(pairs1, pairs5, 0b11_01_10_00);
                         TVector pairs6 = lanes.Shuffle(chunk3, chunk8, 0b01_00_11_10);
@@ -556,19 +544,15 @@ partial class NinePhase
                         TVector b2 = lanes.ScaleAdd(-0.85286856f, mix10, scaled1);
                         TVector pairs12 = lanes.Shuffle(b2, c2, 0b01_00_01_00);
                         TVector chunk11 = lanes.Shuffle(pairs12, pairs13, 0b10_00_10_00);
-                        lanes.StoreChunks(block.Destination, 1, 9, chunk11);
                         TVector a2 = lanes.ScaleAdd(0.85286856f, mix10, scaled1);
                         TVector pairs16 = lanes.Shuffle(a2, b2, 0b11_10_11_10);
                         TVector chunk13 = lanes.Shuffle(pairs16, pairs17, 0b10_00_10_00);
-                        lanes.StoreChunks(block.Destination, 3, 9, chunk13);
                         TVector c1 = lanes.ScaleAdd(-0.8660254f, sum5, mix16);
                         TVector pairs11 = lanes.Shuffle(c1, a2, 0b01_00_01_00);
                         TVector chunk15 = lanes.Shuffle(pairs11, pairs12, 0b11_01_11_01);
-                        lanes.StoreChunks(block.Destination, 5, 9, chunk15);
                         TVector b1 = lanes.ScaleAdd(0.8660254f, sum5, mix16);
                         TVector pairs15 = lanes.Shuffle(b1, c1, 0b11_10_11_10);
                         TVector chunk17 = lanes.Shuffle(pairs15, pairs16, 0b11_01_11_01);
-                        lanes.StoreChunks(block.Destination, 7, 9, chunk17);
                         TVector a1 = lanes.Add(sum3, sum4);
                         TVector pairs10 = lanes.Shuffle(a1, b1, 0b01_00_01_00);
                         TVector pairs14 = lanes.Shuffle(c3, a1, 0b11_10_01_00);
@@ -576,13 +560,79 @@ partial class NinePhase
                         TVector chunk12 = lanes.Shuffle(pairs14, pairs15, 0b10_00_10_00);
                         TVector chunk14 = lanes.Shuffle(pairs18, pairs10, 0b11_01_10_00);
                         TVector chunk16 = lanes.Shuffle(pairs13, pairs14, 0b11_01_11_01);
-                        lanes.StoreChunks(block.Destination, 0, 9, chunk10);
-                        lanes.StoreChunks(block.Destination, 2, 9, chunk12);
-                        lanes.StoreChunks(block.Destination, 4, 9, chunk14);
-                        lanes.StoreChunks(block.Destination, 6, 9, chunk16);
+                        lanes.StoreTwoChunks(block.Destination, 0, 9, chunk10, chunk11);
+                        lanes.StoreTwoChunks(block.Destination, 2, 9, chunk12, chunk13);
+                        lanes.StoreTwoChunks(block.Destination, 4, 9, chunk14, chunk15);
+                        lanes.StoreTwoChunks(block.Destination, 6, 9, chunk16, chunk17);
                     }
                 }
                 while (block.MoveNext());
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct AbcToAlphaBeta : VsdRuntime::ISampleKernel<float>
+        {
+            public void Convert(ref float source, float theta, ref float destination)
+            {
+                ref Abc value = ref global::System.Runtime.CompilerServices.Unsafe.As<float, Abc>(ref source);
+                ref AlphaBeta result = ref global::System.Runtime.CompilerServices.Unsafe.As<float, AlphaBeta>(ref destination);
+                result = ToAlphaBeta(in value);
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct AlphaBetaToAbc : VsdRuntime::ISampleKernel<float>
+        {
+            public void Convert(ref float source, float theta, ref float destination)
+            {
+                ref AlphaBeta value = ref global::System.Runtime.CompilerServices.Unsafe.As<float, AlphaBeta>(ref source);
+                ref Abc result = ref global::System.Runtime.CompilerServices.Unsafe.As<float, Abc>(ref destination);
+                result = ToAbc(in value);
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct AbcToDq : VsdRuntime::ISampleKernel<float>
+        {
+            public void Convert(ref float source, float theta, ref float destination)
+            {
+                ref Abc value = ref global::System.Runtime.CompilerServices.Unsafe.As<float, Abc>(ref source);
+                ref Dq result = ref global::System.Runtime.CompilerServices.Unsafe.As<float, Dq>(ref destination);
+                result = ToDq(in value, theta);
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct DqToAbc : VsdRuntime::ISampleKernel<float>
+        {
+            public void Convert(ref float source, float theta, ref float destination)
+            {
+                ref Dq value = ref global::System.Runtime.CompilerServices.Unsafe.As<float, Dq>(ref source);
+                ref Abc result = ref global::System.Runtime.CompilerServices.Unsafe.As<float, Abc>(ref destination);
+                result = ToAbc(in value, theta);
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct AlphaBetaToDq : VsdRuntime::ISampleKernel<float>
+        {
+            public void Convert(ref float source, float theta, ref float destination)
+            {
+                ref AlphaBeta value = ref global::System.Runtime.CompilerServices.Unsafe.As<float, AlphaBeta>(ref source);
+                ref Dq result = ref global::System.Runtime.CompilerServices.Unsafe.As<float, Dq>(ref destination);
+                result = ToDq(in value, theta);
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct DqToAlphaBeta : VsdRuntime::ISampleKernel<float>
+        {
+            public void Convert(ref float source, float theta, ref float destination)
+            {
+                ref Dq value = ref global::System.Runtime.CompilerServices.Unsafe.As<float, Dq>(ref source);
+                ref AlphaBeta result = ref global::System.Runtime.CompilerServices.Unsafe.As<float, AlphaBeta>(ref destination);
+                result = ToAlphaBeta(in value, theta);
             }
         }
     }
