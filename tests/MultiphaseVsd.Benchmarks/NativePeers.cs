@@ -2,40 +2,87 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace MultiphaseVsd.Benchmarks;
 
-/// <summary>Compiles peers.c for a winding and for this processor, and binds its entry points.</summary>
+/// <summary>Compiles peers.c for a winding and this processor, with and without <c>-ffast-math</c>.</summary>
 internal static unsafe class NativePeers
 {
-    private static readonly ConcurrentDictionary<int, nint> Libraries = [];
+    private static readonly string[] Methods = ["loop", "openblas", "libxsmm"];
+    private static readonly string[] Modes = ["-fno-fast-math", "-ffast-math"];
+    private static readonly ConcurrentDictionary<(int Phases, string Mode), nint> Libraries = [];
+    private static readonly ConcurrentDictionary<(int, Layout, Target, int), Conversion> Winners = [];
 
-    public static Conversion Bind(int phases, string name)
-    {
-        var entry = (delegate* unmanaged<float*, float*, float*, long, void>)NativeLibrary.GetExport(
-            Libraries.GetOrAdd(phases, Compile), name);
-        return (source, theta, destination) =>
+    /// <summary>Checks every peer that does this job, tries each for a moment, and names the winner in the log.</summary>
+    public static Conversion Fastest(int phases, Layout layout, Target target, Recording data, Conversion ours) =>
+        Winners.GetOrAdd((phases, layout, target, data.Source.Length), _ =>
         {
-            fixed (float* from = source, angles = theta, to = destination)
+            var peers = All(phases, $"{layout}_{target}").ToList();
+            peers.ForEach(peer => data.Confirm(peer.Name, peer.Call, ours));
+            var (name, call) = peers.MinBy(peer => BestTicks(data, peer.Call));
+            Console.WriteLine($"// The fastest peer for {phases} phases, {layout}, {target}: {name}");
+            return call;
+        });
+
+    private static IEnumerable<(string Name, Conversion Call)> All(int phases, string job)
+    {
+        foreach (var mode in Modes)
+        {
+            foreach (var method in Methods)
             {
-                entry(from, angles, to, source.Length / phases);
+                if (NativeLibrary.TryGetExport(Libraries.GetOrAdd((phases, mode), Compile), $"{job}_{method}", out var entry))
+                {
+                    yield return ($"{method} {mode}", Bind(entry, phases));
+                }
             }
-        };
+        }
     }
 
-    private static nint Compile(int phases)
+    private static long BestTicks(Recording data, Conversion peer)
     {
-        var folder = Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, $"peers{phases}")).FullName;
-        var (source, library) = (Path.Combine(AppContext.BaseDirectory, "peers.c"), Path.Combine(folder, "peers.so"));
-        var entries = string.Join(
-            ", ", Generated.For(phases).Matrix.Select(entry => entry.ToString("E9", CultureInfo.InvariantCulture) + "f"));
+        var best = long.MaxValue;
+        for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 100;)
+        {
+            var start = Stopwatch.GetTimestamp();
+            data.Run(peer);
+            best = Math.Min(best, Stopwatch.GetTimestamp() - start);
+        }
+
+        return best;
+    }
+
+    private static Conversion Bind(nint entry, int phases) => (source, theta, destination) =>
+    {
+        fixed (float* from = source, angles = theta, to = destination)
+        {
+            ((delegate* unmanaged<float*, float*, float*, long, void>)entry)(from, angles, to, source.Length / phases);
+        }
+    };
+
+    private static nint Compile((int Phases, string Mode) build)
+    {
+        var folder = Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, $"peers{build.Phases}{build.Mode}"));
+        var entries = Generated.For(build.Phases).Matrix.Select(entry => entry.ToString("E9", CultureInfo.InvariantCulture) + "f");
         File.WriteAllText(
-            Path.Combine(folder, "winding.h"), $"#define N {phases}\nstatic const float T[N][N] = {{ {entries} }};\n");
-        using var gcc = Process.Start(
-            "gcc", ["-O3", "-march=native", "-shared", "-fPIC", "-I", folder, source, "-o", library, "-lopenblas", "-lm"]);
+            Path.Combine(folder.FullName, "winding.h"),
+            $"#define N {build.Phases}\nstatic const float T[N][N] = {{ {string.Join(", ", entries)} }};\n");
+
+        string[] width = Vector512.IsHardwareAccelerated ? ["-mprefer-vector-width=512"] : [];
+        Gcc(folder, ["-O3", "-march=native", build.Mode, .. width, "-fPIC", "-I.", "-c", "../peers.c"]);
+
+        // Given to the linker, -ffast-math would flush subnormal numbers to zero in the whole process.
+        Gcc(folder, ["-shared", "peers.o", "-o", "peers.so", "-lxsmm", "-lopenblas", "-lm"]);
+        return NativeLibrary.Load(Path.Combine(folder.FullName, "peers.so"));
+    }
+
+    private static void Gcc(DirectoryInfo folder, string[] arguments)
+    {
+        using var gcc = Process.Start(new ProcessStartInfo("gcc", arguments) { WorkingDirectory = folder.FullName })!;
         gcc.WaitForExit();
-        return gcc.ExitCode == 0
-            ? NativeLibrary.Load(library)
-            : throw new InvalidOperationException("The C peers need gcc and libopenblas-dev.");
+        if (gcc.ExitCode != 0)
+        {
+            throw new InvalidOperationException("The C peers need gcc, libopenblas-dev and libxsmm-dev.");
+        }
     }
 }

@@ -18,4 +18,17 @@ internal sealed class Recording
     public float[] Destination { get; }
 
     public void Run(Conversion conversion) => conversion(Source, Theta, Destination);
+
+    /// <summary>A peer that computes something else would make the race meaningless.</summary>
+    public void Confirm(string name, Conversion peer, Conversion ours)
+    {
+        Run(ours);
+        float[] expected = [.. Destination];
+        Array.Clear(Destination);
+        Run(peer);
+        if (!expected.Zip(Destination).All(pair => Math.Abs(pair.First - pair.Second) < 1e-4))
+        {
+            throw new InvalidOperationException($"{name} computes something else.");
+        }
+    }
 }

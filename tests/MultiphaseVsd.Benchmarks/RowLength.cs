@@ -2,13 +2,13 @@ using BenchmarkDotNet.Attributes;
 
 namespace MultiphaseVsd.Benchmarks;
 
-/// <summary>The time for one planar batch. Rows whose length is a power of two all fall into the same cache sets.</summary>
+/// <summary>The time for one planar batch to d-q. Rows whose length is a power of two share their cache sets.</summary>
 public class RowLength
 {
     private Recording data = null!;
-    private Conversion ours = null!, c = null!;
+    private Conversion ours = null!, peer = null!;
 
-    [Params(3, 9, 15)]
+    [Params(3, 6, 9, 15)]
     public int Phases { get; set; }
 
     [Params(1000, 1024, 4000, 4096)]
@@ -17,14 +17,14 @@ public class RowLength
     [GlobalSetup]
     public void Setup()
     {
-        data = new(Phases, Samples, rotating: false);
-        ours = Generated.For(Phases).ToAlphaBeta[(int)Layout.Planar];
-        c = NativePeers.Bind(Phases, "c_Planar");
+        data = new(Phases, Samples, rotating: true);
+        ours = Generated.For(Phases)[Layout.Planar, Target.Dq];
+        peer = NativePeers.Fastest(Phases, Layout.Planar, Target.Dq, data, ours);
     }
 
     [Benchmark(Baseline = true)]
     public void Ours() => data.Run(ours);
 
     [Benchmark]
-    public void C() => data.Run(c);
+    public void FastestPeer() => data.Run(peer);
 }

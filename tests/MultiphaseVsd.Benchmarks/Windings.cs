@@ -16,6 +16,9 @@ internal static partial class W9;
 [VsdModulation(Neutral = VsdNeutral.PerSet)]
 internal static partial class W15;
 
+[VsdTransform(Phases = 31)]
+internal static partial class W31;
+
 [VsdTransform(Phases = 90, Asymmetric = true)]
 [VsdModulation(Neutral = VsdNeutral.PerSet)]
 internal static partial class W90;
