@@ -161,7 +161,8 @@ LIBRARY(libxsmm)
 
 void OneSample_AlphaBeta_openblas(SPANS)
 {
-    for (long i = 0; i < samples; i++) cblas_sgemv(CblasColMajor, CblasNoTrans, N, N, 1, by_columns[0], N, in + i * N, 1, 0, out + i * N, 1);
+    for (long i = 0; i < samples; i++)
+        cblas_sgemv(CblasColMajor, CblasNoTrans, N, N, 1, by_columns[0], N, in + i * N, 1, 0, out + i * N, 1);
 }
 
 void OneSample_Dq_openblas(SPANS)

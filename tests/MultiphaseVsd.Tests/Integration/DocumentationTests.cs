@@ -7,6 +7,15 @@ namespace MultiphaseVsd.Tests.Integration;
 
 public partial class DocumentationTests
 {
+    /// <summary>Hides the real console, which all tests share.</summary>
+    private const string FakeConsole = """
+        static class Console
+        {
+            public static readonly System.Collections.Generic.List<string> Lines = [];
+            public static void WriteLine(System.FormattableString line) => Lines.Add(System.FormattableString.Invariant(line));
+        }
+        """;
+
     private static readonly string[] Pages =
         ["README.md", .. Directory.GetFiles(Path.Combine(Scratch.Checkout, "docs"), "*.md")
             .Select(path => "docs/" + Path.GetFileName(path))];
@@ -15,10 +24,12 @@ public partial class DocumentationTests
 
     public static TheoryData<string> PagesWithCode { get; } = [.. Pages.Where(page => CSharpBlock().IsMatch(Read(page)))];
 
+    public static TheoryData<string> PagesWithCommands { get; } = [.. Pages.Where(page => ConsoleBlock().IsMatch(Read(page)))];
+
     /// <summary>A page's blocks make one program, in which the declarations move behind the statements.</summary>
     [Theory]
     [MemberData(nameof(PagesWithCode))]
-    public void The_C_sharp_compiles(string page)
+    public void The_C_sharp_runs_and_prints_what_its_comments_show(string page)
     {
         var blocks =
             CSharpBlock().Matches(Read(page)).Select(block => SyntaxFactory.ParseCompilationUnit(block.Groups[1].Value)).ToList();
@@ -31,15 +42,39 @@ public partial class DocumentationTests
         var generated = new Compiler
         {
             Documentation = DocumentationMode.Parse,
-            References =
-        [
-            .. Compiler.Default.References,
-            .. testing
-        ]
-        }
-            .Run(string.Join('\n', usings.Concat(members.Select(member => member.ToFullString()))));
+            References = [.. Compiler.Default.References, .. testing],
+        }.Run(string.Join('\n', usings.Concat(members.Select(member => member.ToFullString()))), FakeConsole);
         Assert.Empty(generated.Diagnostics.Concat(generated.CompilerComplaints)
             .Where(diagnostic => diagnostic.Id != "CS1701").Select(diagnostic => diagnostic.ToString()));
+
+        var program = generated.Load();
+        program.EntryPoint?.Invoke(null, [Array.Empty<string>()]);
+        var printed = (List<string>)program.GetType("Console")!.GetField("Lines")!.GetValue(null)!;
+        Assert.All(printed, line => Assert.Contains($"// {line}\n", Read(page)));
+    }
+
+    /// <summary>A page's commands run in one shell, which must print its other lines in that order.</summary>
+    [TheoryWith("sh")]
+    [MemberData(nameof(PagesWithCommands))]
+    public void The_commands_print_what_the_page_shows(string page)
+    {
+        var lines = ConsoleBlock().Matches(Read(page)).SelectMany(block => block.Groups[1].Value.Split('\n'))
+            .Where(line => line is not ("" or "...")).ToLookup(line => line.StartsWith("$ ", StringComparison.Ordinal));
+        using var scratch = new Scratch();
+        var output = scratch.Run("sh", scratch.Write("page.sh", $$"""
+            exec 2>&1
+            vsd() { command dotnet '{{AppContext.BaseDirectory}}MultiphaseVsd.Tool.dll' "$@"; }
+            dotnet() { command dotnet '{{AppContext.BaseDirectory}}'"${3#samples/}.dll"; }
+            {{string.Join('\n', lines[true].Select(line => line[2..]))}}
+            exit 0
+            """));
+
+        var rest = output.Split('\n').AsEnumerable();
+        foreach (var shown in lines[false])
+        {
+            Assert.True(rest.Contains(shown), $"Not printed: {shown}\n{output}");
+            rest = rest.SkipWhile(line => line != shown).Skip(1).ToList();
+        }
     }
 
     [Theory]
@@ -64,6 +99,9 @@ public partial class DocumentationTests
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CSharpBlock();
+
+    [GeneratedRegex("```console\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex ConsoleBlock();
 
     [GeneratedRegex(@"\]\((?<file>[^)#]*)#?(?<anchor>[^)]*)\)")]
     private static partial Regex Link();

@@ -49,13 +49,17 @@ public partial class ReadmeTests(Packages packages)
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 {Packages.Net10}
+                <ImplicitUsings>enable</ImplicitUsings>
+                <InvariantGlobalization>true</InvariantGlobalization>
                 <NuGetAudit>false</NuGetAudit>
                 <RestorePackagesPath>packages</RestorePackagesPath>
               </PropertyGroup>
               {settings}
             </Project>
             """);
-        Assert.Equal("", packages.Scratch.Run("dotnet", packages.Publish(project) + ".dll"));
+
+        // A third of the phases carry 3 A along α, so d is cos 0.3 and q is −sin 0.3.
+        Assert.Equal("d = 0.955, q = -0.296", packages.Scratch.Run("dotnet", packages.Publish(project) + ".dll").Trim());
         Assert.DoesNotContain("nuget add source", Readme);
     }
 
