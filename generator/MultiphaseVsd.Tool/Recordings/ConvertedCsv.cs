@@ -1,4 +1,3 @@
-using System.Globalization;
 using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Tool.Recordings;
@@ -121,16 +120,7 @@ internal sealed class ConvertedCsv(Recording recording, Transform transform, Sha
         public void Append(double value, bool single)
         {
             var room = Text.AsSpan(TextLength);
-            int written;
-            if (single)
-            {
-                ((float)value + 0f).TryFormat(room, out written, provider: CultureInfo.InvariantCulture);
-            }
-            else
-            {
-                (value + 0).TryFormat(room, out written, provider: CultureInfo.InvariantCulture);
-            }
-
+            var written = single ? ShortestText.Write((float)value + 0f, room) : ShortestText.Write(value + 0, room);
             room[written] = ',';
             TextLength += written + 1;
         }
