@@ -34,7 +34,7 @@ internal sealed partial record Column(int Index, string Title, string UnitRow, I
     /// <summary>The column for a message: by its title if it has one, and always by its number.</summary>
     public override string ToString() => Title == "" ? $"column {Index + 1}" : $"{Prose.Quote(Title)} (column {Index + 1})";
 
-    [GeneratedRegex(@"^(?<name>.*)[\[(](?<unit>[^\[\]()]*)[\])]$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^(?<name>.*)[\[(](?<unit>[^\[\]()]*)[\])]$")]
     private static partial Regex Bracketed();
 
     [GeneratedRegex(@"^(?<stem>.{1,100}?)((\s+in\s+|_in_|[-_/,.\s]{1,4})(?<end>[\p{L}°]+)|(?<=\p{Ll})(?<end>\p{Lu}\p{Ll}+))$")]
