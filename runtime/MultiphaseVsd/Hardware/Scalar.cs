@@ -19,7 +19,7 @@ public static class Scalar
     /// <summary>left·right + addend, in one step where the processor and the runtime have one.</summary>
     [MethodImpl(Jit.Inline)]
     public static double MultiplyAdd(double left, double right, double addend) => double.MultiplyAddEstimate(left, right, addend);
-#elif NET
+#elif NET8_0
     /// <summary>left·right + addend, in one step where the processor has one.</summary>
     [MethodImpl(Jit.Inline)]
     public static float MultiplyAdd(float left, float right, float addend) =>

@@ -30,9 +30,10 @@ public class LayerTests
             .Where(file => file.Path.Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj"))
             .ToList();
 
-        // Both sides of each #if NET count.
+        // The code of every target counts.
         var name = Path.GetFileName(project);
-        var cycles = new FolderUses(Compile(name, files, "NET"), Compile(name, files)).Cycles.ToList();
+        string[][] targets = [["NET", "NET10_0_OR_GREATER"], ["NET", "NET8_0"], []];
+        var cycles = new FolderUses([.. targets.Select(symbols => Compile(name, files, symbols))]).Cycles.ToList();
         Assert.True(cycles.Count == 0, string.Join('\n', cycles));
     }
 
