@@ -16,6 +16,9 @@ internal sealed class SampleMethod(Emission emission, MemberList members)
     /// </summary>
     private const int MostPhasesToInlineTwice = 16;
 
+    /// <summary>The same for .NET 8, whose budget for inlining is smaller.</summary>
+    private const int MostPhasesToInlineTwiceOnNet8 = 8;
+
     private readonly CSharpWriter w = emission.Writer;
 
     /// <summary>The JIT's hint for a method that holds a whole matrix.</summary>
@@ -34,12 +37,27 @@ internal sealed class SampleMethod(Emission emission, MemberList members)
         }
 
         Document(conversion, remarks, ("theta", "The electrical angle in radians."));
-        w.Hint(emission.Phases <= MostPhasesToInlineTwice ? "Inline" : "Apart");
+        HintForRadians(conversion);
         members.Method($"{start}, {w.Number} theta)", $"To{conversion.Target}(in value, {w.Rotation}.FromRadians(theta))");
 
         Document(conversion, remarks, ("rotation", "The electrical angle."));
         w.Hint(Hint(emission));
         members.Method($"{start}, {w.Rotation} rotation)", body);
+    }
+
+    private void HintForRadians(Conversion conversion)
+    {
+        if (conversion.IsRotationAlone || emission.Phases is <= MostPhasesToInlineTwiceOnNet8 or > MostPhasesToInlineTwice)
+        {
+            w.Hint(emission.Phases <= MostPhasesToInlineTwice ? "Inline" : "Apart");
+            return;
+        }
+
+        w.Line("#if NET8_0");
+        w.Hint("Apart");
+        w.Line("#else");
+        w.Hint("Inline");
+        w.Line("#endif");
     }
 
     private void Document(Conversion conversion, string? remarks, (string Name, string Meaning)? angle = null)

@@ -123,7 +123,11 @@ partial class NinePhase
     /// <summary>Decomposes phase values and turns them into the rotating frame (Clarke and Park).</summary>
     /// <param name="value">The sample.</param>
     /// <param name="theta">The electrical angle in radians.</param>
+#if NET8_0
+    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Apart)]
+#else
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
+#endif
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Dq ToDq(in Abc value, float theta) =>
         ToDq(in value, global::MultiphaseVsd.Rotation.FromRadians(theta));
@@ -178,7 +182,11 @@ partial class NinePhase
     /// <summary>Composes phase values from the rotating frame (inverse Park and Clarke).</summary>
     /// <param name="value">The sample.</param>
     /// <param name="theta">The electrical angle in radians.</param>
+#if NET8_0
+    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Apart)]
+#else
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
+#endif
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Abc ToAbc(in Dq value, float theta) =>
         ToAbc(in value, global::MultiphaseVsd.Rotation.FromRadians(theta));

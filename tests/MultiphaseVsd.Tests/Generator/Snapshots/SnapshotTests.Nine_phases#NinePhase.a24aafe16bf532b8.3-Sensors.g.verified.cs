@@ -327,7 +327,11 @@ partial class NinePhase
     /// <remarks>
     /// This assumes an isolated neutral for each set: whatever flows through a neutral is not seen.
     /// </remarks>
+#if NET8_0
+    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Apart)]
+#else
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
+#endif
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Dq ToDq(in Sensors value, float theta) =>
         ToDq(in value, global::MultiphaseVsd.Rotation.FromRadians(theta));
@@ -438,7 +442,11 @@ partial class NinePhase
     /// <remarks>
     /// This assumes an isolated neutral for each set: whatever flows through a neutral is not seen.
     /// </remarks>
+#if NET8_0
+    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Apart)]
+#else
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
+#endif
     [VsdTools::GeneratedCode("MultiphaseVsd", "1.0.0"), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Dq ToDq(in LineToLine value, float theta) =>
         ToDq(in value, global::MultiphaseVsd.Rotation.FromRadians(theta));
