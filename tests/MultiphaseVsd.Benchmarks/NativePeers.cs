@@ -63,7 +63,8 @@ internal static unsafe class NativePeers
     private static nint Compile((int Phases, string Mode) build)
     {
         var folder = Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, $"peers{build.Phases}{build.Mode}"));
-        var entries = Generated.For(build.Phases).Matrix.Select(entry => entry.ToString("E9", CultureInfo.InvariantCulture) + "f");
+        var entries = Generated.For(build.Phases).Matrix
+            .Select(entry => entry.ToString("E9", CultureInfo.InvariantCulture) + "f");
         File.WriteAllText(
             Path.Combine(folder.FullName, "winding.h"),
             $"#define N {build.Phases}\nstatic const float T[N][N] = {{ {string.Join(", ", entries)} }};\n");

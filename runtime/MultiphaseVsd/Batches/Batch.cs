@@ -7,7 +7,9 @@ using MultiphaseVsd.Batches;
 namespace MultiphaseVsd.CompilerServices;
 
 /// <summary>Checks the spans of a batch, pins them and runs a kernel over them.</summary>
-/// <remarks>Generated code calls the overloads with an <see cref="ISampleKernel{T}"/>. Compiled libraries need the others.</remarks>
+/// <remarks>
+/// Generated code calls the overloads with an <see cref="ISampleKernel{T}"/>. Compiled libraries need the others.
+/// </remarks>
 /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [SuppressMessage("Design", "CA1000", Justification = "Naming T on the class lets the methods infer their other type arguments.")]

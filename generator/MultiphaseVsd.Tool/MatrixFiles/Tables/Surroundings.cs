@@ -91,7 +91,8 @@ internal static partial class Surroundings
 
     /// <summary>"2/3 *", "sqrt(2/3)" or "T = k *", but not the label "i1*".</summary>
     [GeneratedRegex(
-        @"(^|[\s=])[-(]*([0-9.]|sqrt|√)[^\s]*\s*[*×·]$|(^|[\s=])\(?(sqrt|√)\S*$|=\s*\w+\s*[*×·]$", RegexOptions.NonBacktracking)]
+        @"(^|[\s=])[-(]*([0-9.]|sqrt|√)[^\s]*\s*[*×·]$|(^|[\s=])\(?(sqrt|√)\S*$|=\s*\w+\s*[*×·]$",
+        RegexOptions.NonBacktracking)]
     private static partial Regex LeftFactor();
 
     /// <summary>"T = T'", "T *= 2" or "T(3, :) = 1".</summary>
