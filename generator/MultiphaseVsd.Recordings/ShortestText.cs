@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using MultiphaseVsd.Recordings.Tables;
 
 namespace MultiphaseVsd.Recordings;
 
@@ -28,16 +29,6 @@ internal static class ShortestText
     /// <summary>.NET writes a smaller power of ten as an exponent.</summary>
     private const int LowestPlainPower = -4;
 
-    /// <summary>
-    /// Those past 1e22 are rounded, and serve only floats: the residue that is left where phases cancel. Each float that
-    /// needs one gets .NET's own text, but for 1.01946067E-16, whose last digit is a near tie and reads back either way.
-    /// </summary>
-    private static ReadOnlySpan<double> PowersOfTen =>
-    [
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14,
-        1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22, 1e23, 1e24, 1e25, 1e26, 1e27, 1e28,
-    ];
-
     /// <summary>Returns the length of the text.</summary>
     public static int Write(float value, Span<char> room)
     {
@@ -45,7 +36,7 @@ internal static class ShortestText
         {
             // With one more decimal, they lie closer than the floats. Both are tried, since a branch would be a coin toss.
             var decimals = Decimals(value, FloatBits);
-            var (coarse, fine) = (PowersOfTen[decimals], PowersOfTen[decimals + 1]);
+            var (coarse, fine) = (Powers.OfTen[decimals], Powers.OfTen[decimals + 1]);
             var (few, many) = (Math.Round(value * coarse), Math.Round(value * fine));
             var (fewServe, manyServe) = ((float)(few / coarse) == value, (float)(many / fine) == value);
             var (shorter, longer) = (10 * double.ConvertToIntegerNative<long>(few), double.ConvertToIntegerNative<long>(many));
@@ -64,8 +55,8 @@ internal static class ShortestText
         if (Math.Abs(value) is >= 1e-7 and < 1e14)
         {
             var decimals = Decimals(value, DoubleBits);
-            var digits = Math.Round(value * PowersOfTen[decimals]);
-            if (digits / PowersOfTen[decimals] == value)
+            var digits = Math.Round(value * Powers.OfTen[decimals]);
+            if (digits / Powers.OfTen[decimals] == value)
             {
                 return WriteDecimal(double.ConvertToIntegerNative<long>(digits), decimals, room);
             }

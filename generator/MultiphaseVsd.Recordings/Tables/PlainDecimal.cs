@@ -8,9 +8,6 @@ internal static class PlainDecimal
     /// <summary>So many digits are an exact double. One division then rounds correctly.</summary>
     private const int MostCharacters = 15;
 
-    private static ReadOnlySpan<double> PowersOfTen =>
-        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
-
     /// <summary>False for all but digits, with perhaps a minus before them and one mark between two of them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParse(ReadOnlySpan<char> cell, char mark, out double value)
@@ -29,7 +26,7 @@ internal static class PlainDecimal
             return false;
         }
 
-        var size = digits / PowersOfTen[Math.Max(0, end - point - 1)];
+        var size = digits / Powers.OfTen[Math.Max(0, end - point - 1)];
         value = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(size) | ((long)sign << 63));
         return true;
     }
