@@ -80,7 +80,8 @@ public static unsafe partial class Batch<T>
                 return;
             }
 
-            new Job<T>(new((T*)from, angles, (T*)to, source.Length, fields, planar: false, frame)).Run(ref kernel);
+            var spans = new Spans<T>((T*)from, angles, (T*)to, source.Length, fields, planar: false, frame);
+            Job<T>.Run(spans, ref kernel);
         }
     }
 
@@ -109,7 +110,8 @@ public static unsafe partial class Batch<T>
                 rotation = rotation.OfFirst(fields);
             }
 
-            new Job<T>(new(from, angles, to, samples, fields, planar: true, frame)).Run(ref kernel);
+            var spans = new Spans<T>(from, angles, to, samples, fields, planar: true, frame);
+            Job<T>.Run(spans, ref kernel);
         }
     }
 }

@@ -12,54 +12,57 @@ namespace MultiphaseVsd.Batches;
 /// <summary>
 /// Deals the samples of a batch to a kernel in whole vectors, the widest first. Nothing outside the spans is touched.
 /// </summary>
-internal ref struct Job<T>(Spans<T> spans)
+internal static class Job<T>
     where T : unmanaged
 {
     /// <summary>Below this, one more vector costs more than stores that straddle cache lines.</summary>
     private const int FewestVectorsToAlign = 16;
 
-    private readonly Spans<T> spans = spans;
-    private int done;
-
-    private readonly int Left => spans.Samples - done;
-
-    public void Run<TKernel>(ref TKernel kernel)
+    [MethodImpl(Jit.Inline)]
+    public static void Run<TKernel>(in Spans<T> spans, ref TKernel kernel)
         where TKernel : struct, IKernel
     {
+        var done = 0;
 #if NET
         var widest = StackBudget.WidestVector(ref kernel, spans.Fields);
         if (Vector512.IsHardwareAccelerated && Vector512<byte>.Count <= widest)
         {
-            RunWidth<TKernel, Single512, Vector512<float>, Double512, Vector512<double>>(ref kernel);
+            done = RunWidth<TKernel, Single512, Vector512<float>, Double512, Vector512<double>>(spans, ref kernel, done);
         }
 
         if (Vector256.IsHardwareAccelerated && Fma.IsSupported && Vector256<byte>.Count <= widest)
         {
-            RunWidth<TKernel, Single256, Vector256<float>, Double256, Vector256<double>>(ref kernel);
+            done = RunWidth<TKernel, Single256, Vector256<float>, Double256, Vector256<double>>(spans, ref kernel, done);
         }
 
         if (Vector128.IsHardwareAccelerated && Vector128<byte>.Count <= widest)
         {
-            RunWidth<TKernel, Single128, Vector128<float>, Double128, Vector128<double>>(ref kernel);
+            done = RunWidth<TKernel, Single128, Vector128<float>, Double128, Vector128<double>>(spans, ref kernel, done);
         }
 #endif
-        RunWidth<TKernel, SingleScalar, float, DoubleScalar, double>(ref kernel);
+        RunWidth<TKernel, SingleScalar, float, DoubleScalar, double>(spans, ref kernel, done);
     }
 
+    /// <summary>Goes on after <paramref name="done"/> samples, and returns how many are done then.</summary>
     [MethodImpl(Jit.Inline)]
-    public void RunWidth<TKernel, TSingleLanes, TSingles, TDoubleLanes, TDoubles>(ref TKernel kernel)
+    public static int RunWidth<TKernel, TSingleLanes, TSingles, TDoubleLanes, TDoubles>(
+        in Spans<T> spans, ref TKernel kernel, int done)
         where TKernel : struct, IKernel
         where TSingleLanes : struct, ILanes<TSingles>
         where TDoubleLanes : struct, ILanes<TDoubles>
     {
-        if (typeof(T) == typeof(float) && Left >= default(TSingleLanes).Count)
+        var left = spans.Samples - done;
+        if (typeof(T) == typeof(float) && left >= default(TSingleLanes).Count)
         {
-            RunVectors<TKernel, TSingleLanes, TSingles>(ref kernel);
+            return RunVectors<TKernel, TSingleLanes, TSingles>(spans, ref kernel, done);
         }
-        else if (typeof(T) == typeof(double) && Left >= default(TDoubleLanes).Count)
+
+        if (typeof(T) == typeof(double) && left >= default(TDoubleLanes).Count)
         {
-            RunVectors<TKernel, TDoubleLanes, TDoubles>(ref kernel);
+            return RunVectors<TKernel, TDoubleLanes, TDoubles>(spans, ref kernel, done);
         }
+
+        return done;
     }
 
     /// <summary>
@@ -68,22 +71,22 @@ internal ref struct Job<T>(Spans<T> spans)
     /// </summary>
     [SkipLocalsInit]
     [MethodImpl(Jit.Apart)]
-    private void RunVectors<TKernel, TLanes, TVector>(ref TKernel kernel)
+    private static int RunVectors<TKernel, TLanes, TVector>(in Spans<T> spans, ref TKernel kernel, int done)
         where TKernel : struct, IKernel
         where TLanes : struct, ILanes<TVector>
     {
         var lanes = default(TLanes).Count;
         var toBoundary = spans.ToBoundary(done, Unsafe.SizeOf<TVector>());
-        if (!spans.IsInPlace && toBoundary > 0 && Left >= FewestVectorsToAlign * lanes)
+        if (!spans.IsInPlace && toBoundary > 0 && spans.Samples - done >= FewestVectorsToAlign * lanes)
         {
             spans.Convert<TKernel, TLanes, TVector>(ref kernel, done, 1);
             done += toBoundary;
         }
 
-        var vectors = Left / lanes;
+        var vectors = (spans.Samples - done) / lanes;
         spans.Convert<TKernel, TLanes, TVector>(ref kernel, done, vectors);
         done += vectors * lanes;
-        if (!spans.IsInPlace && Left > 0)
+        if (!spans.IsInPlace && done < spans.Samples)
         {
             spans.Convert<TKernel, TLanes, TVector>(ref kernel, spans.Samples - lanes, 1);
             done = spans.Samples;
@@ -93,5 +96,7 @@ internal ref struct Job<T>(Spans<T> spans)
         {
             Streaming.Finish();
         }
+
+        return done;
     }
 }

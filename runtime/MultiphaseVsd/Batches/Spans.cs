@@ -37,9 +37,12 @@ internal readonly unsafe ref struct Spans<T>(
     public bool IsInPlace => source == destination;
 
     /// <summary>In place, each line has just been read, so there is nothing to save.</summary>
-    public bool IsStreamed { get; } =
-        (long)samples * fields * sizeof(T) > MostCachedBytes
-        && fields <= Staging.MostStreamedFields && source != destination && Streaming.IsSupported;
+    public bool IsStreamed
+    {
+        [MethodImpl(Jit.Inline)]
+        get => (long)samples * fields * sizeof(T) > MostCachedBytes
+            && fields <= Staging.MostStreamedFields && !IsInPlace && Streaming.IsSupported;
+    }
 
     /// <summary>
     /// How many samples after <paramref name="first"/> the destination, or its first row, is aligned. Structs of an even number
@@ -128,13 +131,9 @@ internal readonly unsafe ref struct Spans<T>(
     private Block BlockAt<TVector>(int first, int vectors)
     {
         nint stride = planar ? 1 : fields;
-        Block block = default;
-        block.Source = (nint)(source + (first * stride));
-        block.Destination = (nint)(destination + (first * stride));
-        block.DestinationPitch = block.SourcePitch = (planar ? (nint)samples : 1) * sizeof(T);
-        block.Step = stride * Unsafe.SizeOf<TVector>();
-        block.VectorsLeft = vectors;
-        return block;
+        var pitch = (planar ? (nint)samples : 1) * sizeof(T);
+        var step = stride * Unsafe.SizeOf<TVector>();
+        return new((nint)(source + (first * stride)), (nint)(destination + (first * stride)), pitch, step, vectors);
     }
 
     /// <summary>With a single lane, a struct is as good as rows of length one.</summary>
@@ -146,7 +145,7 @@ internal readonly unsafe ref struct Spans<T>(
         where TChunkAngles : struct, IAngles
     {
         var streams = default(TLanes).Count > 1 && IsStreamed;
-        if (streams || IsCrowded<TKernel>(block))
+        if (streams || IsCrowded<TKernel, TVector>(block))
         {
             Staging.Convert<TKernel, TLanes, TVector, TRowAngles, TChunkAngles>(ref kernel, fields, planar, streams, block);
         }
@@ -162,7 +161,7 @@ internal readonly unsafe ref struct Spans<T>(
 
     /// <summary>The runtime's own kernels visit one row at a time, and so do not suffer from crowding.</summary>
     [MethodImpl(Jit.Inline)]
-    private bool IsCrowded<TKernel>(in Block block)
+    private bool IsCrowded<TKernel, TVector>(in Block block)
     {
         if (!planar || block.VectorsLeft == 1
             || typeof(TKernel) == typeof(RotationKernel) || typeof(TKernel) == typeof(TableKernel))
@@ -170,7 +169,9 @@ internal readonly unsafe ref struct Spans<T>(
             return false;
         }
 
-        var rows = CacheSets.AreShared(block.Source, block.Destination, block.SourcePitch) ? 2 * fields : fields;
-        return CacheSets.AreCrowded(rows, block.SourcePitch);
+        // A vector that fills a line of the destination never comes back to it.
+        var destinationCounts = Unsafe.SizeOf<TVector>() < CacheLine.Bytes
+            && CacheSets.AreShared(block.Source, block.Destination, block.SourcePitch);
+        return CacheSets.AreCrowded(destinationCounts ? 2 * fields : fields, block.SourcePitch);
     }
 }

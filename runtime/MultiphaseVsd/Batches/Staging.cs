@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using MultiphaseVsd.CompilerServices;
 using MultiphaseVsd.Hardware;
+using MultiphaseVsd.Lanes;
 
 namespace MultiphaseVsd.Batches;
 
@@ -51,7 +52,7 @@ internal static unsafe class Staging
             var bytes = tile.VectorsLeft * tile.Step;
             if (copiesSource)
             {
-                Copy<TLanes, TVector>(rest.Source, rest.SourcePitch, tile.Destination, pitch, rows, bytes);
+                RowCopy.Run<TLanes, TVector>(rest.Source, rest.SourcePitch, tile.Destination, pitch, rows, bytes);
                 (tile.Source, tile.SourcePitch) = (tile.Destination, pitch);
             }
 
@@ -70,7 +71,7 @@ internal static unsafe class Staging
             }
             else
             {
-                Copy<TLanes, TVector>(tile.Destination, pitch, rest.Destination, rest.DestinationPitch, rows, bytes);
+                RowCopy.Run<TLanes, TVector>(tile.Destination, pitch, rest.Destination, rest.DestinationPitch, rows, bytes);
             }
         }
     }
@@ -85,31 +86,6 @@ internal static unsafe class Staging
         {
             var wanted = rest.SourceRow(row) + (TilesAhead * bytes);
             Streaming.Write(tile.DestinationRow(row), rest.DestinationRow(row), bytes, isFirst, isLast, wanted);
-        }
-    }
-
-    [MethodImpl(Jit.Apart)]
-    private static void Copy<TLanes, TVector>(nint from, nint fromPitch, nint to, nint toPitch, int rows, nint bytes)
-        where TLanes : struct, ILanes<TVector>
-    {
-        TLanes lanes = default;
-        nint size = Unsafe.SizeOf<TVector>();
-        for (; rows > 0; rows--, from += fromPitch, to += toPitch)
-        {
-            // A loop of single vectors would take longer to count them than to move them.
-            nint offset = 0;
-            for (; offset + (4 * size) <= bytes; offset += 4 * size)
-            {
-                lanes.Store(to + offset, lanes.Load(from + offset));
-                lanes.Store(to + offset + size, lanes.Load(from + offset + size));
-                lanes.Store(to + offset + (2 * size), lanes.Load(from + offset + (2 * size)));
-                lanes.Store(to + offset + (3 * size), lanes.Load(from + offset + (3 * size)));
-            }
-
-            for (; offset < bytes; offset += size)
-            {
-                lanes.Store(to + offset, lanes.Load(from + offset));
-            }
         }
     }
 }

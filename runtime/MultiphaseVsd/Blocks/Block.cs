@@ -25,6 +25,14 @@ public unsafe ref struct Block
     internal sbyte* Speeds;
     internal int SpeedCount;
 
+    [MethodImpl(Jit.Inline)]
+    internal Block(nint source, nint destination, nint pitch, nint step, nint vectors)
+    {
+        (Source, Destination) = (source, destination);
+        SourcePitch = DestinationPitch = pitch;
+        (Step, VectorsLeft) = (step, vectors);
+    }
+
     /// <summary>The first struct to read.</summary>
     public nint Source { get; internal set; }
 

@@ -1,5 +1,8 @@
 using System.Runtime.CompilerServices;
 using MultiphaseVsd.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace MultiphaseVsd.Hardware;
 
@@ -11,7 +14,9 @@ internal static class CacheSets
 {
     // The first-level data cache of most processors.
     private const int WayBytes = 4096;
-    private const int Ways = 8;
+    private const int UsualWays = 8;
+
+    private static readonly int Ways = Math.Max(UsualWays, ReportedWays());
 
     /// <summary>Whether so many rows, <paramref name="pitch"/> bytes apart, evict each other.</summary>
     [MethodImpl(Jit.Inline)]
@@ -26,4 +31,19 @@ internal static class CacheSets
     /// <summary>Rows recur in the sets with the largest power of two that divides both the pitch and a way.</summary>
     [MethodImpl(Jit.Inline)]
     private static nint Period(nint pitch) => (pitch | WayBytes) & -(pitch | WayBytes);
+
+    /// <summary>What an x86 processor says of its first-level data cache; otherwise 0.</summary>
+    private static int ReportedWays()
+    {
+#if NET
+        const int IntelLeaf = 4, AmdLeaf = unchecked((int)0x8000_0005);
+        if (X86Base.IsSupported && X86Base.CpuId(0, 0).Eax >= IntelLeaf)
+        {
+            // Each maker leaves the other's leaf empty.
+            var intel = (int)((uint)X86Base.CpuId(IntelLeaf, 0).Ebx >> 22) + 1;
+            return Math.Max(intel, (X86Base.CpuId(AmdLeaf, 0).Ecx >> 16) & 0xFF);
+        }
+#endif
+        return 0;
+    }
 }

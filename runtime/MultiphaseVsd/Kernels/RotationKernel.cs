@@ -40,10 +40,9 @@ public readonly unsafe struct RotationKernel(int fields, bool toRotating) : IKer
         where TAngles : struct, IAngles
     {
         // Most fields pass through, so a copy and a visit to each turning pair beat transposing them all.
-        var bytes = start.VectorsLeft * start.Step;
         if (start.Source != start.Destination)
         {
-            Buffer.MemoryCopy((void*)start.Source, (void*)start.Destination, bytes, bytes);
+            RowCopy.Run<TLanes, TVector>(start.Source, 0, start.Destination, 0, 1, start.VectorsLeft * start.Step);
         }
 
         for (int plane = 0, turning = 0; plane < start.SpeedCount; plane++)

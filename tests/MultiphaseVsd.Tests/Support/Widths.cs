@@ -28,16 +28,15 @@ internal static unsafe class Widths
     {
         fixed (T* from = source, angles = theta, to = destination)
         {
-            var job = new Job<T>(new(from, angles, to, theta.Length, spec.Phases, planar, new Frame(speeds, spec.Alignment)));
-            switch (bits)
+            var spans = new Spans<T>(from, angles, to, theta.Length, spec.Phases, planar, new Frame(speeds, spec.Alignment));
+            var done = bits switch
             {
-                case 512: job.RunWidth<TKernel, Single512, Vector512<float>, Double512, Vector512<double>>(ref kernel); break;
-                case 256: job.RunWidth<TKernel, Single256, Vector256<float>, Double256, Vector256<double>>(ref kernel); break;
-                case 128: job.RunWidth<TKernel, Single128, Vector128<float>, Double128, Vector128<double>>(ref kernel); break;
-                default: break;
-            }
-
-            job.RunWidth<TKernel, SingleScalar, float, DoubleScalar, double>(ref kernel);
+                512 => Job<T>.RunWidth<TKernel, Single512, Vector512<float>, Double512, Vector512<double>>(spans, ref kernel, 0),
+                256 => Job<T>.RunWidth<TKernel, Single256, Vector256<float>, Double256, Vector256<double>>(spans, ref kernel, 0),
+                128 => Job<T>.RunWidth<TKernel, Single128, Vector128<float>, Double128, Vector128<double>>(spans, ref kernel, 0),
+                _ => 0,
+            };
+            Job<T>.RunWidth<TKernel, SingleScalar, float, DoubleScalar, double>(spans, ref kernel, done);
         }
     };
 }

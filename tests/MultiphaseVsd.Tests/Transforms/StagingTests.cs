@@ -44,7 +44,7 @@ public class StagingTests
         Check(subject, "Dq", "Abc", Layout.Planar, 1 << 19, bits);
     }
 
-    /// <summary>Up to eight rows fit the cache's ways, and are read where they are.</summary>
+    /// <summary>Rows that fit the cache's eight or twelve ways are read where they are.</summary>
     [Theory]
     [InlineData("5")]
     [InlineData("8")]
