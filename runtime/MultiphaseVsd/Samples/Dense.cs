@@ -6,7 +6,7 @@ using MultiphaseVsd.Batches;
 
 namespace MultiphaseVsd.CompilerServices;
 
-/// <summary>A matrix times one sample, for windings too large to unroll.</summary>
+/// <summary>A large matrix times one sample, row by row. It serves hosts without lanes, and compiled libraries.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Dense
 {

@@ -31,11 +31,21 @@ internal sealed class Samples
             _ => (2 * random.NextDouble()) - 1,
         };
 
+        // A controller often commands the first plane alone, which has ways of its own.
+        var width = oracle.Width(source);
+        bool IsZero(int sample, int field) => field >= 2 && (sample, field) switch
+        {
+            (4, _) => true,
+            (5, _) => field != 2,
+            (6, _) => field != width - 1,
+            _ => false,
+        };
+
         (name, bound) = ($"{spec} {source} to {target}", oracle.Bound(source, target));
         List<(double[], double, decimal[])> all = [];
         foreach (var theta in OrdinaryAngles.Concat(spec.IsSingle ? HugeSingles : HugeDoubles).Select(Round))
         {
-            double[] input = [.. Enumerable.Range(0, oracle.Width(source)).Select(_ => Round(Draw(all.Count)))];
+            double[] input = [.. Enumerable.Range(0, width).Select(field => IsZero(all.Count, field) ? 0 : Round(Draw(all.Count)))];
             all.Add((input, theta, oracle.Convert(source, target, input, theta)));
         }
 

@@ -2,6 +2,7 @@ using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Graphs;
 using MultiphaseVsd.Core.Numerics;
 using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
 using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
 
 namespace MultiphaseVsd.Core.CSharp.Bodies;
@@ -16,6 +17,7 @@ internal sealed class ColumnBody(EmitterContext context, ConversionGraph graph)
     private const int MostSteps = 200;
 
     private const int MostPhasesOfShortProgram = 6;
+    private const int MostChains = 3;
 
     private readonly CSharpWriter w = context.Writer;
     private readonly ScalarBody scalars = new(context);
@@ -72,10 +74,7 @@ internal sealed class ColumnBody(EmitterContext context, ConversionGraph graph)
     {
         var n = inputs.Count;
         var vectors = (n + lanes - 1) / lanes;
-
-        // Where there are few vectors to work on, two chains for each halve the wait for the result.
-        var chains = n > 4 && vectors < 3 ? 2 : 1;
-        var sums = new string?[vectors, chains];
+        var sums = new string?[vectors, MostChains];
         foreach (var column in Enumerable.Range(0, n).OrderBy(IsTurnedFirst))
         {
             for (var vector = 0; vector < vectors; vector++)
@@ -83,7 +82,8 @@ internal sealed class ColumnBody(EmitterContext context, ConversionGraph graph)
                 var entries = Piece(matrix, column, vector);
                 if (entries.Exists(entry => !entry.IsZero))
                 {
-                    sums[vector, column % chains] = WriteStep(sums[vector, column % chains], inputs[column], entries);
+                    ref var sum = ref sums[vector, column % Chains(vector, vectors)];
+                    sum = WriteStep(sum, inputs[column], entries);
                 }
             }
         }
@@ -91,13 +91,24 @@ internal sealed class ColumnBody(EmitterContext context, ConversionGraph graph)
         List<string> totals = [];
         for (var vector = 0; vector < vectors; vector++)
         {
-            var started = Enumerable.Range(0, chains).Select(chain => sums[vector, chain]).OfType<string>().ToList();
+            var started = Enumerable.Range(0, MostChains).Select(chain => sums[vector, chain]).OfType<string>().ToList();
             w.Lines(started.Skip(1).Select(other => $"{started[0]} += {other};"));
             totals.Add(started[0]);
         }
 
         return totals;
     }
+
+    /// <summary>
+    /// Several sums side by side shorten the wait for the result. That pays where there are few vectors to work on, and for the
+    /// first plane, which is all that many a controller reads.
+    /// </summary>
+    private int Chains(int vector, int vectors) => (context.Phases, vectors) switch
+    {
+        ( > 12, _) when vector == 0 && graph.Conversion.Source == Shape.Abc => MostChains,
+        ( > 4, < 3) => 2,
+        _ => 1,
+    };
 
     /// <summary>An input that waits for the rotation is added last, so that the other steps run meanwhile.</summary>
     private bool IsTurnedFirst(int column) => graph.Nodes is [RotationNode before, _] && before.Outputs[column] is not null;

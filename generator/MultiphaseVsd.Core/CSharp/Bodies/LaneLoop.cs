@@ -11,14 +11,18 @@ namespace MultiphaseVsd.Core.CSharp.Bodies;
 internal sealed class LaneLoop(EmitterContext context, KernelProgram program, bool forward)
 {
     private readonly CSharpWriter w = context.Writer;
-    private readonly ValueNames scope = context.NewScope();
-    private readonly List<string> inputNames = context.Locals(forward ? Shape.Abc : Shape.AlphaBeta);
     private readonly List<KernelLines> steps = [];
-    private readonly List<KernelLines> outgoing = [];
+
+    public ValueNames Scope { get; } = context.NewScope();
+
+    public List<string> InputNames { get; } = context.Locals(forward ? Shape.Abc : Shape.AlphaBeta);
+
+    /// <summary>The statements that take the results away, each of which is written as early as it can be.</summary>
+    public List<KernelLines> Outgoing { get; } = [];
 
     public void WriteRows()
     {
-        var inputs = inputNames.Select(LoadRow).ToList();
+        var inputs = InputNames.Select(LoadRow).ToList();
         var outputs = Compute(inputs);
         for (var row = 0; row < outputs.Count; row++)
         {
@@ -28,141 +32,15 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, bo
         Write("Rows", hoistsConstants: false);
     }
 
-    public void WriteStructs(string kernel)
-    {
-        w.Gap();
-        if (!context.UnrollsTransposition)
-        {
-            WriteTiled(kernel);
-        }
-        else if (context.UnrollsTranspositionOnNet8)
-        {
-            WriteTransposed();
-        }
-        else
-        {
-            w.Line("#if NET8_0");
-            WriteTiled(kernel);
-            w.Line("#else");
-            WriteTransposed();
-            w.Line("#endif");
-        }
-    }
-
-    private void WriteTiled(string kernel)
-    {
-        using var method = Begin("Structs");
-        w.Line($"{Runtime}Tiles.Structs<{kernel}, TLanes, TVector, TAngles>(this, PhaseCount, in start);");
-    }
-
-    private void WriteTransposed()
-    {
-        var transposition = new Transposition(context.Phases, context.Transform.IsSingle);
-        var chunks = LoadChunks();
-        var inputs = Shuffle(chunks, transposition.ToFields, field => scope.Take(inputNames[field]), made: []);
-        StoreChunks(Shuffle(Compute(inputs), transposition.ToChunks, _ => scope.Next("chunk"), outgoing), chunks);
-        if (!BarrelTransposition.Serves(context.Phases, context.Transform.IsSingle))
-        {
-            Write("Structs", hoistsConstants: false);
-            return;
-        }
-
-        Write(
-            "Structs",
-            hoistsConstants: false,
-            "#if NET8_0_OR_GREATER",
-            $"if (typeof(TVector) == typeof({Intrinsics}Vector512<float>))",
-            "{",
-            "    WideStructs<TLanes, TVector, TAngles>(in start);",
-            "    return;",
-            "}",
-            "#endif");
-        w.Gap();
-        w.Line("#if NET8_0_OR_GREATER");
-        new LaneLoop(context, program, forward).WriteWide();
-        w.Line("#endif");
-    }
-
-    private void WriteWide()
-    {
-        var transposition = new BarrelTransposition(context.Phases);
-        var offsets = Enumerable.Range(0, context.Phases).Select(vector => (64 * vector).Text()).ToList();
-        var loads = offsets.ConvertAll(offset => Define(scope.Next("vector"), $"lanes.Load(block.Source + {offset})"));
-        var inputs = Shuffle(loads, transposition.ToFields, field => scope.Take(inputNames[field]), made: []);
-        var results = Shuffle(Compute(inputs), transposition.ToVectors, _ => scope.Next("vector"), outgoing);
-        for (var index = 0; index < results.Count; index++)
-        {
-            Store($"lanes.Store(block.Destination + {offsets[index]}, {results[index].Name});", loads[index], results[index]);
-        }
-
-        // AVX-512 has registers to spare for the shuffles' constants.
-        Write("WideStructs", hoistsConstants: true, $"{Runtime}WideShuffles<TVector> wide = default;");
-    }
-
-    private static Variable Define(string name, string expression, params IEnumerable<Variable> operands) =>
+    public static Variable Define(string name, string expression, params IEnumerable<Variable> operands) =>
         new(name, new([$"TVector {name} = {expression};"], [.. operands.Select(operand => operand.Definition)]));
 
-    private Variable LoadRow(string name, int row) => Define(scope.Take(name), $"lanes.Load(block.SourceRow({row.Text()}))");
+    private Variable LoadRow(string name, int row) => Define(Scope.Take(name), $"lanes.Load(block.SourceRow({row.Text()}))");
 
-    /// <summary>Chunks move two at a time, but for the last of an odd number.</summary>
-    private List<Variable> LoadChunks()
-    {
-        List<Variable> chunks = [];
-        while (chunks.Count + 1 < context.Phases)
-        {
-            var (left, right) = (scope.Next("chunk"), scope.Next("chunk"));
-            var load = new KernelLines(
-                [$"lanes.LoadTwoChunks(block.Source, {Place(chunks.Count)}, out TVector {left}, out TVector {right});"]);
-            chunks.AddRange([new(left, load), new(right, load)]);
-        }
-
-        if (chunks.Count < context.Phases)
-        {
-            chunks.Add(Define(scope.Next("chunk"), $"lanes.LoadChunks(block.Source, {Place(chunks.Count)})"));
-        }
-
-        return chunks;
-    }
-
-    private void StoreChunks(List<Variable> chunks, List<Variable> loads)
-    {
-        for (var index = 0; index < chunks.Count; index += 2)
-        {
-            var values = chunks.Skip(index).Take(2).ToList();
-            var method = values.Count == 2 ? "StoreTwoChunks" : "StoreChunks";
-            var names = string.Join(", ", values.Select(value => value.Name));
-            Store($"lanes.{method}(block.Destination, {Place(index)}, {names});", loads[index], values);
-        }
-    }
-
-    private string Place(int chunk) => $"{chunk.Text()}, {context.Phases.Text()}";
-
-    /// <summary>Runs rounds of shuffles, and notes their statements in <paramref name="made"/>.</summary>
-    private List<Variable> Shuffle(
-        List<Variable> values, IReadOnlyList<ShuffleStep[]> rounds, Func<int, string> lastName, List<KernelLines> made)
-    {
-        foreach (var round in rounds)
-        {
-            var isLast = round == rounds[rounds.Count - 1];
-            List<Variable> results = [];
-            foreach (var step in round)
-            {
-                var (left, right) = (values[step.Left], values[step.Right]);
-                var name = isLast ? lastName(results.Count) : scope.Next("pairs");
-                results.Add(Define(name, $"{step.Method}({left.Name}, {right.Name}, {step.Control})", left, right));
-            }
-
-            made.AddRange(results.Select(result => result.Definition));
-            values = results;
-        }
-
-        return values;
-    }
-
-    private List<Variable> Compute(List<Variable> inputs)
+    public List<Variable> Compute(List<Variable> inputs)
     {
         var values = forward ? [.. inputs] : Rotate(inputs);
-        var names = scope.Of(program, values.Select(value => value.Name), context.Locals(forward ? Shape.AlphaBeta : Shape.Abc));
+        var names = Scope.Of(program, values.Select(value => value.Name), context.Locals(forward ? Shape.AlphaBeta : Shape.Abc));
         if (!context.NamesEveryStep)
         {
             ValueNames.Reuse(program, names);
@@ -203,7 +81,7 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, bo
     /// <summary>Turns one plane. Only those that turn are counted in <paramref name="plane"/>.</summary>
     private (Variable X, Variable Y) RotatePlane(Variable x, Variable y, int plane)
     {
-        var (cos, sin) = (scope.Next("cosine"), scope.Next("sine"));
+        var (cos, sin) = (Scope.Next("cosine"), Scope.Next("sine"));
         var load = IfTurning($"default(TAngles).Load<TLanes, TVector>(ref block, {plane.Text()}, out {cos}, out {sin});");
         var angle = new KernelLines([$"TVector {cos} = default, {sin} = default;", .. load]);
         if (plane == 0)
@@ -212,7 +90,7 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, bo
             steps.Insert(0, angle);
         }
 
-        var (newX, newY) = (scope.Next("turned"), scope.Next("turned"));
+        var (newX, newY) = (Scope.Next("turned"), Scope.Next("turned"));
         var (first, second) = forward ? ("MultiplyAdd", "MultiplySubtract") : ("MultiplySubtract", "MultiplyAdd");
         var turn = IfTurning(
             $"{newX} = lanes.{first}({y.Name}, {sin}, lanes.Multiply({x.Name}, {cos}));",
@@ -221,23 +99,23 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, bo
         var rotation = new KernelLines(lines, x.Definition, y.Definition) { AlsoAfter = angle };
         if (forward)
         {
-            outgoing.Add(rotation);
+            Outgoing.Add(rotation);
         }
 
         return (new(newX, rotation), new(newY, rotation));
     }
 
     /// <summary>In place, a store overwrites what <paramref name="load"/> reads.</summary>
-    private void Store(string line, Variable load, params IEnumerable<Variable> values) =>
-        outgoing.Add(new([line], [.. values.Select(value => value.Definition)]) { AlsoAfter = load.Definition });
+    public void Store(string line, Variable load, params IEnumerable<Variable> values) =>
+        Outgoing.Add(new([line], [.. values.Select(value => value.Definition)]) { AlsoAfter = load.Definition });
 
-    private IDisposable Begin(string method)
+    public IDisposable Begin(string method)
     {
         w.Line($"public void {method}<TLanes, TVector, TAngles>(in {Runtime}Block start)");
         return w.Block($"    where TLanes : struct, {Runtime}ILanes<TVector> where TAngles : struct, {Runtime}IAngles");
     }
 
-    private void Write(string method, bool hoistsConstants, params string[] opening)
+    public void Write(string method, bool hoistsConstants, params string[] opening)
     {
         w.Gap();
         w.Hint("Apart");
@@ -252,7 +130,7 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, bo
             using (w.Block("do"))
             using (hoistsConstants ? null : w.Block("if (block.IsReady)"))
             {
-                w.Lines(Schedule.Order(steps, outgoing));
+                w.Lines(Schedule.Order(steps, Outgoing));
             }
 
             w.Line("while (block.MoveNext());");

@@ -8,7 +8,7 @@ namespace MultiphaseVsd.Core.CSharp.Bodies;
 /// <summary>Statements that work on one sample, <c>value</c>, in plain numbers.</summary>
 internal sealed class ScalarBody(EmitterContext context)
 {
-    private const string MultiplyAdd = CSharpWriter.Runtime + "Scalar.MultiplyAdd";
+    public const string MultiplyAdd = CSharpWriter.Runtime + "Scalar.MultiplyAdd";
 
     private readonly CSharpWriter w = context.Writer;
 
@@ -30,14 +30,14 @@ internal sealed class ScalarBody(EmitterContext context)
         Return(conversion.Target, [.. program.Outputs.Select(output => output is { } value ? values[value] : w.Literal(0))]);
     }
 
-    /// <summary>Turns the planes by <c>rotation</c>, and returns an expression for each component in the target frame.</summary>
+    /// <summary>Turns the first components, or all, by <c>rotation</c>. Returns an expression for each result.</summary>
     public List<string> Rotate(RotationNode node, IReadOnlyList<string> components)
     {
         var printer = new RotationPrinter(node, "rotation.Cos", "rotation.Sin");
         w.Lines(printer.Angles.Select(angle => $"{w.Number} {angle.Name} = {angle.Value};"));
         var names = context.Locals(node.Conversion.Target);
         var turned = components.ToList();
-        foreach (var turn in node.Outputs.OfType<Turn<int>>())
+        foreach (var turn in node.Outputs.Take(components.Count).OfType<Turn<int>>())
         {
             var (own, other) = (components[turn.Own], (turn.Subtracts ? "-" : "") + components[turn.Other]);
             var name = turned[turn.Own] = Scope.Take(names[turn.Own]);

@@ -108,10 +108,11 @@ internal sealed class BatchEmitter(EmitterContext context)
             return;
         }
 
+        var ordered = RegisterOrder.Of(program);
         kernels.Type($"public struct {name} : {Runtime}IKernel", () =>
         {
-            new LaneLoop(context, program, forward).WriteRows();
-            new LaneLoop(context, program, forward).WriteStructs(name);
+            new LaneLoop(context, ordered, forward).WriteRows();
+            new StructLoop(context, ordered, forward).Write(name);
         });
     }
 

@@ -13,11 +13,11 @@ namespace MultiphaseVsd.Core.CSharp.Emitters;
 /// </summary>
 internal sealed class ModulatorKernelEmitter(EmitterContext context, ModulationPlan plan)
 {
-    /// <summary>Beyond this, the usual case would use up its caller's budget for inlining.</summary>
-    private const int MostPhasesToInline = 16;
-
     private const string Math = Runtime + "DutyMath";
     private const string Injection = Library + "VsdInjection";
+
+    /// <summary>Beyond this, the usual case would use up its caller's budget for inlining.</summary>
+    private static readonly InliningLimit Phases = new(24, OnNet8: 16);
 
     private readonly CSharpWriter w = context.Writer;
     private readonly List<string> fields = context.Fields(Shape.Abc);
@@ -34,9 +34,9 @@ internal sealed class ModulatorKernelEmitter(EmitterContext context, ModulationP
             $"public static {groups} Legs",
             $"new {groups}(new byte[] {{ {string.Join(", ", plan.Legs.Select(NumberText.Text))} }}, {size.Text()})");
 
-        w.Hint(fields.Count <= MostPhasesToInline ? "Inline" : "Apart");
+        Phases.Hint(w, fields.Count, beyond: "Apart");
         kernels.Method(
-            $"public static {w.Number} Modulate(in Abc voltage, {inverter}, out Abc duty, {Library}VsdInjection injection)",
+            $"public static {w.Number} Modulate(in Abc voltage, {inverter}, out Abc duty, {Injection} injection)",
             WriteModulate);
         kernels.Method($"public static {w.Number} Headroom(in Abc first, in Abc second, {inverter})", () =>
         {

@@ -20,8 +20,19 @@ internal sealed class SampleEmitter(EmitterContext context)
             method.Write(graph.Conversion, remarks, () => WriteBody(graph));
         }
 
-        WriteMatrixProduct(kernels, "Decompose", new(Shape.Abc, Shape.AlphaBeta), "Forward");
-        WriteMatrixProduct(kernels, "Compose", new(Shape.AlphaBeta, Shape.Abc), "Inverse");
+        if (context.IsUnrolled)
+        {
+            WriteProgram(kernels, "Decompose", new(Shape.Abc, Shape.AlphaBeta));
+            WriteProgram(kernels, "Compose", new(Shape.AlphaBeta, Shape.Abc));
+            return;
+        }
+
+        kernels.Type($"public static class {DenseBody.Matrices}", () =>
+        {
+            var type = $"{Runtime}DenseMatrix<{w.Number}>";
+            w.Line($"public static readonly {type} Forward = new {type}(Facts.Forward);");
+            w.Line($"public static readonly {type} Inverse = new {type}(Facts.Inverse);");
+        });
     }
 
     private void WriteBody(ConversionGraph graph)
@@ -32,6 +43,17 @@ internal sealed class SampleEmitter(EmitterContext context)
             var body = new ScalarBody(context);
             body.Return(conversion.Target, body.Rotate(rotation, body.Inputs(conversion.Source)));
             return;
+        }
+
+        if (!context.IsUnrolled)
+        {
+            DenseBody.Write(context, graph);
+            return;
+        }
+
+        if (FirstPlaneBody.Serves(context, graph))
+        {
+            FirstPlaneBody.Write(context, graph);
         }
 
         if (ColumnBody.IsFaster(context, graph))
@@ -48,23 +70,12 @@ internal sealed class SampleEmitter(EmitterContext context)
         });
     }
 
-    private void WriteMatrixProduct(MemberList kernels, string name, Conversion conversion, string matrix)
+    private void WriteProgram(MemberList kernels, string name, Conversion conversion)
     {
+        var node = context.Graphs.Of(conversion).Linear!;
+        w.Line($"// {node.Program.Cost}.");
+        SampleMethod.Hint(context);
         var header = $"public static {conversion.Target} {name}(in {conversion.Source} value)";
-        if (context.IsUnrolled)
-        {
-            var node = context.Graphs.Of(conversion).Linear!;
-            w.Line($"// {node.Program.Cost}.");
-            w.Hint(SampleMethod.Hint(context));
-            kernels.Method(header, () => new ScalarBody(context).Run(node));
-            return;
-        }
-
-        w.Hint(SampleMethod.Hint(context));
-        kernels.Method(header, () =>
-        {
-            w.Line($"{Runtime}Dense.Multiply(Facts.{matrix}, in value, out {conversion.Target} result);");
-            w.Line("return result;");
-        });
+        kernels.Method(header, () => new ScalarBody(context).Run(node));
     }
 }

@@ -8,22 +8,19 @@ namespace MultiphaseVsd.Core.CSharp.Emitters;
 internal sealed class SampleMethod(EmitterContext context, MemberList members)
 {
     /// <summary>Beyond this a call costs little, and the body would use up its caller's budget for inlining.</summary>
-    private const int MostOperationsToInline = 120;
+    private static readonly InliningLimit Operations = new(200, OnNet8: 120);
 
     /// <summary>
     /// Beyond this, a caller would inline the form that takes radians but not the one that it calls, and would stall on passing
     /// the rotation through memory.
     /// </summary>
-    private const int MostPhasesToInlineTwice = 16;
-
-    /// <summary>The same for .NET 8, whose budget for inlining is smaller.</summary>
-    private const int MostPhasesToInlineTwiceOnNet8 = 8;
+    private static readonly InliningLimit PhasesTwice = new(16, OnNet8: 8);
 
     private readonly CSharpWriter w = context.Writer;
 
-    /// <summary>The JIT's hint for a method that holds a whole matrix.</summary>
-    public static string Hint(EmitterContext context) =>
-        context.Programs.Forward.Operations <= MostOperationsToInline ? "Inline" : "Apart";
+    /// <summary>Writes the JIT's hint for a method that holds a whole matrix.</summary>
+    public static void Hint(EmitterContext context) =>
+        Operations.Hint(context.Writer, context.Programs.Forward.Operations, beyond: "Apart");
 
     public void Write(Conversion conversion, string? remarks, Action body)
     {
@@ -31,33 +28,19 @@ internal sealed class SampleMethod(EmitterContext context, MemberList members)
         if (!conversion.Rotates)
         {
             Document(conversion, remarks);
-            w.Hint(Hint(context));
+            Hint(context);
             members.Method($"{start})", body);
             return;
         }
 
         Document(conversion, remarks, ("theta", "The electrical angle in radians."));
-        HintForRadians(conversion);
+        var phasesTwice = conversion.IsRotationAlone ? PhasesTwice with { OnNet8 = PhasesTwice.Most } : PhasesTwice;
+        phasesTwice.Hint(w, context.Phases, beyond: "Tiered");
         members.Method($"{start}, {w.Number} theta)", $"To{conversion.Target}(in value, {w.Rotation}.FromRadians(theta))");
 
         Document(conversion, remarks, ("rotation", "The electrical angle."));
-        w.Hint(Hint(context));
+        Hint(context);
         members.Method($"{start}, {w.Rotation} rotation)", body);
-    }
-
-    private void HintForRadians(Conversion conversion)
-    {
-        if (conversion.IsRotationAlone || context.Phases is <= MostPhasesToInlineTwiceOnNet8 or > MostPhasesToInlineTwice)
-        {
-            w.Hint(context.Phases <= MostPhasesToInlineTwice ? "Inline" : "Tiered");
-            return;
-        }
-
-        w.Line("#if NET8_0");
-        w.Hint("Tiered");
-        w.Line("#else");
-        w.Hint("Inline");
-        w.Line("#endif");
     }
 
     private void Document(Conversion conversion, string? remarks, (string Name, string Meaning)? angle = null)

@@ -200,6 +200,27 @@ partial class NinePhase
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Abc ToAbc(in Dq value, global::MultiphaseVsd.Rotation rotation)
     {
+        // With nothing but the first plane, two columns of the matrix are enough.
+        if (value.O1 == 0 && value.O2 == 0 && value.X1 == 0 && value.Y1 == 0 && value.X2 == 0 &&
+            value.Y2 == 0 && value.Zero == 0)
+        {
+            float cos1 = rotation.Cos;
+            float sin1 = rotation.Sin;
+            float alpha = VsdRuntime::Scalar.MultiplyAdd(-value.Q, sin1, value.D * cos1);
+            float beta = VsdRuntime::Scalar.MultiplyAdd(value.D, sin1, value.Q * cos1);
+            Abc result;
+            result.A1 = alpha;
+            result.B1 = VsdRuntime::Scalar.MultiplyAdd(0.8660254f, beta, -0.5f * alpha);
+            result.C1 = VsdRuntime::Scalar.MultiplyAdd(-0.8660254f, beta, -0.5f * alpha);
+            result.A2 = VsdRuntime::Scalar.MultiplyAdd(0.34202015f, beta, 0.9396926f * alpha);
+            result.B2 = VsdRuntime::Scalar.MultiplyAdd(0.64278764f, beta, -0.76604444f * alpha);
+            result.C2 = VsdRuntime::Scalar.MultiplyAdd(-0.9848077f, beta, -0.17364818f * alpha);
+            result.A3 = VsdRuntime::Scalar.MultiplyAdd(0.64278764f, beta, 0.76604444f * alpha);
+            result.B3 = VsdRuntime::Scalar.MultiplyAdd(0.34202015f, beta, -0.9396926f * alpha);
+            result.C3 = VsdRuntime::Scalar.MultiplyAdd(-0.9848077f, beta, 0.17364818f * alpha);
+            return result;
+        }
+
 #if NET8_0_OR_GREATER
         if (global::System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated)
         {
