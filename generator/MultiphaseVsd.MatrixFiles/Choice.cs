@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.MatrixFiles.Expressions;
@@ -6,7 +5,7 @@ using MultiphaseVsd.MatrixFiles.Expressions;
 namespace MultiphaseVsd.MatrixFiles;
 
 /// <summary>Settles which of a file's matrices is meant.</summary>
-internal static partial class Choice
+internal static class Choice
 {
     /// <summary>Half a unit of the seventh decimal, to which <c>vsd matrix</c> rounds.</summary>
     private const double Rounding = 5e-8;
@@ -14,17 +13,20 @@ internal static partial class Choice
     /// <summary>How far from the identity a product may be when its entries were typed with three decimals.</summary>
     private const double TypingError = 2e-3;
 
-    /// <exception cref="InputException">There is none, there are several, or the one is not square.</exception>
-    public static NamedMatrix Among(List<NamedMatrix> all)
+    /// <exception cref="InputException">There is none, there are several, or the one cannot be a transform's.</exception>
+    public static NamedMatrix Among(List<NamedMatrix> all, bool square)
     {
         var matrix = Meant(all);
         var (rows, columns) = (matrix.Value.Rows, matrix.Value.Columns);
-        if (rows != columns || rows < 3)
+        if (square ? rows != columns || rows < 3 : !matrix.Value.IsMatrix)
         {
-            throw Refusal.At(
-                matrix.Line,
-                $"the matrix has {Prose.Count(rows, "row")} of {Prose.Count(columns, "number")}, " +
-                "but must be square with at least 3. Give it a row and a column for each phase.");
+            throw Refusal.WrongShape(matrix.Line, rows, columns);
+        }
+
+        if (Array.FindIndex(matrix.Value.Folded().Entries, entry => !double.IsFinite(entry)) is var index and >= 0)
+        {
+            var entry = $"entry {(index % columns) + 1} of row {(index / columns) + 1}";
+            throw Refusal.At(matrix.Line, $"{entry} is not a finite, real number. Check its formula.");
         }
 
         return matrix;
@@ -34,7 +36,7 @@ internal static partial class Choice
     {
         if (all.Count == 0)
         {
-            throw new InputException("the file holds no matrix. Write one row of numbers on each line.");
+            throw Refusal.NoMatrix();
         }
 
         var matrices = all.Count > Limits.Matrices ? all : WithoutRepeats(all);
@@ -43,17 +45,12 @@ internal static partial class Choice
             return only;
         }
 
-        if (matrices is [var first, var second] && MayBeTheInverse(first, second) && AreInverses(first.Value, second.Value))
+        if (matrices is [var first, var second] && AreInverses(first.Value, second.Value) && Forward(first, second) is { } meant)
         {
-            return first;
+            return meant;
         }
 
-        var names = matrices.Take(5).Select(matrix => matrix.ToString()).ToList();
-        if (matrices.Count > names.Count)
-        {
-            names.Add("more");
-        }
-
+        var names = matrices.Take(6).Select((matrix, index) => index < 5 ? matrix.ToString() : "more");
         throw new InputException(
             $"the file holds several matrices: {Prose.List(names, "and")}. Keep only the one that is meant.");
     }
@@ -82,14 +79,17 @@ internal static partial class Choice
         return kept;
     }
 
-    /// <summary>Where one is computed from the other, only the names tell which of the two the author was after.</summary>
-    private static bool MayBeTheInverse(NamedMatrix first, NamedMatrix second) =>
-        !second.IsDerived || (InverseName().IsMatch(second.Name) && !InverseName().IsMatch(first.Name));
+    /// <summary>The names tell which is the inverse, or else the order, unless one is computed from the other.</summary>
+    private static NamedMatrix? Forward(NamedMatrix first, NamedMatrix second) =>
+        Names.IsInverse(first.Name) && !Names.IsInverse(second.Name) ? second
+        : !second.IsDerived || (Names.MayBeInverse(second.Name) && !Names.MayBeInverse(first.Name)) ? first
+        : null;
 
-    private static bool AreInverses(Value first, Value second)
+    private static bool AreInverses(Value one, Value other)
     {
-        var n = first.Rows;
-        if (first.Columns != n || second.Rows != n || second.Columns != n || first.Count > Limits.Entries || first.IsFlat)
+        var (first, second) = one.Rows <= other.Rows ? (one, other) : (other, one);
+        var n = first.Columns;
+        if (second.Rows != n || second.Columns != first.Rows || !first.IsMatrix)
         {
             return false;
         }
@@ -97,13 +97,10 @@ internal static partial class Choice
         // An entry of the product is a sum of n terms, each off by the rounding of one factor times the other.
         var largest = Largest(first) + Largest(second);
         var tolerance = Math.Clamp(n * Rounding * largest, TypingError, 0.1);
-        var identity = Value.Tabulate(n, n, (row, column) => row == column ? 1 : 0);
+        var identity = Value.Tabulate(first.Rows, first.Rows, (row, column) => row == column ? 1 : 0);
         var error = Algebra.Apply(Operator.Minus, Algebra.Product(first, second), identity);
         return Array.TrueForAll(error.Entries, entry => Math.Abs(entry) <= tolerance);
 
         static double Largest(Value value) => Math.Abs(value.Factor) * value.Entries.Max(Math.Abs);
     }
-
-    [GeneratedRegex(@"(?i:inv)|^i[A-Z_]|^[A-Z]_?i$|_i$|\^\{-1\}")]
-    private static partial Regex InverseName();
 }

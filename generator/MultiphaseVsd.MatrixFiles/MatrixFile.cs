@@ -8,49 +8,43 @@ using MultiphaseVsd.MatrixFiles.Tables;
 
 namespace MultiphaseVsd.MatrixFiles;
 
-/// <summary>
-/// Gives the square matrix that a file's own language would give, or one line that says what stands in the way.
-/// </summary>
+/// <summary>Gives the matrix that a file's own language would give, or one line that says what stands in the way.</summary>
 internal static partial class MatrixFile
 {
-    /// <summary>The rows as the attribute's <c>Matrix</c> would hold them under <paramref name="scaling"/>.</summary>
-    public static double[][] Read(string path, Scaling scaling)
+    /// <summary>Hands a file's bytes to one of the parsers here. Every message starts with <paramref name="title"/>.</summary>
+    public static T Read<T>(string path, string title, Func<byte[], T> parse)
     {
         try
         {
-            return Parse(ReadBytes(RealPath.ToOpen(path)), scaling);
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
-        {
-            throw new InputException($"--matrix {path}: there is no such file. Check the path.");
+            return parse(ReadBytes(RealPath.ToOpen(path)));
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"--matrix {path}: {error.Message}");
+            var isMissing = error is FileNotFoundException or DirectoryNotFoundException;
+            throw new InputException($"{title}: {(isMissing ? "there is no such file. Check the path." : error.Message)}");
         }
     }
 
-    /// <exception cref="InputException">The bytes hold no square matrix, or could hold more than one.</exception>
+    /// <summary>The rows of a square matrix, as the attribute's <c>Matrix</c> would hold them under a scaling.</summary>
     public static double[][] Parse(byte[] bytes, Scaling scaling)
     {
-        var text = Decoding.ToText(bytes).ReplaceLineEndings("\n");
-        if (Word().Count(text) > Limits.Words)
-        {
-            throw Limits.TooLong();
-        }
-
-        var matrix = Find(text);
-        var entries = WholeFactor.Unscaled(matrix, scaling);
-        var n = matrix.Value.Rows;
-        if (Array.FindIndex(entries, entry => !double.IsFinite(entry)) is var index and >= 0)
-        {
-            throw Refusal.At(
-                matrix.Line,
-                $"entry {(index % n) + 1} of row {(index / n) + 1} is not a finite, real number. Check its formula.");
-        }
+        var matrix = Find(bytes, square: true);
 
         // Adding zero turns the -0 of "-sin(0)" into 0.
-        return [.. entries.Select(entry => entry + 0.0).Chunk(n)];
+        return [.. WholeFactor.Unscaled(matrix, scaling).Select(entry => entry + 0.0).Chunk(matrix.Value.Rows)];
+    }
+
+    /// <summary>A matrix as it is written. The labels of a table are told best from a square, so that is tried first.</summary>
+    public static Value ParseAnyShape(byte[] bytes)
+    {
+        try
+        {
+            return Find(bytes, square: true).Value;
+        }
+        catch (InputException)
+        {
+            return Find(bytes, square: false).Value;
+        }
     }
 
     private static byte[] ReadBytes(string path)
@@ -72,51 +66,56 @@ internal static partial class MatrixFile
         return bytes[..length];
     }
 
-    private static NamedMatrix Find(string text)
+    private static NamedMatrix Find(byte[] bytes, bool square)
     {
-        if (OctaveSave.Holds(text))
+        var text = Decoding.ToText(bytes).ReplaceLineEndings("\n");
+        try
         {
-            return Choice.Among(OctaveSave.Read(text));
+            return Word().Count(text) > Limits.Words ? throw Limits.TooLong() : Find(text, square);
         }
-
-        if (JsonFile.Holds(text))
+        catch (ArithmeticException fault)
         {
-            return Choice.Among(new JsonFile(text).Read());
+            throw new InputException($"{fault.Message} Save one whole matrix of at most {Winding.MostPhases} phases.");
+        }
+        catch (InputException) when (EigenList().Match(text) is { Success: true } list)
+        {
+            var line = text.AsSpan(0, list.Index).Count('\n') + 1;
+            throw Refusal.At(line, "a list after '<<' is not understood. Save its numbers alone, with one row on each line.");
+        }
+    }
+
+    private static NamedMatrix Find(string text, bool square)
+    {
+        NamedMatrix Among(List<NamedMatrix> all) => Choice.Among(all, square);
+        if (OctaveSave.Holds(text) || JsonFile.Holds(text))
+        {
+            return Among(OctaveSave.Holds(text) ? OctaveSave.Read(text) : new JsonFile(text).Read());
         }
 
         if (LatexFile.Holds(text))
         {
-            return Choice.Among(LatexFile.Read(text));
+            return Among(LatexFile.Read(text));
         }
 
-        return Languages.HasLiteral(text) ? CodeOrBracketedTable(text) : TableOrFormula(text);
-    }
-
-    private static NamedMatrix CodeOrBracketedTable(string text)
-    {
+        var isCode = Languages.HasLiteral(text);
         try
         {
-            return Choice.Among(Script.Read(text));
+            return Among(isCode ? Script.Read(text) : MatrixTable.Read(text, square));
         }
-        catch (InputException) when (BracketedTable.Unwrap(text) is { } rows)
+        catch (InputException) when (isCode && BracketedTable.Unwrap(text) is { } rows)
         {
-            return Choice.Among(MatrixTable.Read(rows));
+            return Among(MatrixTable.Read(rows, square));
         }
-    }
-
-    /// <summary>Without rows in brackets, "T = eye(3)" may be the matrix, but beside a table it is a note.</summary>
-    private static NamedMatrix TableOrFormula(string text)
-    {
-        try
+        catch (InputException) when (!isCode && Languages.HasFormula(text) && !MatrixTable.HasRows(text))
         {
-            return Choice.Among(MatrixTable.Read(text));
-        }
-        catch (InputException) when (Languages.HasFormula(text) && !MatrixTable.HasRows(text))
-        {
-            return Choice.Among(Script.Read(text));
+            // Without rows in brackets, "T = eye(3)" may be the matrix, but beside a table it is a note.
+            return Among(Script.Read(text));
         }
     }
 
     [GeneratedRegex(@"\w+|[,;|&\t]")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"<<([^;<""',]+,){5}", RegexOptions.NonBacktracking)]
+    private static partial Regex EigenList();
 }

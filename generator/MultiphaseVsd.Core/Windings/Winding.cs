@@ -76,11 +76,25 @@ internal sealed class Winding(
     /// <summary>The angle hφ + σ·s·(γ − δ) at which the rows of harmonic h weigh a phase.</summary>
     public Phasor Wave(int harmonic, int column)
     {
+        var (steps, shifts) = Angle(harmonic, column);
+        return At(steps, shifts);
+    }
+
+    /// <summary>The same angle in radians, which is quicker to have but not exact.</summary>
+    public double Radians(int harmonic, int column)
+    {
+        var (steps, shifts) = Angle(harmonic, column);
+        return Math.PI * ((steps % (2 * phases) / (double)phases) + (shifts * (SetShiftDegrees % 360) / 180));
+    }
+
+    /// <summary>The angle as a number of steps, and one of the shift between sets.</summary>
+    private (long Steps, int Shifts) Angle(int harmonic, int column)
+    {
         var sigma = !IsShifted || IsZeroSequence(harmonic)
             ? 0
             : Arithmetic.Modulo((long)harmonic + phasesPerSet, 2 * phasesPerSet) - phasesPerSet;
         var shifts = sigma * SetOf(column);
-        return At((((long)harmonic * Position(column)) - shifts) * (2 * phases / Period), shifts);
+        return ((((long)harmonic * Position(column)) - shifts) * (2 * phases / Period), shifts);
     }
 
     private Phasor At(long steps, int shifts)

@@ -35,9 +35,10 @@ internal static class Keywords
         }
     }
 
-    /// <summary>Such as the note "for the nine-phase machine".</summary>
+    /// <summary>Such as the notes "for the 9-phase machine" and "with n = 9".</summary>
     private static bool IsSentence(Statement statement) =>
-        statement is { Mark: null, Tokens: [_, { IsName: true }, { IsName: true }, ..] }
+        statement is { Mark: null, Tokens: [_, { IsName: true }, { IsName: true } or { IsNumber: true }, ..] }
+            or { Mark.Text: "=", Tokens: [{ Text: "with" }, ..] } && !statement.Tokens.Any(token => token.Is(":"))
         && statement.Tokens[^1].Text is not ("then" or "do");
 
     private static void Clear(Statement statement, Workspace workspace)

@@ -19,7 +19,8 @@ internal static partial class Languages
     public static Language Of(string text)
     {
         var code = WithoutRemarks(text);
-        if (PythonLibrary().IsMatch(code))
+        var hasLists = NestedLists().IsMatch(code);
+        if (PythonLibrary().IsMatch(code) && (hasLists || !(MatlabRows().IsMatch(code) || Initialiser().IsMatch(code))))
         {
             return Language.Python;
         }
@@ -29,30 +30,7 @@ internal static partial class Languages
             return Language.C;
         }
 
-        var isMatlab = HasMatlabRows(code) || Transposition().IsMatch(code);
-        return !isMatlab && NestedLists().IsMatch(code) ? Language.Lists : Language.Matlab;
-    }
-
-    /// <summary>Only Matlab has semicolons between square brackets.</summary>
-    private static bool HasMatlabRows(string code)
-    {
-        var depth = 0;
-        foreach (var letter in code)
-        {
-            switch (letter)
-            {
-                case '[':
-                    depth++;
-                    break;
-                case ']' when depth > 0:
-                    depth--;
-                    break;
-                case ';' when depth > 0:
-                    return true;
-            }
-        }
-
-        return false;
+        return hasLists && !MatlabRows().IsMatch(code) && !Transposition().IsMatch(code) ? Language.Lists : Language.Matlab;
     }
 
     /// <summary>Comments and strings say nothing of the language. This need not find them all.</summary>
@@ -82,6 +60,10 @@ internal static partial class Languages
         @"(?m)\b(np|numpy|jnp|math|sympy|torch|pd)\.\w\w|^[ \t]*(import (numpy|math|sympy)|from [\w.]+ import )|\barray\(",
         RegexOptions.NonBacktracking)]
     private static partial Regex PythonLibrary();
+
+    /// <summary>Only Matlab has semicolons between square brackets, or assigns numbers with nothing between them.</summary>
+    [GeneratedRegex(@"\[([^\[\]]|\[[^\[\]]*\])*;|= *\[ *([-+]?[.0-9]+ +){2}[-+]?[.0-9]", RegexOptions.NonBacktracking)]
+    private static partial Regex MatlabRows();
 
     [GeneratedRegex(@"\{\s*\{|\]\s*=\s*\{|\{\s*[-+]?[.0-9][^{}]*,", RegexOptions.NonBacktracking)]
     private static partial Regex Initialiser();

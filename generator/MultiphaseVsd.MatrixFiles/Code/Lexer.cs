@@ -8,7 +8,7 @@ namespace MultiphaseVsd.MatrixFiles.Code;
 internal sealed partial class Lexer(string text, Language language)
 {
     private readonly List<Token> tokens = [];
-    private readonly Stack<string> brackets = [];
+    private readonly Stack<Token> brackets = [];
     private int position;
     private int line = 1;
     private bool afterSpace;
@@ -115,15 +115,7 @@ internal sealed partial class Lexer(string text, Language language)
         var (kind, length) = Classify();
         var spelling = Rest[..length].ToString();
         var token = new Token(kind, kind == TokenKind.Name ? spelling.Replace("::", ".") : Usual(spelling), line, afterSpace);
-        if (token.Opens)
-        {
-            brackets.Push(token.Text);
-        }
-        else if (token.Closes)
-        {
-            brackets.TryPop(out _);
-        }
-
+        token.Track(brackets);
         tokens.Add(token);
         Advance(length);
         afterSpace = kind == TokenKind.LineEnd;
@@ -140,7 +132,7 @@ internal sealed partial class Lexer(string text, Language language)
     };
 
     /// <summary>Between square brackets, a quote after a space starts the next entry.</summary>
-    private bool IsTransposition() => AfterOperand && !(afterSpace && brackets.TryPeek(out var bracket) && bracket != "(");
+    private bool IsTransposition() => AfterOperand && !(afterSpace && brackets.TryPeek(out var bracket) && !bracket.Is("("));
 
     /// <summary>A point before another, or before a sign of Matlab that works entry by entry, is not the number's.</summary>
     [GeneratedRegex(@"^([0-9]+(\.(?!\.\.|[/^']|\*[^*])[0-9]*)?|\.[0-9]+)([eEdD][-+]?[0-9]+)?([fFlLuUdD]\b)?")]

@@ -10,11 +10,11 @@ internal static class MatlabSpacing
     public static Token[] Separate(Token[] tokens)
     {
         List<Token> result = [];
-        Stack<string> brackets = [];
+        Stack<Token> brackets = [];
         for (var index = 0; index < tokens.Length; index++)
         {
             var token = tokens[index];
-            var inMatrix = brackets.TryPeek(out var bracket) && bracket == "[";
+            var inMatrix = brackets.TryPeek(out var bracket) && bracket.Is("[");
             if (token.Kind == TokenKind.LineEnd)
             {
                 if (inMatrix)
@@ -32,14 +32,7 @@ internal static class MatlabSpacing
             }
 
             result.Add(token);
-            if (token.Opens)
-            {
-                brackets.Push(token.Text);
-            }
-            else if (token.Closes)
-            {
-                brackets.TryPop(out _);
-            }
+            token.Track(brackets);
         }
 
         return [.. result];

@@ -32,9 +32,10 @@ internal sealed class Preprocessor
     {
         switch (directive)
         {
-            // The guards of a header, of a default value and for C++ choose between no two texts.
+            // The guards of a header, of a default value, for C++ and of all the file choose between no two texts.
             case [_, { Text: "ifndef" }, var name] when !macros.ContainsKey(name.Text):
-            case [_, { Text: "ifdef" }, { Text: "__cplusplus" }]:
+            case [_, { Text: "ifdef" }, { Text: "__cplusplus" }] or [_, { Text: "if" }, { Text: "1" }]:
+            case [_, { Text: "ifdef" }, _] when macros.Count == 0 && output.Count == 0:
                 break;
             case [_, { Text: "undef" }, var name]:
                 macros.Remove(name.Text);

@@ -30,7 +30,8 @@ internal sealed partial class SkipRules(Workspace workspace)
 
         if (statement.Mark is { Text: not ":" })
         {
-            return IsCall(source) || source.Any(token => workspace.Peek(token.Text) is { Count: > 1 });
+            var mayBeMatrix = IsCall(source) || source.Any(token => workspace.Peek(token.Text) is { Count: > 1 });
+            return mayBeMatrix && !Names.MayBeInverse(Token.Spell(statement.Target));
         }
 
         // A call or an operator may change any variable that it is given.
@@ -45,7 +46,7 @@ internal sealed partial class SkipRules(Workspace workspace)
     {
         var source = statement.Source;
         var isCount = statement.Mark is not null && source is [{ IsNumber: true, Text: var digits }] && !digits.Contains('.');
-        if (statement.HasSemicolon || statement.Mark is { Text: ":" } || isCount || NonFactors.IsDate(Token.Spell(source)))
+        if (statement.HasSemicolon || statement.Mark is { Text: ":" } || isCount || Names.IsReference(Token.Spell(source)))
         {
             return false;
         }
@@ -70,14 +71,14 @@ internal sealed partial class SkipRules(Workspace workspace)
 
     private static bool IsCall(Token[] tokens) => tokens is [{ IsName: true }, { Text: "(", AfterSpace: false }, ..];
 
-    /// <summary>One call that shows, saves or measures its arguments.</summary>
+    /// <summary>One call that shows, saves or measures its arguments, or makes a signal.</summary>
     private static bool OnlyLooks(Token[] tokens) =>
         IsCall(tokens) && Onlooker().IsMatch(Builtins.Plain(tokens[0].Text)) && Token.OuterIndices(tokens).Count() == 3;
 
     [GeneratedRegex(
-        @"^(disp|display|print|printf|fprintf|sprintf|pprint|puts|save|savetxt|writematrix|csvwrite|dlmwrite|fopen|fclose|" +
+        @"^(disp|display|print|printf|fprintf|sprintf|pprint|puts|save\w*|\w*write\w*|fopen|fclose|load|rand\w*|zeros|" +
         @"assert|allclose|isequal|det|rank|matrix_rank|cond|norm|trace|size|length|numel|len|num2str|mat2str|" +
-        @"set_printoptions|format|figure|title|linspace)$")]
+        @"eig\w*|svd|set_printoptions|format|figure|title|linspace|(plt\.)?(plot\w*|imagesc|imshow|spy|surf|mesh|heatmap))$")]
     private static partial Regex Onlooker();
 
     [GeneratedRegex(@"^([dt]?frac[0-9]*|sqrt[0-9]+|cdot|times|x)$")]
@@ -86,10 +87,10 @@ internal sealed partial class SkipRules(Workspace workspace)
     /// <summary>"T * i_abc" or "T * [ia; ib; ic]", which show what the matrix is for.</summary>
     private bool ActsOnPhases(Token[] tokens) => tokens switch
     {
-        [{ IsName: true }, { Text: "*" or "@" }, var vector] => NonFactors.IsPhaseVector(vector.Text) && !IsVariable(vector),
         [{ IsName: true }, { Text: "*" }, { Text: "[" }, .. var column, { Text: "]" }] =>
             column.All(token => token.Is(";") || (token.IsName && !IsVariable(token))),
-        _ => false,
+        _ => !tokens.Any(token => token.IsNumber) && tokens.Skip(1).LastOrDefault(token => token.IsName) is { } vector
+            && Names.IsPhaseVector(vector.Text) && !IsVariable(vector),
     };
 
     private bool HasOnlyKnownNames(Token[] tokens) =>

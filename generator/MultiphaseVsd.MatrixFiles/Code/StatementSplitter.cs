@@ -66,7 +66,7 @@ internal sealed class StatementSplitter(List<Token> tokens, Language language)
     {
         if (language == Language.C && next is not null && current.Count > 0)
         {
-            var startsValue = next.Is("=") || (next.Is("{") && current[^1].Is("]"));
+            var startsValue = next.Is("=") || (next.Is("{") && current is [{ IsName: true }, .., { Text: "]" }]);
             if (startsValue || (hasAssignment && IsOperator(next)))
             {
                 return true;
@@ -79,14 +79,14 @@ internal sealed class StatementSplitter(List<Token> tokens, Language language)
     /// <summary>The brace of a function, a class or a namespace, as against that of an array.</summary>
     private bool OpensBlock(Token token, Token? next)
     {
-        if (!token.Is("{") || hasAssignment)
+        if (!token.Is("{") || hasAssignment || next is { Text: "{" })
         {
             return false;
         }
 
         if (current.Count > 0)
         {
-            return !current[^1].IsAny("]", ":", "*") && next is not { Text: "{" };
+            return !current[^1].IsAny("]", ":", "*");
         }
 
         return statements is [.., { HasSemicolon: false, Mark: null } header] && (header.Tokens[^1].Is(")") || IsScope(header));
@@ -105,19 +105,7 @@ internal sealed class StatementSplitter(List<Token> tokens, Language language)
 
         hasAssignment |= brackets.Count == 0 && token.Is("=");
         current.Add(token);
-        if (token.Opens)
-        {
-            brackets.Push(token);
-        }
-        else if (token.Closes)
-        {
-            brackets.TryPop(out _);
-        }
-
-        if (brackets.Count > Limits.Nesting)
-        {
-            throw Limits.TooDeep(token.Line);
-        }
+        token.Track(brackets);
     }
 
     private void End(bool hasSemicolon)

@@ -22,7 +22,7 @@ internal static partial class Transcript
     private static partial Regex Echo();
 
     [GeneratedRegex(
-        @"(?m)^[ \t]*(K?>>>?|-->|octave(:[0-9]+)?>|(In |Out)\[[0-9]+\]:|\.\.\.:|(```|~~~)\w*[ \t]*$)|`",
+        @"(?m)^[ \t]*(K?>>>?|-->|octave(:[0-9]+)?>|(In |Out)\[[0-9]+\]:|\.\.\.:|(```|~~~)\w*[ \t]*$)|[`$]",
         RegexOptions.NonBacktracking)]
     private static partial Regex Prompt();
 

@@ -42,6 +42,8 @@ internal static partial class Builtins
         _ => null,
     };
 
+    public static bool IsWave(string name) => Plain(name).ToLowerInvariant().TrimEnd('d', 'f') is "sin" or "cos";
+
     /// <summary>A conversion to these changes no more than the last digits, which are kept.</summary>
     public static bool IsFloatingType(string name) => FloatingType().IsMatch(Plain(name));
 

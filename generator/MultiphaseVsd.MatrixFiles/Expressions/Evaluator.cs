@@ -10,8 +10,8 @@ namespace MultiphaseVsd.MatrixFiles.Expressions;
 internal sealed class Evaluator(Language language, Func<string, Value?> variable)
 {
     private readonly Functions functions = new(language);
+    private readonly Stack<Expression> open = [];
     private long work;
-    private int depth;
 
     /// <summary>With np.matrix or SymPy's Matrix about, or with no library at all, * may be the matrix product.</summary>
     private bool hasMatrixClass = language == Language.Lists;
@@ -19,9 +19,10 @@ internal sealed class Evaluator(Language language, Func<string, Value?> variable
     /// <exception cref="InputException">The expression has no value.</exception>
     public Value Evaluate(Expression expression)
     {
+        open.Push(expression);
         try
         {
-            if (++depth > Limits.Depth || work > Limits.Work)
+            if (open.Count > Limits.Depth || work > Limits.Work)
             {
                 throw new ArithmeticException("this takes too many steps to work out.");
             }
@@ -32,11 +33,13 @@ internal sealed class Evaluator(Language language, Func<string, Value?> variable
         }
         catch (ArithmeticException fault)
         {
-            throw Refusal.At(expression.Line, $"{fault.Message} Mend it, or save the matrix as plain numbers.");
+            var isAngle = expression is Name && open.Any(outer => outer is Call call && Builtins.IsWave(call.Function));
+            var remedy = isAngle ? Refusal.ZeroAngle : "Mend it, or save the matrix as plain numbers.";
+            throw Refusal.At(expression.Line, $"{fault.Message} {remedy}");
         }
         finally
         {
-            depth--;
+            open.Pop();
         }
     }
 
@@ -75,14 +78,13 @@ internal sealed class Evaluator(Language language, Func<string, Value?> variable
         Element element => Pick(Evaluate(element.Source), Evaluate(element.Index), first: 0),
         Sequence { Items: [Sequence only] } when language == Language.C => Evaluate(only),
         Sequence sequence => Joining.Nest(EvaluateRows(sequence.Items)) with { IsList = language != Language.C },
-        Blocks blocks => Joining.Vertically(EvaluateRows([.. blocks.Rows.Select(Row)])),
+        Blocks blocks =>
+            Joining.Vertically(EvaluateRows([.. blocks.Rows.Select(row => new Call(row[0].Line, "horzcat", row))])),
         Keyword keyword => throw new ArithmeticException($"the argument {Prose.Quote(keyword.Parameter)} is not understood."),
         Words { Text: "" } => throw new ArithmeticException("an entry is empty."),
         Words words => throw new ArithmeticException($"{Prose.Quote(words.Text)} is text, not a number."),
         _ => throw new ArgumentOutOfRangeException(nameof(expression)),
     };
-
-    private static Call Row(Expression[] cells) => new Call(cells[0].Line, "horzcat", cells);
 
     /// <summary>A row that is too long or too short is reported on its own line.</summary>
     private Value[] EvaluateRows(Expression[] rows)
@@ -177,7 +179,7 @@ internal sealed class Evaluator(Language language, Func<string, Value?> variable
         }
 
         hasMatrixClass |= Builtins.Plain(name) is "matrix" or "Matrix" or "mat" or "asmatrix";
-        if (Builtins.Plain(name) is "inv" or "dot" or "matmul")
+        if (Builtins.Plain(name) is "inv" or "pinv" or "dot" or "matmul")
         {
             ChargeForCube(values);
         }

@@ -36,6 +36,19 @@ internal sealed record Token(TokenKind Kind, string Text, int Line, bool AfterSp
 
     public bool IsAny(params ReadOnlySpan<string> symbols) => Kind == TokenKind.Symbol && symbols.Contains(Text);
 
+    /// <summary>Keeps a stack of the brackets that are open after this token.</summary>
+    public void Track(Stack<Token> brackets)
+    {
+        if (Opens)
+        {
+            brackets.Push(brackets.Count < Limits.Nesting ? this : throw Limits.TooDeep(Line));
+        }
+        else if (Closes)
+        {
+            brackets.TryPop(out _);
+        }
+    }
+
     /// <summary>Enough of the tokens' text for a message.</summary>
     public static string Spell(IEnumerable<Token> tokens) =>
         string.Concat(tokens.Take(50).Select(token => token.AfterSpace ? " " + token.Text : token.Text)).Trim();

@@ -92,10 +92,9 @@ internal sealed class Workspace
             throw Refusal.At(loose.Line, $"{Prose.Quote(loose.Name)} is part of no matrix. Join the rows, as in T = [a; b; c].");
         }
 
-        if (rows.Find(row => row.Value!.Rows != 1 || row.Value.Count != rows.Count) is { } odd)
+        if (rows.Find(row => row.Value!.Rows != 1 || row.Value.Count != rows[0].Value!.Count) is { } odd)
         {
-            throw Refusal.At(
-                odd.Line, $"this is one of {rows.Count} rows, but its size is {odd.Value!.Size}. Make the matrix square.");
+            throw Refusal.At(odd.Line, $"this is one of {rows.Count} rows, but its size is {odd.Value!.Size}. Make them alike.");
         }
 
         return new("", rows[0].Line, Value.Of(rows.ConvertAll(row => row.Value!.Folded().Entries)));

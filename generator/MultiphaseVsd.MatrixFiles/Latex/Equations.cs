@@ -60,7 +60,11 @@ internal static class Equations
 
     private static void RequireNoFactor(List<Token> neighbour)
     {
-        if (neighbour.Exists(token => token.IsNumber) && neighbour is not [{ IsName: true }, { Text: "=" }, { IsNumber: true }])
+        // A symbol gets its value, or a setting such as "Vdc = 560 V" a whole number.
+        var isSetting = neighbour is [{ IsName: true }, { Text: "=" }, { IsNumber: true }]
+            || (neighbour.SkipWhile(token => token.IsName).ToList() is [{ Text: "=" }, { IsNumber: true } number, .. var unit]
+                && !number.Text.Contains('.') && unit.TrueForAll(token => token.IsName || token.Kind == TokenKind.Text));
+        if (neighbour.Exists(token => token.IsNumber) && !isSetting)
         {
             throw Refusal.MayBeAFactor(neighbour[0].Line, Token.Spell(neighbour));
         }

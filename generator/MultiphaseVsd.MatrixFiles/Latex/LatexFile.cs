@@ -28,20 +28,6 @@ internal sealed partial class LatexFile
         return file.workspace.Results();
     }
 
-    /// <summary>Null if the text is no formula.</summary>
-    public static Expression? ParseFormula(string text)
-    {
-        try
-        {
-            Token[] tokens = [.. LatexLexer.Run(text).Where(token => !token.Is(LatexLexer.Gap))];
-            return tokens.Length > 0 ? LatexGrammar.Parse(tokens) : null;
-        }
-        catch (InputException)
-        {
-            return null;
-        }
-    }
-
     [GeneratedRegex(@"(?m)^[^%\n]*\\begin\{(\w*matrix\*?|array)\}", RegexOptions.NonBacktracking)]
     private static partial Regex Environment();
 
@@ -71,6 +57,13 @@ internal sealed partial class LatexFile
     private void Follow(Token[] equation)
     {
         var sides = Token.Split(equation, "=").FindAll(side => side.Length > 0);
+
+        // "K u = M u" says that K is M.
+        var vector = sides is [[_, .. var left], [_, .. var right]]
+            ? left.Reverse().Zip(right.Reverse()).TakeWhile(pair => pair.First.Text == pair.Second.Text)
+                .Select(pair => pair.First).TakeWhile(token => token.IsName || token.IsAny("(", ")", "*")).ToList()
+            : [];
+        sides = vector.Exists(token => token.IsName) ? sides.ConvertAll(side => side[..^vector.Count]) : sides;
         var name = sides.Count > 1 && !Equations.HasMatrix(sides[0]) ? Token.Spell(sides[0]) : "";
         foreach (var side in sides)
         {
@@ -89,9 +82,12 @@ internal sealed partial class LatexFile
 
     private void DeclareMatrix(string name, Token[] side)
     {
-        if (WithoutVector(LatexGrammar.Parse(side)) is { } formula)
+        var whole = LatexGrammar.Parse(side);
+        if (WithoutVector(whole) is { } formula and not Name)
         {
-            workspace.Declare(name, side[0].Line, workspace.Evaluate(WithoutLabels(formula)));
+            // What a matrix makes of a vector is a vector, so that name is only a label.
+            Action<string, int, Value> add = ReferenceEquals(formula, whole) ? workspace.Declare : workspace.Show;
+            add(name, side[0].Line, workspace.Evaluate(WithoutLabels(formula)));
         }
     }
 
@@ -113,7 +109,7 @@ internal sealed partial class LatexFile
     {
         Binary { Operator: Operator.MatrixTimes } product when IsVector(product.Right) => product.Left,
         Binary { Operator: Operator.MatrixTimes } product when WithoutVector(product.Right) is { } rest =>
-            product with { Right = rest },
+            ReferenceEquals(rest, product.Right) ? product : product with { Right = rest },
         _ => IsVector(formula) ? null : formula,
     };
 
@@ -121,7 +117,7 @@ internal sealed partial class LatexFile
     {
         Blocks { Rows.Length: > 1 } column => column.Rows.All(row => row is [var cell] && IsLabel(cell)),
         Call { Function: "transpose", Arguments: [Blocks { Rows: [var row] }] } => row.All(IsLabel),
-        Name name => IsLabel(name) && NonFactors.IsPhaseVector(name.Text),
+        Name name => IsLabel(name) && Names.IsPhaseVector(name.Text),
         _ => false,
     };
 

@@ -15,26 +15,16 @@ internal static class LatexGrammar
     /// <exception cref="InputException">The tokens are no formula.</exception>
     public static Expression Parse(Token[] tokens)
     {
-        var depth = 0;
-        foreach (var token in tokens)
-        {
-            if (token.Closes && depth > 0)
-            {
-                depth--;
-            }
-            else if (token.Opens && ++depth > Limits.Nesting)
-            {
-                throw Limits.TooDeep(token.Line);
-            }
-        }
-
+        // Brackets that are nested too deeply would overflow the parser's stack.
+        Stack<Token> brackets = [];
+        Array.ForEach(tokens, token => token.Track(brackets));
         return Formula.ParseAll(tokens);
     }
 
     private static Parser<Token, Expression> Build(Parser<Token, Expression> formula)
     {
         var name = Kind(TokenKind.Name).Select<Expression>(token => new Name(token.Line, token.Text));
-        var braces = Chain(formula, new() { [@"\over"] = Operator.MatrixDivide }).Between(Symbol("{"), Symbol("}"));
+        var braces = formula.Between(Symbol("{"), Symbol("}"));
         var parentheses = formula.Between(Symbol("("), Symbol(")"));
         var brackets = parentheses.Or(formula.Between(Symbol("["), Symbol("]")));
         var digit = Lookahead(Parser<Token>.Token(token => token is { IsNumber: true, Text.Length: 1 })).Then(Parsing.Number);
@@ -66,17 +56,19 @@ internal static class LatexGrammar
             Symbol("*").Then(Signed(run)).Select(right => Applying(Operator.MatrixTimes, right)),
             Symbol("/").Then(number.Or(later)).Select(right => Applying(Operator.MatrixDivide, right)),
             startsMatrix.Then(run).Select(right => Applying(Operator.MatrixTimes, right)));
-        return Chain(Signed(run.FollowedByAny(step)), new() { ["+"] = Operator.Plus, ["-"] = Operator.Minus });
+        var sum = Chain(Signed(run.FollowedByAny(step)), new() { ["+"] = Operator.Plus, ["-"] = Operator.Minus });
+        return Chain(sum, new() { [@"\over"] = Operator.MatrixDivide });
     }
 
     private static Parser<Token, Expression> Matrix(Parser<Token, Expression> formula)
     {
         var empty = Lookahead(Parser<Token>.Any).Select<Expression>(next => new Words(next.Line, ""));
         var label = Parsing.Words.Before(Parser<Token>.Token(token => !token.IsAny("&", @"\\", Token.MatrixEnd)).SkipMany());
-        var row = OneOf(label, formula, empty).SeparatedAtLeastOnce(Symbol("&")).Select(cells => cells.ToArray());
+        var row = OneOf(label, formula, empty).SeparatedAtLeastOnce(Symbol("&"))
+            .Select(cells => cells.Reverse().SkipWhile(cell => cell is Words { Text: "" }).Reverse().ToArray());
         return Symbol(Token.MatrixStart).Then(
             row.SeparatedAtLeastOnce(Symbol(@"\\")).Before(Symbol(Token.MatrixEnd)),
-            Expression (start, rows) => new Blocks(start.Line, [.. rows.Where(cells => cells is not [Words { Text: "" }])]));
+            Expression (start, rows) => new Blocks(start.Line, [.. rows.Where(cells => cells.Length > 0)]));
     }
 
     private static Parser<Token, Expression> Juxtaposed(Parser<Token, Expression> first, Parser<Token, Expression> later) =>

@@ -56,10 +56,11 @@ internal sealed partial class LatexLexer
         | (?<degree> ° | \^ \s* (\\circ | \{ \s* \\circ \s* \}) | \\degree\b )
         | (?<transpose> ' | \^ \s* (?<brace>\{)? \s* (\\(mathrm|mathsf|text|rm)\s*)? (T|\{T\}|\\top|\\intercal) \s* (?(brace)\}) )
         | (?<stop> \\(begin|end)\{(document|center|table|figure|frame)\}(\[\w*\])? | \\(maketitle|noindent|item)\b | \#.*
+            | https?://\S+
             | \\(documentclass|usepackage|(sub)*section\*?|paragraph|caption|title|author|date|cite|eqref|ref|setlength|setcounter
                 |renewcommand\{?\\arraystretch\}?) (\[[^\]\n]{0,99}\])? (\{[^{}]*\})+ )
         | (?<name> (\\(text|operatorname)\{)? (p?inv|det|diag|adj|transpose) \}? (?=\ *(\\left)?\() )
-        | (?<text> \\(text|textbf|textit|textrm|emph|mbox) \{[^{}]*\} )
+        | (?<text> \\(text|textbf|textit|textrm|emph|mbox) \{[^{}]*\} | "[^"\n]{0,99}" )
         | (?<prose> (?!(sqrt|sin|cos|tan|pi)\b) \p{L}{2,} )
         | (?<name> (\\(math[a-z]{2,3}|boldsymbol|bm|underline|vec)\s*\{[^{}]{1,20}(\{[^{}]{1,20}\})?\}
                 | \\[a-zA-Z]+ | [a-z]{2,} | \p{L})
@@ -140,6 +141,13 @@ internal sealed partial class LatexLexer
         if (symbol is not null)
         {
             tokens.Add(new(TokenKind.Symbol, symbol, line));
+        }
+
+        // Many authors set the name of a matrix in brackets, or as a matrix of its own.
+        if (tokens is [.., { Text: "[" or Token.MatrixStart }, { IsName: true } name, { Text: "]" or Token.MatrixEnd }])
+        {
+            tokens.RemoveRange(tokens.Count - 3, 3);
+            tokens.Add(name);
         }
     }
 }

@@ -48,7 +48,7 @@ internal static class Sentences
 
         var isEquation = Token.Split(line, "=").Count > 1 && !(IsWords(line[0]) && IsWords(line[^1]));
         var isRule = line.Length > 2 && line.All(token => token.IsAny("-", "=", "*", "_"));
-        return (line.Any(IsWords) && !isEquation) || isRule || IsEquationNumber(line) || NonFactors.IsDate(Token.Spell(line));
+        return (line.Any(IsWords) && !isEquation) || isRule || IsEquationNumber(line) || Names.IsReference(Token.Spell(line));
     }
 
     /// <summary>

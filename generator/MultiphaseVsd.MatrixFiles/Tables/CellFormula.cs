@@ -32,15 +32,16 @@ internal static partial class CellFormula
     {
         // Brackets and ranges could make much work of little text, in every cell.
         if (text.Length > MostCharacters || text.AsSpan().ContainsAny("[:;,")
-            || NonFactors.IsDate(text) || Builder().IsMatch(text))
+            || Names.IsReference(text) || Builder().IsMatch(text))
         {
             return null;
         }
 
-        var formula = text.AsSpan().ContainsAny(@"\${") ? LatexFile.ParseFormula(text) : Formula.Parse(text);
         try
         {
-            return formula is null ? null : new Evaluator(Language.Matlab, name => name == "M" ? matrix : null).Evaluate(formula);
+            return Parse(text) is { } formula
+                ? new Evaluator(Language.Matlab, name => name == "M" ? matrix : null).Evaluate(formula)
+                : null;
         }
         catch (InputException)
         {
@@ -48,7 +49,21 @@ internal static partial class CellFormula
         }
     }
 
-    [GeneratedRegex(@"(sqrt|sind?|cosd?)\(|√|\\[dt]?frac|\\sqrt|\$|[0-9]\^", RegexOptions.IgnoreCase)]
+    /// <summary>By the rules of LaTeX, or else of Matlab. A spreadsheet calls its constant.</summary>
+    private static Expression? Parse(string text)
+    {
+        if (text.AsSpan().ContainsAny(@"\${"))
+        {
+            return LatexLexer.Run(text).FindAll(token => !token.Is(LatexLexer.Gap)) is [_, ..] typeset
+                ? LatexGrammar.Parse([.. typeset])
+                : null;
+        }
+
+        var statements = new StatementSplitter(new Lexer(text.Replace("PI()", "pi"), Language.Matlab).Run(), Language.Matlab);
+        return statements.Run() is [{ Mark: null } only] ? Grammar.Parse(only.Tokens, Language.Matlab) : null;
+    }
+
+    [GeneratedRegex(@"(sqrt|sind?|cosd?)\(|√|\\[dt]?frac|\\sqrt|\\over|\$|[0-9]\^", RegexOptions.IgnoreCase)]
     private static partial Regex Sign();
 
     [GeneratedRegex("ones|zeros|eye|identity|range")]

@@ -1,43 +1,40 @@
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.MatrixFiles.Expressions;
 
 namespace MultiphaseVsd.MatrixFiles.Tables;
 
-/// <summary>Finds the square of numbers among titles, headers, labels and notes.</summary>
+/// <summary>Finds the numbers of a matrix among titles, headers, labels and notes.</summary>
 internal static class Grid
 {
     /// <exception cref="InputException">There is none, or it is not clear which cells belong to it.</exception>
-    public static List<GridRow> FindSquare(List<GridRow> all)
+    public static List<GridRow> Find(List<GridRow> all, bool square)
     {
         var (first, last) = (all.FindIndex(row => row.IsMostlyNumbers), all.FindLastIndex(row => row.IsMostlyNumbers));
         if (first < 0)
         {
             throw all.Count == 0
-                ? new InputException("the file holds no matrix. Write one row of numbers on each line.")
+                ? Refusal.NoMatrix()
                 : all[0].Fault("no row of numbers starts here or later. Write plain numbers, one row on each line.");
         }
 
         var rows = all[first..(last + 1)].FindAll(row => row.Cells.Length > 0);
-        var numberedHeader = IsHeader(rows);
+        var numberedHeader = IsHeader(rows, square);
         rows = rows[(numberedHeader ? 1 : 0)..];
-        rows = WithoutMargins(rows, hasHeader: numberedHeader || first > 0);
+        rows = WithoutMargins(rows, hasHeader: numberedHeader || (square && first > 0), square);
         RequireNumbers(rows);
 
         var width = rows[0].Cells.Length;
-        if (rows.Count != width)
+        if (rows.Count != width && !numberedHeader)
         {
             // A first or last row with wrong entries was taken for a title or a note. With it, the true fault shows.
             var widened = all.FindAll(row => row.Numbers > 0 && row.Cells.Length == all[last].Cells.Length);
-            RequireNumbers(widened.Count == width ? WithoutMargins(widened, hasHeader: false) : []);
-            throw rows[^1].Fault(
-                $"the matrix ends here with {Prose.Count(rows.Count, "row")} of {Prose.Count(width, "number")}, " +
-                "which is not square. " +
-                "Keep one whole matrix in the file, and remove any numbers that only label its rows or columns.");
+            RequireNumbers(widened.Count == width ? WithoutMargins(widened, hasHeader: false, square: true) : []);
         }
 
-        if (width < 3)
+        if (square ? rows.Count != width || width < 3 : Math.Min(rows.Count, width) < 2)
         {
-            throw rows[0].Fault("the matrix that starts here has fewer than 3 rows. Give it a row and a column for each phase.");
+            throw Refusal.WrongShape(rows[^1].Line, rows.Count, width);
         }
 
         return !numberedHeader && Counts(rows[0].Cells, from: 0) && Counts(rows.Select(row => row.Cells[0]), from: 0)
@@ -51,13 +48,13 @@ internal static class Grid
         cells.Select((cell, index) => cell.Text == (from + index).Text()).All(same => same);
 
     /// <summary>
-    /// Whether the first row numbers the columns. It must be one row too many, and either count from 0 as pandas does, or have
-    /// no number above a column of labels.
+    /// Whether the first row numbers the columns. It must be one too many for a square, and either count from 0 as pandas does,
+    /// or have no number above a column of labels.
     /// </summary>
-    private static bool IsHeader(List<GridRow> rows)
+    private static bool IsHeader(List<GridRow> rows, bool square)
     {
         var numbers = rows[0].Cells.SkipWhile(cell => !cell.IsNumber).ToList();
-        if (rows.Count < 2 || numbers.Count != rows.Count - 1)
+        if (rows.Count < 2 || (square ? numbers.Count != rows.Count - 1 : rows.Count < 3))
         {
             return false;
         }
@@ -69,7 +66,7 @@ internal static class Grid
     }
 
     /// <summary>Drops the columns of labels, notes and nothing on either side.</summary>
-    private static List<GridRow> WithoutMargins(List<GridRow> rows, bool hasHeader)
+    private static List<GridRow> WithoutMargins(List<GridRow> rows, bool hasHeader, bool square)
     {
         var numbered = rows.FindAll(row => row.Numbers > 0);
         var start = numbered.Min(row => Array.FindIndex(row.Cells, cell => cell.IsNumber));
@@ -77,9 +74,9 @@ internal static class Grid
 
         // One column too many may be labels of which some are numbers, as in "alpha beta 0", or the rows' numbers.
         var column = rows.ConvertAll(row => row.Cells.ElementAtOrDefault(start));
-        var isLabels = column.Exists(cell => cell is { IsNumber: false, Text.Length: > 0 }) || Counts(column, from: 0)
-            || (hasHeader && Counts(column, from: 1));
-        start += end - start == rows.Count + 1 && isLabels ? 1 : 0;
+        var isLabels = column.Exists(cell => cell is { IsNumber: false, Text.Length: > 0 })
+            || ((square || hasHeader) && Counts(column, from: 0)) || (hasHeader && Counts(column, from: 1));
+        start += (!square || end - start == rows.Count + 1) && isLabels ? 1 : 0;
         rows.ForEach(row => LinesAroundTable.RequireLabels(row, start, end));
         return rows.ConvertAll(row => row with { Cells = [.. row.Cells.Take(start..end)] });
     }
@@ -95,7 +92,9 @@ internal static class Grid
                 throw row.Fault(row.Cells[index].IsEmpty
                     ? $"entry {index + 1} is empty. Fill it in, with 0 if that is meant."
                     : $"entry {index + 1}, {Prose.Quote(row.Cells[index].Text)}, is not a finite number. " +
-                      "Write it in digits, with the same decimal mark as the others.");
+                      (row.Cells[index].Text.Contains("cos(") || row.Cells[index].Text.Contains("sin(")
+                          ? "For a matrix that turns with the rotor, write its entries at theta = 0."
+                          : "Write it in digits, with the same decimal mark as the others."));
             }
 
             if (row.Cells.Length != usual)

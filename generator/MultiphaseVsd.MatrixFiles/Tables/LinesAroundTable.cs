@@ -7,20 +7,8 @@ namespace MultiphaseVsd.MatrixFiles.Tables;
 internal static partial class LinesAroundTable
 {
     /// <summary>Applies the factors above the table, and the operations below it.</summary>
-    public static Value Apply(Value table, IEnumerable<SourceLine> above, IEnumerable<SourceLine> below)
-    {
-        foreach (var line in above)
-        {
-            table = ApplyFactor(table, line);
-        }
-
-        foreach (var line in below)
-        {
-            table = ApplyOperation(table, line);
-        }
-
-        return table;
-    }
+    public static Value Apply(Value table, IEnumerable<SourceLine> above, IEnumerable<SourceLine> below) =>
+        below.Aggregate(above.Aggregate(table, ApplyFactor), ApplyOperation);
 
     /// <summary>Whether the line holds nothing but a factor, which must not be taken for a row.</summary>
     public static bool IsOperation(SourceLine line) =>
@@ -78,7 +66,7 @@ internal static partial class LinesAroundTable
 
     /// <summary>"2/3 *" or "T = sqrt(2/3) x ...", and also "T = k *".</summary>
     [GeneratedRegex(
-        @"^([^=]*=\s*(?<factor>[^=\s*][^=]*?)|" +
+        @"^([^=]*=\s*(?<factor>[^=\s*]([^=]*?[^=\s*@])??)|" +
         @"(?<factor>[-(\\]*([0-9.√]|(np\.|math\.)?sqrt|[dt]?frac)[^=\s]*?(\s?[/*]\s?\S+?)*))" +
         @"\s*([*×·]|\sx|\\cdot|\\times)\s*(\.\.\.)?$", RegexOptions.NonBacktracking)]
     private static partial Regex Factor();
@@ -95,8 +83,10 @@ internal static partial class LinesAroundTable
         RegexOptions.NonBacktracking)]
     private static partial Regex LeftFactor();
 
-    /// <summary>"T = T'", "T *= 2" or "T(3, :) = 1".</summary>
-    [GeneratedRegex(@"^(>+ *)?(?<name>\p{L}\w*) *([-+*/]=|[(\[][0-9:, ]+[)\]]+ *=|=(?!.*\p{L} \p{L}).{0,200}\b\k<name>\b)")]
+    /// <summary>"T = T'", "T *= 2", "T(3, :) = 1" or "T.transposeInPlace();".</summary>
+    [GeneratedRegex(
+        @"^(>+ *)?(?<name>\p{L}\w*) *([-+*/]=|[(\[][0-9:, ]+[)\]]+ *=|=(?!.*\p{L} \p{L}).{0,200}\b\k<name>\b|" +
+        @"\.(\w+(InPlace|_)\(|(swap|set[A-Z]\w*|normalize)\(|\w+(<[0-9, ]+>)?\([0-9, ]*\) *([-+*/]?=|<<|\.swap)))")]
     private static partial Regex Change();
 
     [GeneratedRegex(@"^x\s")]

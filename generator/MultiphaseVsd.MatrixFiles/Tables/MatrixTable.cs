@@ -10,8 +10,8 @@ namespace MultiphaseVsd.MatrixFiles.Tables;
 /// </summary>
 internal static partial class MatrixTable
 {
-    /// <exception cref="InputException">The text holds no square table, or one that can be read in two ways.</exception>
-    public static List<NamedMatrix> Read(string text)
+    /// <exception cref="InputException">The text holds no table of that shape, or one that can be read in two ways.</exception>
+    public static List<NamedMatrix> Read(string text, bool square)
     {
         var lines = SourceLine.Split(text);
 
@@ -23,9 +23,9 @@ internal static partial class MatrixTable
 
         try
         {
-            return [ReadOne(lines)];
+            return [ReadOne(lines, square)];
         }
-        catch (InputException) when (ReadSeveral(lines) is { } several)
+        catch (InputException) when (square && ReadSeveral(lines) is { } several)
         {
             return several;
         }
@@ -34,7 +34,7 @@ internal static partial class MatrixTable
     /// <summary>Whether the text is meant as a table, if perhaps a broken one.</summary>
     public static bool HasRows(string text) => SourceLine.Split(text).Count(line => RowOfNumbers().IsMatch(line.Text)) > 1;
 
-    private static NamedMatrix ReadOne(List<SourceLine> all)
+    private static NamedMatrix ReadOne(List<SourceLine> all, bool square)
     {
         var (lines, displayFactor) = MatlabDisplay.Undo(all);
         if (lines.Count > Limits.Statements)
@@ -43,22 +43,22 @@ internal static partial class MatrixTable
         }
 
         var rows = lines.FindAll(line => !LinesAroundTable.IsOperation(line) && !MatlabDisplay.IsPrompt(line));
-        var square = Agreed([.. CellReader.Candidates(rows).Select(reader => Reading.Of(rows, reader))]);
-        var (first, last) = (square[0].Line, square[^1].Line);
+        var found = Agreed([.. CellReader.Candidates(rows).Select(reader => Reading.Of(rows, reader, square))]);
+        var (first, last) = (found[0].Line, found[^1].Line);
         if (lines.Find(line => line.Number > first && line.Number < last && LinesAroundTable.IsOperation(line)) is { } between)
         {
             throw Refusal.MayChangeTheMatrix(between.Number, between.Text);
         }
 
         var (above, below) = (lines.FindAll(line => line.Number < first), lines.FindAll(line => line.Number > last));
-        var table = Value.Of(square.ConvertAll(row => Array.ConvertAll(row.Cells, cell => displayFactor * cell.Value!.Value)));
+        var table = Value.Of(found.ConvertAll(row => Array.ConvertAll(row.Cells, cell => displayFactor * cell.Value!.Value)));
         var name = above.Count > 0 ? above[^1].Text.Trim(' ', '\t', '=', ':', ',', ';') : "";
         return new(name, first, LinesAroundTable.Apply(table, above, below));
     }
 
     private static List<GridRow> Agreed(List<Reading> readings)
     {
-        var good = readings.FindAll(reading => reading.Square is not null);
+        var good = readings.FindAll(reading => reading.Rows is not null);
         if (good.Count == 0)
         {
             throw readings.MaxBy(reading => reading.Numbers)!.Fault!;
@@ -66,11 +66,11 @@ internal static partial class MatrixTable
 
         if (good.Find(other => !other.Entries.SequenceEqual(good[0].Entries)) is { } rival)
         {
-            throw rival.Square![0].Fault(
+            throw rival.Rows![0].Fault(
                 $"the matrix can be read with {good[0].Reader} or with {rival.Reader}. Save it with tabs and decimal points.");
         }
 
-        return good[0].Square!;
+        return good[0].Rows!;
     }
 
     /// <summary>Tables one below the other, with an empty line or a title between them. Null unless each is whole.</summary>
@@ -98,7 +98,7 @@ internal static partial class MatrixTable
 
         try
         {
-            return sections.Count is > 1 and <= Limits.Matrices ? sections.ConvertAll(ReadOne) : null;
+            return sections.Count is > 1 and <= Limits.Matrices ? sections.ConvertAll(each => ReadOne(each, square: true)) : null;
         }
         catch (InputException)
         {
@@ -111,19 +111,19 @@ internal static partial class MatrixTable
     private static partial Regex RowOfNumbers();
 
     /// <summary>What one dialect makes of the lines. The one that finds most numbers has the most helpful fault.</summary>
-    private sealed record Reading(CellReader Reader, int Numbers, List<GridRow>? Square, InputException? Fault)
+    private sealed record Reading(CellReader Reader, int Numbers, List<GridRow>? Rows, InputException? Fault)
     {
-        public IEnumerable<double?> Entries => Square!.SelectMany(row => row.Cells).Select(cell => cell.Value);
+        public IEnumerable<double?> Entries => Rows!.SelectMany(row => row.Cells).Select(cell => cell.Value);
 
-        public static Reading Of(List<SourceLine> lines, CellReader reader)
+        public static Reading Of(List<SourceLine> lines, CellReader reader, bool square)
         {
             var rows = lines.ConvertAll(reader.Split);
             var numbers = rows.Sum(row => row.Numbers);
             try
             {
-                var square = Grid.FindSquare(rows);
-                reader.RequireClearDecimals(square);
-                return new(reader, numbers, square, null);
+                var found = Grid.Find(rows, square);
+                reader.RequireClearDecimals(found);
+                return new(reader, numbers, found, null);
             }
             catch (InputException fault)
             {

@@ -17,13 +17,8 @@ internal sealed class AnalyzeVerb() : RecordingVerb(
     private readonly Option<string> start = Text("--start", "SECONDS", "Leaves out the samples before this time.");
     private readonly Option<string> end = Text("--end", "SECONDS", "Leaves out the samples after this time.");
     private readonly Option<string> plot = Text("--plot", "FILE.svg", "Draws the phases, each plane's locus and the spectrum.");
-    private readonly Option<string> format = Choice<Format>("--format", "What stands out as text, or every order as JSON.");
-
-    private enum Format
-    {
-        Text,
-        Json,
-    }
+    private readonly Option<string> format =
+        Choice<ReportFormat>("--format", "What stands out as text, or every order as JSON.");
 
     protected override IEnumerable<Option> OwnOptions => [.. base.OwnOptions, orders, start, end, plot, format];
 
@@ -32,7 +27,7 @@ internal sealed class AnalyzeVerb() : RecordingVerb(
         var options = new AnalysisOptions(
             parsed.Whole(orders) ?? AnalysisOptions.UsualOrders, parsed.Number(start), parsed.Number(end));
         options.Check();
-        var asJson = parsed.Choice<Format>(format) == Format.Json;
+        var asJson = parsed.Choice<ReportFormat>(format) == ReportFormat.Json;
         var (write, picture) = (OpenOutput(parsed, streams), OpenPicture(parsed, streams));
         WithRecording(parsed, transform, Shape.Abc, streams, recording =>
         {

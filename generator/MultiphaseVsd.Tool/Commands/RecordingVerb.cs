@@ -8,7 +8,7 @@ using static MultiphaseVsd.Tool.Commands.Values;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary>A command that reads a recording.</summary>
-internal abstract class RecordingVerb(string name, string summary, string example) : Verb(name, summary, example)
+internal abstract class RecordingVerb(string name, string summary, string example) : WindingVerb(name, summary, example)
 {
     private readonly Argument<string> file = new("FILE") { Description = "A table of text, or - for standard input." };
 

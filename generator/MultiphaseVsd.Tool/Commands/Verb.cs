@@ -1,36 +1,32 @@
 using System.CommandLine;
-using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
 
 namespace MultiphaseVsd.Tool.Commands;
 
-/// <summary>A command that takes a winding, and writes to standard output or a file.</summary>
+/// <summary>A command that writes to standard output or a file.</summary>
 internal abstract class Verb(string name, string summary, string example)
 {
     private readonly Option<string> output = Values.Text("--output", "FILE", "Writes to this file, not to standard output.");
 
-    protected WindingOptions Winding { get; init; } = new();
-
-    /// <summary>The options besides those of the winding and <c>--output</c>.</summary>
-    protected abstract IEnumerable<Option> OwnOptions { get; }
+    /// <summary>The options besides <c>--output</c>.</summary>
+    protected abstract IEnumerable<Option> Options { get; }
 
     public virtual Command ToCommand(Streams streams)
     {
         var command = new Command(name, $"{summary}\n\nExample:\n  vsd {name} {example}");
-        foreach (var option in OwnOptions.Concat(Winding.All).Append(output))
+        foreach (var option in Options.Append(output))
         {
             command.Options.Add(option);
         }
 
-        command.SetAction(parsed => Run(parsed, new Transform(Winding.Read(parsed)), streams));
+        command.SetAction(parsed => Run(parsed, streams));
         return command;
     }
 
-    protected abstract void Run(ParseResult parsed, Transform transform, Streams streams);
+    protected abstract void Run(ParseResult parsed, Streams streams);
 
     /// <summary>The files that the command reads, and so must not write.</summary>
-    protected virtual IEnumerable<(string Role, string? Path)> Inputs(ParseResult parsed, Streams streams) =>
-        [("the matrix file", Winding.MatrixPath(parsed))];
+    protected abstract IEnumerable<(string Role, string? Path)> Inputs(ParseResult parsed, Streams streams);
 
     protected string? OutputPath(ParseResult parsed) => parsed.GetValue(output);
 

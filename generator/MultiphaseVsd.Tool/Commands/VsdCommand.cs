@@ -44,7 +44,7 @@ internal static class VsdCommand
         Verb[] verbs =
         [
             new MatrixVerb(), new CVerb(), new CSharpVerb(), new PythonVerb(), new MatlabVerb(),
-            new DescribeVerb(), new StatesVerb(), new ConvertVerb(), new AnalyzeVerb(),
+            new IdentifyVerb(), new DescribeVerb(), new StatesVerb(), new ConvertVerb(), new AnalyzeVerb(),
         ];
         foreach (var verb in verbs)
         {

@@ -62,7 +62,9 @@ internal sealed class WindingOptions(Precisions precisions = Precisions.Floating
 
     public TransformOptions Read(ParseResult parsed)
     {
-        var rows = MatrixPath(parsed) is { } path ? MatrixFile.Read(path, parsed.Choice<Scaling>(scaling)) : null;
+        var rows = MatrixPath(parsed) is { } path
+            ? MatrixFile.Read(path, $"--matrix {path}", bytes => MatrixFile.Parse(bytes, parsed.Choice<Scaling>(scaling)))
+            : null;
         var count = parsed.Whole(phases);
         if (rows is not null && count is not null && count != rows.Length)
         {

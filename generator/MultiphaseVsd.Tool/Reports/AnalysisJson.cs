@@ -1,4 +1,3 @@
-using System.Text.Json;
 using MultiphaseVsd.Recordings.Analysis;
 
 namespace MultiphaseVsd.Tool.Reports;
@@ -6,8 +5,6 @@ namespace MultiphaseVsd.Tool.Reports;
 /// <summary>Every order of every plane and axis, for programs.</summary>
 internal static class AnalysisJson
 {
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n" };
-
     public static string Print(Findings findings)
     {
         var planes = findings.Harmonics.Planes.Select(plane => new
@@ -20,7 +17,6 @@ internal static class AnalysisJson
             name = axis.Name,
             orders = axis.Amplitudes.Select((amplitude, order) => new { order, amplitude }),
         });
-        return JsonSerializer.Serialize(
-            new { frequency = findings.Frequency, samples = findings.Samples, planes, axes }, Layout) + "\n";
+        return Json.Print(new { frequency = findings.Frequency, samples = findings.Samples, planes, axes });
     }
 }

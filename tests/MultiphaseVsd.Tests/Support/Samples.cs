@@ -45,7 +45,8 @@ internal sealed class Samples
         List<(double[], double, decimal[])> all = [];
         foreach (var theta in OrdinaryAngles.Concat(spec.IsSingle ? HugeSingles : HugeDoubles).Select(Round))
         {
-            double[] input = [.. Enumerable.Range(0, width).Select(field => IsZero(all.Count, field) ? 0 : Round(Draw(all.Count)))];
+            double[] input =
+                [.. Enumerable.Range(0, width).Select(field => IsZero(all.Count, field) ? 0 : Round(Draw(all.Count)))];
             all.Add((input, theta, oracle.Convert(source, target, input, theta)));
         }
 

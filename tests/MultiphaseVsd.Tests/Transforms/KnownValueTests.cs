@@ -12,6 +12,25 @@ public class KnownValueTests
     public void Six_phases_have_the_third_harmonic_last() =>
         AssertFields(Six.ToAlphaBeta(new Six.Abc(1, 2, 3, 4, 5, 6)), -0.7887, -0.7887, -0.2113, -0.2113, 2, 5);
 
+    /// <summary>From the formulas in its manual. It scales the zero components of the first and the last otherwise.</summary>
+    [Theory]
+    [InlineData("five-phase", 0.67112, -1.82060, 0.70855, -1.28568, 0.3)]
+    [InlineData("dual-star", 1.38168, -0.90066, 1.52786, -0.03094, 0d, 1.16667)]
+    [InlineData("symmetrical six-phase", 0.18952, -1.91273, 1.41667, -0.14434, 0.58333, -0.08333)]
+    public void The_planes_match_Simscape_s_blocks(string block, params double[] expected)
+    {
+        Spec spec = block switch
+        {
+            "five-phase" => new(5) { Harmonics = [1, 3], FrameSpeeds = [1, 1] },
+            "dual-star" => new(6, Asymmetric: true) { Planes = VsdPlanes.CommonDifferential },
+            _ => new(6),
+        };
+        float[] phases = [3, -1, -2, 1, 0.5f, 2];
+        var rotating = new float[spec.Phases];
+        new Subject(spec).Method<float>("Abc", "Dq", Layout.One)(phases.AsSpan(0, spec.Phases), [0.5f], rotating);
+        Assert.Equal(expected, rotating.Select(value => (double)value), (a, b) => Math.Abs(a - b) < 1e-5);
+    }
+
     [Fact]
     public void Beta_uses_all_three_sensors() => AssertFields(Three.ToAlphaBeta(new Three.Abc(0, 1, -1)), 0, 1.1547, 0);
 

@@ -1,0 +1,81 @@
+using MultiphaseVsd.Core.Numerics;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Identification;
+
+/// <summary>Once each line is known as a row, finds the order of the planes, their signs and the scaling that suit it.</summary>
+/// <param name="plain">With the planes in their usual order.</param>
+/// <param name="lines">The file's.</param>
+/// <param name="likenesses">One for each line.</param>
+/// <param name="isInverse">Whether the lines belong to the inverse.</param>
+internal sealed class Conventions(Transform plain, IReadOnlyList<Line> lines, IReadOnlyList<Likeness> likenesses, bool isInverse)
+{
+    private readonly Winding winding = plain.Winding;
+
+    public IEnumerable<Answer> Answers()
+    {
+        List<int>?[] orders = plain.Options.Planes == Planes.Harmonic ? [null, Order(signs: false), Order(signs: true)] : [null];
+        foreach (var order in orders.DistinctBy(order => string.Join(',', order ?? [])))
+        {
+            var options = plain.Options with { Harmonics = order is null ? null : new(order) };
+            var transform = order is null ? plain : new Transform(options);
+            Answer[] both = [Describe(transform, Scaling.Amplitude), Describe(transform, Scaling.Power)];
+            var fitting = Array.FindAll(both, answer => answer.Alpha is { } alpha && (alpha.HasFactor(1) || alpha.HasFactor(-1)));
+            foreach (var answer in fitting.Length > 0 ? fitting : both)
+            {
+                yield return answer;
+            }
+        }
+    }
+
+    /// <summary>The planes as the file has them, as far as that must be said; null if it is the usual order.</summary>
+    private List<int>? Order(bool signs)
+    {
+        var usual = plain.Rows.Where(row => row.Kind == RowKind.Sine).Select(row => row.Index).ToList();
+        var planes = likenesses.Select(line => line.Row).Where(row => row.Kind is RowKind.Cosine or RowKind.Sine);
+        var order = planes.Select(row => row.Index).Prepend(1).Distinct().ToList();
+        var sense = Math.Sign(likenesses.FirstOrDefault(line => line.Row == plain.Rows[0])?.Amplitude ?? 1);
+        bool IsMirrored(int h) =>
+            signs && likenesses.Any(line => line.Row == new Row(RowKind.Sine, h) && line.Amplitude * sense < 0);
+        while (order.Count > 0 && !IsMirrored(order[^1]) && order[^1] == usual.Except(order.SkipLast(1)).First())
+        {
+            order.RemoveAt(order.Count - 1);
+        }
+
+        return order.Count == 0 ? null : order.ConvertAll(h => IsMirrored(h) ? Mirror(h) : h);
+    }
+
+    /// <summary>Papers on an odd number of phases name each plane by its odd harmonic.</summary>
+    private int Mirror(int harmonic) => winding.Period % 2 == 1 && harmonic % 2 == 0 ? winding.Period - harmonic : -harmonic;
+
+    private Answer Describe(Transform transform, Scaling scaling)
+    {
+        var places = transform.Rows.Index().ToDictionary(each => Unmirrored(each.Item), each => each.Index);
+        Component Component(Likeness likeness, int line)
+        {
+            var index = places[likeness.Row];
+            var row = transform.Rows[index];
+            var norm = row.Norm(winding);
+            var gain = scaling == Scaling.Power ? 1 / Math.Sqrt(norm) : isInverse ? 1 : 1 / norm;
+            var sign = row.Kind == RowKind.Sine && row != likeness.Row ? -1 : 1;
+            return new(index, transform.Names[Shape.AlphaBeta][index], sign * likeness.Amplitude / gain, lines[line].Tolerance);
+        }
+
+        var wrong = likenesses.SelectMany((likeness, line) => likeness.Wrong.Select(entry =>
+        {
+            var (row, column) = isInverse ? (entry.Place, line) : (line, entry.Place);
+            return new WrongEntry(row + 1, column + 1, lines[line].Entries[entry.Place] * lines[line].Scale, entry.Expected);
+        }));
+        return new(
+            transform.Options with { Scaling = scaling },
+            isInverse,
+            [.. likenesses.Select(Component)],
+            [.. wrong.OrderBy(entry => (entry.Row, entry.Column))]);
+    }
+
+    private Row Unmirrored(Row row)
+    {
+        var harmonic = Arithmetic.Modulo(row.Index, winding.Period);
+        return row.Kind == RowKind.Set ? row : row with { Index = Math.Min(harmonic, winding.Period - harmonic) };
+    }
+}

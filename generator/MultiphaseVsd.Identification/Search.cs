@@ -1,0 +1,151 @@
+using MultiphaseVsd.Core.Diagnostics;
+using MultiphaseVsd.Core.Windings;
+
+namespace MultiphaseVsd.Identification;
+
+/// <summary>
+/// Looks for the winding in the rows of a file, or in its columns. Two lines give the angles, the angles give a few windings, and
+/// each of those is held against all lines.
+/// </summary>
+internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse)
+{
+    private const int MostWrongEntries = 12;
+
+    private readonly int phases = lines[0].Entries.Length;
+    private readonly Effort effort = new(lines[0].Entries.Length);
+    private readonly HashSet<TransformOptions> tried = [];
+    private IComparable? bestRank;
+
+    public Answer? Best { get; private set; }
+
+    /// <summary>The first two lines that are a cosine and a sine in every column.</summary>
+    public Circle? Plane { get; private set; }
+
+    /// <summary>Of the windings that have the angles of such lines, the first.</summary>
+    public (Circle Plane, TransformOptions Options)? Nearest { get; private set; }
+
+    public bool IsInverse => isInverse;
+
+    public bool GaveUp => effort.IsSpent;
+
+    /// <summary>Other lines as α and β could only put the file out of order.</summary>
+    public bool IsSettled => Best is { IsInOrder: true, Wrong.Count: 0 };
+
+    /// <summary>The more entries there are, the more may be wrong before a match could be chance.</summary>
+    private int MostWrong => Math.Clamp(lines.Count * phases / 12, 1, MostWrongEntries);
+
+    private bool MayGoOn => !IsSettled && !effort.IsSpent;
+
+    /// <summary>Tries each of the circles that <paramref name="find"/> gives as α and β.</summary>
+    public void Run(Func<IReadOnlyList<Line>, IEnumerable<Circle>> find)
+    {
+        List<Circle> ofSets = [];
+        foreach (var circle in find(lines).TakeWhile(_ => MayGoOn))
+        {
+            if (!circle.IsWhole)
+            {
+                ofSets.Add(circle);
+                continue;
+            }
+
+            Plane ??= circle.HasGaps ? null : circle;
+            foreach (var options in circle.Angles.Readings.SelectMany(angles => new Layouts(angles, effort).OfMachine()))
+            {
+                Try(options, circle);
+            }
+        }
+
+        foreach (var (size, angles) in new SetPlanes(phases, effort).Join(ofSets).TakeWhile(_ => MayGoOn))
+        {
+            foreach (var options in new Layouts(angles, effort).OfSets(size))
+            {
+                Try(options, plane: null);
+            }
+        }
+    }
+
+    /// <summary>What each line is under some options; null for one that is none of their rows.</summary>
+    public List<Likeness?> Compare(TransformOptions options)
+    {
+        var comparison = new Comparison(new(options));
+        return [.. lines.Select(line => comparison.Find(line))];
+    }
+
+    private static Transform? Build(TransformOptions options)
+    {
+        try
+        {
+            return new(options);
+        }
+        catch (ProblemException)
+        {
+            // Rounded angles can take each other's phases, where sets all but coincide.
+            return null;
+        }
+    }
+
+    private void Try(TransformOptions options, Circle? plane)
+    {
+        if (!tried.Add(options) || !effort.Spend(passes: 12) || Build(options) is not { } transform)
+        {
+            return;
+        }
+
+        var comparison = new Comparison(transform);
+        if (Nearest is null && plane is { HasGaps: false }
+            && comparison.Find(lines[plane.First]) is { Wrong: [] } && comparison.Find(lines[plane.Second]) is { Wrong: [] })
+        {
+            Nearest = (plane, options);
+        }
+
+        if (Match(comparison) is { } likenesses)
+        {
+            foreach (var answer in new Conventions(transform, lines, likenesses, isInverse).Answers())
+            {
+                Consider(answer);
+            }
+        }
+    }
+
+    /// <summary>Starts from the last line, since that is where the kinds of rows differ.</summary>
+    private Likeness[]? Match(Comparison comparison)
+    {
+        var likenesses = new Likeness[lines.Count];
+        var taken = new HashSet<Row>();
+        var mayBeWrong = Best?.Wrong.Count ?? MostWrong;
+        for (var line = lines.Count - 1; line >= 0; line--)
+        {
+            effort.Spend(passes: 1);
+            if (comparison.Find(lines[line]) is not { } likeness || (mayBeWrong -= likeness.Wrong.Count) < 0
+                || (likeness.Wrong is [] && !taken.Add(likeness.Row)))
+            {
+                return null;
+            }
+
+            likenesses[line] = likeness;
+        }
+
+        // A line with a wrong entry can be as near to another row as to its own, so it chooses from what the others leave.
+        foreach (var line in Enumerable.Range(0, lines.Count).Where(line => likenesses[line].Wrong.Count > 0))
+        {
+            if (comparison.Find(lines[line], taken) is not { } likeness
+                || (mayBeWrong -= likeness.Wrong.Count - likenesses[line].Wrong.Count) < 0)
+            {
+                return null;
+            }
+
+            likenesses[line] = likeness;
+            taken.Add(likeness.Row);
+        }
+
+        return likenesses;
+    }
+
+    private void Consider(Answer answer)
+    {
+        if (answer.Rank is var rank && (bestRank is null || rank.CompareTo(bestRank) < 0))
+        {
+            (Best, bestRank, effort.HasAnswer) = (answer, rank, true);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using MultiphaseVsd.Identification;
+using MultiphaseVsd.Input;
+using MultiphaseVsd.MatrixFiles;
+using MultiphaseVsd.Tool.Reports;
+
+namespace MultiphaseVsd.Tool.Commands;
+
+/// <summary><c>vsd identify</c>.</summary>
+internal sealed class IdentifyVerb() : Verb("identify", "Finds the options that give a matrix which you have.", "clarke.m")
+{
+    private readonly Argument<string> file = new("FILE") { Description = "The matrix, some of its rows, or its inverse." };
+    private readonly Option<string> format = Values.Choice<ReportFormat>("--format", "Sentences, or data for a program.");
+
+    protected override IEnumerable<Option> Options => [format];
+
+    public override Command ToCommand(Streams streams)
+    {
+        var command = base.ToCommand(streams);
+        command.Arguments.Add(file);
+        return command;
+    }
+
+    protected override IEnumerable<(string Role, string? Path)> Inputs(ParseResult parsed, Streams streams) =>
+        [("the matrix file", parsed.GetValue(file))];
+
+    protected override void Run(ParseResult parsed, Streams streams)
+    {
+        var (path, asJson) = (parsed.GetRequiredValue(file), parsed.Choice<ReportFormat>(format) == ReportFormat.Json);
+        var matrix = MatrixFile.Read(path, path, MatrixFile.ParseAnyShape);
+        var identifier = new Identifier([.. matrix.Entries.Chunk(matrix.Columns)], matrix.Factor);
+        var answer = identifier.Answer ?? throw new InputException($"{path}: {IdentifiedText.Refusal(identifier.Furthest)}");
+        var text = asJson ? IdentifiedJson.Print(answer) : IdentifiedText.Print(answer);
+        OpenOutput(parsed, streams)(output => output.Write(text));
+    }
+}
