@@ -70,6 +70,12 @@ public sealed class Panel
         IPlotModel plot = model;
         plot.Update(updateData: true);
         plot.Render(target, place);
+
+        // OxyPlot writes an exception into the picture, and goes on.
+        if (model.GetLastPlotException() is { } fault)
+        {
+            throw new InvalidOperationException($"The plot '{model.Title}' cannot be drawn: {fault.Message}", fault);
+        }
     }
 
     private static Axis Axis(Scale scale, AxisPosition position)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
-using MultiphaseVsd.Recordings.Tables;
+using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Recordings;
 
@@ -17,12 +17,13 @@ internal sealed class ColumnChoice
 
     /// <summary>Chooses the columns.</summary>
     /// <param name="all">The columns of the file.</param>
+    /// <param name="clock">The time that the file states by a start and a step, if any.</param>
     /// <param name="options">What the user said.</param>
     /// <param name="counts">The numbers of channels that the user may name. Unasked, the first is taken.</param>
-    public ColumnChoice(IReadOnlyList<Column> all, RecordingOptions options, IReadOnlyList<int> counts)
+    public ColumnChoice(IReadOnlyList<Column> all, Clock? clock, RecordingOptions options, IReadOnlyList<int> counts)
     {
         this.all = all;
-        var named = options.Columns?.Select(name => Find("--columns", name)).ToList();
+        var named = options.Columns?.SelectMany(FindAll).ToList();
         if (named is not null && !counts.Contains(named.Count))
         {
             throw Unclear($"--columns names {Prose.Count(named.Count, "column")}", $"Name {Prose.List(counts, "or")}");
@@ -30,7 +31,9 @@ internal sealed class ColumnChoice
 
         Angle = options.Angle is null ? null : Find("--angle", options.Angle);
         var free = all.Where(column => column != Angle && named?.Contains(column) != true).ToList();
-        var times = free.FindAll(ColumnUnits.IsTime);
+        var times = free.Exists(column => column.IsDeclaredTime)
+            ? free.FindAll(column => column.IsDeclaredTime)
+            : free.FindAll(ColumnUnits.IsTime);
         if (options.Time is not null)
         {
             Time = Find("--time", options.Time);
@@ -38,11 +41,14 @@ internal sealed class ColumnChoice
         else if (options.Rate is null)
         {
             Time = TheOne(times);
+            Clock = Time is null ? clock : null;
         }
 
         // Beside --rate, a time column is not used, but it is no channel either.
-        Channels = named ?? Remaining(
-            [.. free.Where(column => column != Time).Except(options.Time is null ? times : [])], counts[0]);
+        free.RemoveAll(column =>
+            column == Time || column == clock?.Index || column.IsDeclaredTime
+                || (options.Time is null && times.Contains(column)));
+        Channels = named ?? Remaining(free, counts[0]);
         if (Used.GroupBy(column => column).FirstOrDefault(uses => uses.Count() > 1) is { } twice)
         {
             throw Unclear($"{twice.Key} is chosen twice", "Give --columns, --time and --angle different columns");
@@ -53,16 +59,19 @@ internal sealed class ColumnChoice
 
     public Column? Time { get; }
 
+    /// <summary>Null unless the time comes from the file's start and step.</summary>
+    public Clock? Clock { get; }
+
     public Column? Angle { get; }
 
-    /// <summary>The channels, then the time if there is one, then the angle.</summary>
-    public IReadOnlyList<Column> Used => [.. Channels, .. new[] { Time, Angle }.OfType<Column>()];
+    /// <summary>The channels, then the time or the clock's index if there is one, then the angle.</summary>
+    public IReadOnlyList<Column> Used => [.. Channels, .. new[] { Time ?? Clock?.Index, Angle }.OfType<Column>()];
 
     /// <summary>Whether a column counts the rows. Under the name of an index, it may count in larger steps.</summary>
     public static bool Counts(Column column)
     {
         var steps = column.FirstValues.Zip(column.FirstValues.Skip(1), (value, next) => next - value).Distinct().ToList();
-        if (!column.HoldsNumbers || !column.FirstValues.All(double.IsInteger))
+        if (column.FirstValues.Count == 0 || !column.FirstValues.All(double.IsInteger))
         {
             return false;
         }
@@ -77,6 +86,14 @@ internal sealed class ColumnChoice
             .Select(column => column.Title == "" ? $"{column.Index + 1}" : $"{column.Index + 1} {Prose.Quote(column.Title)}");
         var more = all.Count > MostColumnsToList ? $" and {all.Count - MostColumnsToList} more" : "";
         return new($"{cause}. The columns are {string.Join(", ", listed)}{more}. {remedy}.");
+    }
+
+    /// <summary>The name of a matrix stands for all its columns.</summary>
+    private IEnumerable<Column> FindAll(string name)
+    {
+        var groups = all.Where(column => name.Equals(column.Group, StringComparison.OrdinalIgnoreCase)).ToList();
+        var group = groups.Exists(column => column.Group == name) ? groups.FindAll(column => column.Group == name) : groups;
+        return group.Count > 0 && all.All(column => column.Title != name) ? group : [Find("--columns", name)];
     }
 
     /// <summary>By its whole title, then in any letter case, then without its unit, and last by its number.</summary>
@@ -107,6 +124,10 @@ internal sealed class ColumnChoice
         [{ HoldsNumbers: false } text] => throw Unclear(
             $"the time, {text}, holds no plain numbers", "Give --rate, or another --time"),
         [var one] => one,
+
+        // A logger may repeat its time beside each channel.
+        [{ IsDeclaredTime: true } first, ..] when times.TrueForAll(
+            time => time.Title == first.Title && time.FirstValues.SequenceEqual(first.FirstValues)) => first,
         _ => throw Unclear(
             $"{Prose.List(times.Take(3).Select(time => $"{time}"), "and")} could be the time", "Choose one with --time"),
     };
@@ -122,7 +143,7 @@ internal sealed class ColumnChoice
         }
 
         // Channels of whole numbers may count by chance, so a column that is needed must have the name of an index, or none.
-        var index = left.Find(Counts);
+        var index = left.Count > wanted + 1 ? null : left.Find(Counts);
         if (index is not null && (left.Count > wanted || IsNamedAsIndex(index)))
         {
             left.Remove(index);

@@ -1,6 +1,6 @@
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
-using MultiphaseVsd.Recordings.Tables;
+using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Recordings;
 
@@ -23,10 +23,11 @@ internal static class ColumnUnits
 
     /// <summary>How many of the column's unit make a second.</summary>
     /// <exception cref="InputException">The unit is none that we know, or two are stated.</exception>
-    public static double PerSecond(Column column)
+    public static double PerSecond(Column column, TimeUnit? given)
     {
         string[] implied = [column.Parts.Ending, column.Name.Length > 1 ? column.Name : ""];
         var units = column.StatedUnits.Concat(implied.Where(Units.LooksLikeTime)).ToList();
+        units.RemoveAll(unit => given is not null && Units.PerSecond(unit) is null && !Units.IsOtherTime(unit));
         if (units.Find(unit => Units.PerSecond(unit) is null) is { } unknown)
         {
             throw new InputException(
@@ -41,7 +42,17 @@ internal static class ColumnUnits
                 + "Correct the file, or give --rate.");
         }
 
-        return units.Count == 0 ? 1 : Units.PerSecond(units[0])!.Value;
+        return Agreed(units.Count == 0 ? null : Units.PerSecond(units[0]), given, $"the time, {column},");
+    }
+
+    /// <summary>The units in a second, by the file or else by the user.</summary>
+    /// <exception cref="InputException">The two differ.</exception>
+    public static double Agreed(double? stated, TimeUnit? given, string subject)
+    {
+        var wanted = given is { } unit ? Math.Pow(1000, (int)unit) : stated;
+        return stated is null || stated == wanted
+            ? wanted ?? 1
+            : throw new InputException($"--time-unit: the file gives {subject} another unit. Leave the option out.");
     }
 
     /// <exception cref="InputException">The unit is none that we know, or two are stated.</exception>
@@ -55,7 +66,7 @@ internal static class ColumnUnits
         {
             throw new InputException(
                 $"the angle, {column}, is said to be in {Prose.List(units.Distinct().Select(Prose.Quote), "and")}. "
-                + "Give --angle-unit radians, degrees or turns.");
+                + "Give --angle-unit radians, degrees or turns, or --angle-counts.");
         }
 
         return units.Count == 0 ? AngleUnit.Radians : Units.OfAngle(units[0])!.Value;

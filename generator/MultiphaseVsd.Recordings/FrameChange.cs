@@ -1,3 +1,4 @@
+using System.Numerics;
 using MultiphaseVsd.Backends.Scalars;
 using MultiphaseVsd.Core.Graphs;
 using MultiphaseVsd.Core.Windings;
@@ -28,6 +29,15 @@ internal sealed class FrameChange
     public int Outputs { get; }
 
     public FrameChange Copy() => new(graph);
+
+    /// <summary>Converts phasors, with no rotation.</summary>
+    public Complex[] Apply(Complex[] source)
+    {
+        double[] real = new double[Outputs], imaginary = new double[Outputs];
+        Apply(Array.ConvertAll(source, phasor => phasor.Real), theta: 0, real);
+        Apply(Array.ConvertAll(source, phasor => phasor.Imaginary), theta: 0, imaginary);
+        return [.. real.Zip(imaginary, (x, y) => new Complex(x, y))];
+    }
 
     /// <summary>Converts a sample. A NaN in one field spoils all, so that a row with a gap cannot pass for whole.</summary>
     public void Apply(ReadOnlySpan<double> source, double theta, Span<double> target)

@@ -1,7 +1,7 @@
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
-using MultiphaseVsd.Recordings.Tables;
+using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Recordings;
 
@@ -9,7 +9,7 @@ namespace MultiphaseVsd.Recordings;
 /// A recording as a stream of samples. Each is the time in seconds, θ in electrical radians, and the channels. With no time,
 /// the sample's number stands in its place; with no θ, zero.
 /// </summary>
-internal sealed class Recording : IDisposable
+internal sealed class Recording
 {
     public const int TimeAt = 0;
     public const int ThetaAt = 1;
@@ -17,46 +17,53 @@ internal sealed class Recording : IDisposable
 
     private const int RowsBetweenProgress = 1 << 14;
 
-    private readonly TextTable table;
-    private readonly RecordingOptions options;
     private readonly UserMessages messages;
-    private readonly RowReader rows;
+    private readonly IRowReader rows;
     private readonly double[] values;
-    private readonly double unitsPerSecond;
-    private readonly double radiansPerUnit;
+    private readonly double[] gains;
+    private readonly bool readsTime;
+    private readonly (double Start, double Step, double PerSecond) time;
+    private readonly (double Factor, double Offset) theta;
+    private readonly RisingColumns? rising;
+    private readonly TurningSense? sense;
+    private bool hasEnded;
 
-    /// <summary>Reads the head, chooses the columns and says so.</summary>
-    /// <param name="stream">The file.</param>
+    /// <summary>Chooses the columns and says so.</summary>
+    /// <param name="source">The file.</param>
     /// <param name="options">What the user said.</param>
     /// <param name="transform">The winding.</param>
     /// <param name="frame">What the channels are. Phases may turn out to be <c>Sensors</c>.</param>
     /// <param name="messages">Receives what was chosen.</param>
-    public Recording(Stream stream, RecordingOptions options, Transform transform, Shape frame, UserMessages messages)
+    public Recording(IColumnSource source, RecordingOptions options, Transform transform, Shape frame, UserMessages messages)
     {
-        (table, this.options, this.messages) = (new(stream), options, messages);
+        (Options, this.messages) = (options, messages);
         var maySense = frame == Shape.Abc && transform.Names.Shapes.Contains(Shape.Sensors);
         Shape[] frames = maySense ? [frame, Shape.Sensors] : [frame];
-        Choice = new(table.Columns, options, [.. frames.Select(shape => transform.Names[shape].Count)]);
+        Choice = new(source.Columns, source.Clock, options, [.. frames.Select(shape => transform.Names[shape].Count)]);
         Frame = frames.First(shape => transform.Names[shape].Count == Choice.Channels.Count);
         if (options.Frequency is not null)
         {
             RequireTime("--frequency");
         }
 
-        messages.Tell(table.Summary + ".");
+        messages.Tell(source.Summary + ".");
         TellChannels(transform.Names[Frame]);
-        unitsPerSecond = ChooseTimeUnit();
-        radiansPerUnit = ChooseAngleUnit();
-        values = new double[Choice.Used.Count];
-        rows = table.Read(Choice.Used, messages);
+        var scales = new Scales(Choice, options, messages);
+        (gains, time, theta) = (scales.OfChannels(), scales.OfTime(), scales.OfTheta());
+        (values, readsTime) = (new double[Choice.Used.Count], (Choice.Time ?? Choice.Clock?.Index) is not null);
+        rising = options.Columns is null && !readsTime ? new(gains.Length) : null;
+        sense = options.GivesAngle && Frame != Shape.Dq ? new(transform, Frame) : null;
+        rows = source.Read(Choice.Used, messages);
     }
+
+    public RecordingOptions Options { get; }
 
     public ColumnChoice Choice { get; }
 
     /// <summary>The struct whose fields the channels are.</summary>
     public Shape Frame { get; }
 
-    public bool HasTime => Choice.Time is not null || options.Rate is not null;
+    public bool HasTime => Choice.Time is not null || Choice.Clock is not null || Options.Rate is not null;
 
     /// <summary>The numbers in a sample.</summary>
     public int SampleLength => ChannelsAt + Choice.Channels.Count;
@@ -64,44 +71,69 @@ internal sealed class Recording : IDisposable
     /// <summary>How many samples have been read.</summary>
     public long Count { get; private set; }
 
-    /// <summary>The line of the sample that was read last.</summary>
-    public long Line => rows.Line;
+    /// <summary>Where the sample that was read last stands, such as "line 12".</summary>
+    public string Place => rows.Place;
 
-    public void RequireTime(string flag)
+    public void RequireTime(string user)
     {
         if (!HasTime)
         {
             throw Choice.Unclear(
-                $"{flag} needs the time, and no column is known to hold it", "Name it with --time, or give --rate");
+                $"{user} needs the time, and no column is known to hold it", "Name it with --time, or give --rate");
         }
     }
 
+    /// <exception cref="InputException">The row is broken, or the end shows that a channel is none.</exception>
     public bool TryRead(Span<double> sample)
     {
-        if (!rows.TryRead(values))
+        if (hasEnded || !rows.TryRead(values))
         {
+            End();
             return false;
         }
 
-        var channels = Choice.Channels.Count;
-        var time = (Choice.Time is null ? Count : values[channels]) / unitsPerSecond;
-        sample[TimeAt] = time;
-        sample[ThetaAt] = Choice.Angle is null ? 0 : values[^1] * radiansPerUnit;
-        if (options.Frequency is { } hertz)
+        var channels = sample.Slice(ChannelsAt, gains.Length);
+        for (var channel = 0; channel < channels.Length; channel++)
         {
-            sample[ThetaAt] = 2 * Math.PI * hertz * time;
+            channels[channel] = gains[channel] * values[channel];
         }
 
-        values.AsSpan(0, channels).CopyTo(sample[ChannelsAt..]);
+        sample[TimeAt] = (time.Start + (time.Step * (readsTime ? values[channels.Length] : Count))) / time.PerSecond;
+        sample[ThetaAt] = Options.GivesAngle
+            ? (theta.Factor * (Choice.Angle is null ? sample[TimeAt] : values[^1])) + theta.Offset
+            : 0;
+        rising?.Add(values);
+        sense?.Add(sample[ThetaAt], channels);
         if (++Count % RowsBetweenProgress == 0)
         {
-            messages.Progress($"{Count:N0} rows read{(table.Share is { } share ? $", {share:P0}" : "")}");
+            messages.Progress($"{Count:N0} rows read{(rows.Share is { } share ? $", {share:P0}" : "")}");
         }
 
         return true;
     }
 
-    public void Dispose() => rows.Dispose();
+    private void End()
+    {
+        if (!hasEnded && rising?.Found is { } channel)
+        {
+            var cause = $"{Choice.Channels[channel]} rises from the first row to the last, as a time does and no phase";
+            if (!HasTime)
+            {
+                throw Choice.Unclear(cause, "Name it with --time, or name the channels with --columns");
+            }
+
+            messages.Warn($"{cause}. If it is no channel, name the others with --columns.");
+        }
+
+        if (!hasEnded && sense is { IsOpposite: true })
+        {
+            var remedy = Options.ReverseAngle ? "Leave out" : "Give";
+            messages.Warn($"theta and the channels turn opposite ways, so d and q swing. {remedy} --reverse-angle, " +
+                "or check the order of the channels.");
+        }
+
+        hasEnded = true;
+    }
 
     private void TellChannels(IReadOnlyList<string> fields)
     {
@@ -110,9 +142,10 @@ internal sealed class Recording : IDisposable
         var rest = Frame == Shape.Sensors ? "; each set's last phase is minus the sum of its others" : "";
         messages.Tell($"{string.Join(", ", pairs)}{rest}.");
 
-        // Names such as ic, ib, ia say where each belongs.
-        Column? Namesake(string field) =>
-            channels.FirstOrDefault(column => column.Name.EndsWith(field, StringComparison.OrdinalIgnoreCase));
+        // Names such as ic, ib, ia say where each belongs. Uca lies between two phases, and is not A.
+        static bool EndsIn(string name, string field) => name.EndsWith(field, StringComparison.OrdinalIgnoreCase);
+        Column? Namesake(string field) => channels.FirstOrDefault(column =>
+            EndsIn(column.Name, field) && !fields.Any(other => EndsIn(column.Name[..^field.Length].TrimEnd('-', '_'), other)));
         var byName = fields.Select(Namesake).OfType<Column>().Distinct().ToList();
         if (byName.Count == channels.Count && !byName.SequenceEqual(channels))
         {
@@ -122,41 +155,10 @@ internal sealed class Recording : IDisposable
         }
 
         var units = channels.Select(column => column.StatedUnits.FirstOrDefault(Units.IsElectrical)).Distinct().ToList();
-        if (units.Count > 1 && !units.Contains(null))
+        if (units.Count > 1 && !units.Contains(null) && Options.Gains is not [_, _, ..])
         {
             messages.Warn(
                 $"the channels are in {Prose.List(units.Select(unit => Prose.Quote(unit!)), "and")}, and are not converted.");
         }
-    }
-
-    private double ChooseTimeUnit()
-    {
-        if (Choice.Time is not { } column)
-        {
-            return options.Rate ?? 1;
-        }
-
-        var perSecond = ColumnUnits.PerSecond(column);
-        messages.Tell($"the time is {column}, in {perSecond switch { 1 => "seconds", 1e3 => "ms", 1e6 => "us", _ => "ns" }}.");
-        if (perSecond == 1 && column.FirstValues.Count > 2 && ColumnChoice.Counts(column))
-        {
-            messages.Warn("the time counts in whole seconds. If it is a sample index, give --rate.");
-        }
-
-        return perSecond;
-    }
-
-    private double ChooseAngleUnit()
-    {
-        if (Choice.Angle is not { } column)
-        {
-            return 0;
-        }
-
-        var unit = options.AngleUnit ?? ColumnUnits.OfAngle(column);
-        var poles = options.PolePairs is { } pairs ? $", times {Prose.Count(pairs, "pole pair")}" : "";
-        messages.Tell($"theta is {column}, in {Casing.Kebab(unit.ToString())}{poles}.");
-        var radians = unit switch { AngleUnit.Degrees => Math.PI / 180, AngleUnit.Turns => 2 * Math.PI, _ => 1 };
-        return radians * (options.PolePairs ?? 1);
     }
 }

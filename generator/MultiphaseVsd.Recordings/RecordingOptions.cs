@@ -1,5 +1,5 @@
 using MultiphaseVsd.Input;
-using MultiphaseVsd.Recordings.Tables;
+using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Recordings;
 
@@ -12,11 +12,21 @@ internal sealed record RecordingOptions
 
     public double? Rate { get; init; }
 
+    public TimeUnit? TimeUnit { get; init; }
+
+    public IReadOnlyList<double>? Gains { get; init; }
+
     public string? Angle { get; init; }
 
     public AngleUnit? AngleUnit { get; init; }
 
+    public double? AngleCounts { get; init; }
+
     public int? PolePairs { get; init; }
+
+    public bool ReverseAngle { get; init; }
+
+    public double? AngleOffsetDegrees { get; init; }
 
     public double? Frequency { get; init; }
 
@@ -36,6 +46,19 @@ internal sealed record RecordingOptions
             { Angle: null, AngleUnit: not null } => "--angle-unit describes a column. Name it with --angle.",
             { Angle: null, PolePairs: not null } =>
                 "--pole-pairs turns a mechanical angle into theta. Name its column with --angle.",
+            { Rate: not null, TimeUnit: not null } =>
+                "--time-unit describes a column, and --rate replaces it. Remove one of them.",
+            { Gains: { } gains } when !gains.All(double.IsFinite) => "--gains must be finite. Give a factor such as 20 or -1.",
+            { AngleCounts: { } counts } when !(counts > 0 && double.IsFinite(counts)) =>
+                "--angle-counts must be above 0. Give the counts in one turn.",
+            { Angle: null, AngleCounts: not null } => "--angle-counts describes a column. Name it with --angle.",
+            { AngleCounts: not null, AngleUnit: not null } =>
+                "--angle-counts and --angle-unit both give the angle's unit. Remove one of them.",
+            { AngleOffsetDegrees: { } offset } when !double.IsFinite(offset) =>
+                "--angle-offset-degrees is not finite. Give it in electrical degrees.",
+            { GivesAngle: false, ReverseAngle: true } => "--reverse-angle needs theta. Give --angle or --frequency.",
+            { GivesAngle: false, AngleOffsetDegrees: not null } =>
+                "--angle-offset-degrees needs theta. Give --angle or --frequency.",
             _ => null,
         };
         if (fault is not null)

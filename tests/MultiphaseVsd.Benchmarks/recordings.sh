@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
-# Times vsd convert and vsd analyze on long recordings of six phases, beside Polars. Needs GNU time, and python3 with Polars.
+# Times vsd on long recordings of six phases in each format, beside Polars. RUNS is how often it runs each command.
+# Needs GNU time, and python3 with Polars, SciPy, h5py and openpyxl.
 set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-dotnet publish "$(dirname "$0")/../../generator/MultiphaseVsd.Tool" -o "$work/tool" >/dev/null
+here=$(cd "$(dirname "$0")" && pwd)
+dotnet publish "$here/../../generator/MultiphaseVsd.Tool" -o "$work/tool" >/dev/null
 cd "$work"
 vsd=tool/MultiphaseVsd.Tool
 winding=(--phases 6 --asymmetric)
@@ -38,19 +40,24 @@ record() {
 }
 
 fastest() {
-  for _ in 1 2 3; do
+  for _ in $(seq "${RUNS:-3}"); do
     rm -f dq.csv
     command time -o time.txt -f '%e %M' "$@" >log.txt 2>&1 || { cat log.txt >&2; exit 1; }
     cat time.txt
   done | sort -n | awk 'NR == 1 { printf "%.1f s, %d MB", $1, $2 / 1000 }'
 }
 
-echo '| Rows | File | `vsd convert` | Polars | `vsd analyze` |'
-echo '|---|---|---|---|---|'
 for rows in 1000000 10000000; do
+  rm -f run.xlsx
   record "$rows"
-  convert=$(fastest "$vsd" convert run.csv "${winding[@]}" --angle theta --output dq.csv)
-  polars=$(fastest python3 peer.py)
-  analyze=$(fastest "$vsd" analyze run.csv "${winding[@]}" --angle theta)
-  echo "| $rows | $(($(wc -c <run.csv) / 1000000)) MB | $convert | $polars | $analyze |"
+  python3 "$here/save_as.py"
+  echo "$rows rows, $(($(wc -c <run.csv) / 1000000)) MB of CSV"
+  echo "| Polars | $(fastest python3 peer.py) |"
+  echo "| analyze | $(fastest "$vsd" analyze run.csv "${winding[@]}" --angle theta) |"
+  echo "| trend | $(fastest "$vsd" trend run.csv "${winding[@]}" --angle theta) |"
+  for file in run.csv ASCII.cfg BINARY.cfg v5.mat v7.mat v73.mat run.xlsx; do
+    [ -e "$file" ] || continue
+    options=(--columns a1,b1,c1,a2,b2,c2 --angle theta --output dq.csv)
+    echo "| convert $file | $(fastest "$vsd" convert "$file" "${winding[@]}" "${options[@]}") |"
+  done
 done

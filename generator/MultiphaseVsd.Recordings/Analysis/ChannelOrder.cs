@@ -27,12 +27,9 @@ internal sealed class ChannelOrder
     private readonly double[] degrees;
     private readonly double tolerance;
 
-    private ChannelOrder(Winding winding, Recording recording, Complex[] fundamentals)
+    private ChannelOrder(Winding winding, Recording recording, Complex[] fundamentals, List<int> declared)
     {
-        (this.winding, this.recording) = (winding, recording);
-        declared = recording.Frame == Shape.Sensors
-            ? Measurement.AllOf(winding, Shape.Sensors).ConvertAll(sensor => sensor.Column)
-            : [.. Enumerable.Range(0, winding.Phases)];
+        (this.winding, this.recording, this.declared) = (winding, recording, declared);
         lags = [.. fundamentals.Select(phasor => double.RadiansToDegrees((fundamentals[0] / phasor).Phase))];
         degrees = [.. Enumerable.Range(0, winding.Phases).Select(winding.Degrees)];
 
@@ -42,15 +39,19 @@ internal sealed class ChannelOrder
     }
 
     /// <summary>A warning, if the channels are about equally large but do not follow each other as they should.</summary>
-    public static string? Check(Transform transform, Recording recording, Complex[] fundamentals)
+    public static string? Check(Transform transform, Recording recording, Complex[] phases)
     {
+        var declared = recording.Frame == Shape.Sensors
+            ? Measurement.AllOf(transform.Winding, Shape.Sensors).ConvertAll(sensor => sensor.Column)
+            : [.. Enumerable.Range(0, phases.Length)];
+        Complex[] fundamentals = [.. declared.Select(column => phases[column])];
         var sizes = fundamentals.Select(phasor => phasor.Magnitude).ToList();
         if (transform.IsGiven || !(sizes.Min() > 0.5 * sizes.Max()))
         {
             return null;
         }
 
-        return new ChannelOrder(transform.Winding, recording, fundamentals).Check(forward: transform.Rows[0].Index);
+        return new ChannelOrder(transform.Winding, recording, fundamentals, declared).Check(forward: transform.Rows[0].Index);
     }
 
     private string? Check(int forward)
@@ -134,9 +135,10 @@ internal sealed class ChannelOrder
         if (guess.Reversed.Count > 0)
         {
             var names = Prose.List(guess.Reversed.Select(channel => $"{recording.Choice.Channels[channel]}"), "and");
+            var gains = string.Join(',', declared.Select((_, at) => guess.Reversed.Contains(at) ? "-1" : "1"));
             var fix = winding.PhasesPerSet == 1
                 ? ""
-                : " Negate it in the file; --phase-degrees cannot reverse one phase of a set.";
+                : $" Negate it, as --gains {gains} does.";
             findings.Add($"the probe of {names} seems reversed.{fix}");
         }
 

@@ -3,6 +3,12 @@ using MathNet.Numerics.IntegralTransforms;
 
 namespace MultiphaseVsd.Recordings.Analysis;
 
+/// <summary>A peak of a spectrum.</summary>
+/// <param name="Frequency">To a fraction of a turn in the record; negative if it turns backward.</param>
+/// <param name="Size">Its mean amplitude.</param>
+/// <param name="IsSharp">Whether it has the shape of one frequency that lasts through the whole record.</param>
+internal sealed record SpectralLine(double Frequency, double Size, bool IsSharp);
+
 /// <summary>
 /// A Fourier transform of a stretch of the record, whose samples are gathered in a bounded number of even bins.
 /// </summary>
@@ -13,58 +19,98 @@ internal sealed class CoarseSpectrum(double start, double duration, int bins)
     /// <summary>Zeros after the record make the lines so much finer, so that no peak is missed between two.</summary>
     private const int Padding = 4;
 
-    /// <summary>A peak this near the highest is as likely the fundamental, since a PWM's sidebands can be as large.</summary>
+    // A switched voltage's sidebands can match its fundamental, so a line that is so much slower wins with this share.
+    private const double Slower = 10;
     private const double Rival = 0.75;
 
-    private readonly Complex[] sums = new Complex[Padding * bins];
-    private double total;
+    /// <summary>The window that chooses the line is flat but for this share at each end, since a trip may come early.</summary>
+    private const double Ramp = 0.05;
 
-    /// <summary>
-    /// The frequency of the fundamental, to a fraction of a turn in the record. It is negative if that turns backward.
-    /// </summary>
-    public static double FindFundamental(Spool spool, SpaceVector signal)
+    private readonly Complex[] sums = new Complex[bins];
+    private readonly double[] weights = new double[bins];
+
+    public static SpectralLine FindFundamental(Spool spool, SpaceVector signal)
     {
-        var bins = (int)Math.Min(BitOperations.RoundUpToPowerOf2((ulong)spool.Count), MostBins);
+        var bins = (int)Math.Min(BitOperations.RoundUpToPowerOf2((ulong)(4 * spool.Count)), MostBins);
         var whole = new CoarseSpectrum(spool.Start, spool.Duration, bins);
+        spool.Visit((sample, duration) => whole.Add(sample[Recording.TimeAt], duration, signal.At(sample)));
+        var slow = whole.Strongest();
+        if (spool.Count <= bins)
+        {
+            return slow;
+        }
 
         // The bins of a long record average fast signals away. Its middle, at full resolution, shows those.
-        var part = spool.Duration * Math.Min(1, (double)bins / spool.Count);
-        var middle = new CoarseSpectrum(spool.Start + ((spool.Duration - part) / 2), part, bins);
-        spool.Visit((sample, duration) =>
-        {
-            var value = signal.At(sample);
-            whole.Add(sample[Recording.TimeAt], duration, value);
-            middle.Add(sample[Recording.TimeAt], duration, value);
-        });
-
-        var (slow, fast) = (whole.Peak(), middle.Peak());
-        return Math.Abs(fast.Frequency) * part >= 8 && Rival * fast.Size > slow.Size ? fast.Frequency : slow.Frequency;
+        var part = spool.Duration * bins / spool.Count;
+        var from = Math.Clamp(spool.Median - (part / 2), spool.Start, spool.End - part);
+        var middle = new CoarseSpectrum(from, part, bins);
+        spool.Visit(from, from + part, (sample, duration) => middle.Add(sample[Recording.TimeAt], duration, signal.At(sample)));
+        var fast = middle.Strongest();
+        var share = Slower * Math.Abs(slow.Frequency) <= Math.Abs(fast.Frequency) ? Rival : 1;
+        var isOther = Math.Abs(fast.Frequency) * part >= 8 && Math.Abs(fast.Frequency - slow.Frequency) * part > 2;
+        return isOther && share * fast.Size > slow.Size ? fast with { IsSharp = false } : slow;
     }
+
+    private static double Flat(double position) => Math.Min(position, 1 - position) is var edge && edge < Ramp
+        ? HarmonicFit.Window(edge / Ramp / 2)
+        : 1;
 
     private void Add(double time, double weight, Complex value)
     {
-        var position = (time - start) / duration;
-        if (position is > 0 and < 1)
+        if ((time - start) / duration is var position and >= 0 and < 1)
         {
-            weight *= HarmonicFit.Window(position);
             sums[(int)(position * bins)] += weight * value;
-            total += weight;
+            weights[(int)(position * bins)] += weight;
         }
     }
 
-    /// <summary>The slowest of the high peaks.</summary>
-    private (double Frequency, double Size) Peak()
+    private SpectralLine Strongest()
     {
-        Fourier.Forward(sums, FourierOptions.NoScaling);
-        double Size(int line) => sums[line & (sums.Length - 1)].Magnitude;
-        var lines = Enumerable.Range(1, (sums.Length / 2) - 1).SelectMany(line => new[] { line, -line });
-        var highest = lines.Max(Size);
-        bool IsHighPeak(int line) => Size(line) >= Rival * highest && Size(line) >= Math.Max(Size(line - 1), Size(line + 1));
-        var peak = lines.FirstOrDefault(IsHighPeak, 1);
+        var (flat, hann) = (Sizes(Flat), Sizes(HarmonicFit.Window));
+        var lines = Enumerable.Range(1, (Padding * bins / 2) - 1).SelectMany(line => new[] { line, -line });
+        var strongest = lines.MaxBy(line => Top(flat, line).Size);
+        var rivals = lines.TakeWhile(line => Slower * Math.Abs(line) <= Math.Abs(strongest)).Where(
+            line => Math.Abs(line) >= Padding - 1 && IsPeak(flat, line) && flat(line) >= Rival * Top(flat, strongest).Size);
+        var chosen = rivals.DefaultIfEmpty(strongest).MaxBy(flat);
 
-        // The top of the parabola through the peak and its neighbours.
-        var (left, top, right) = (Size(peak - 1), Size(peak), Size(peak + 1));
+        // Hann's window keeps other lines out far better, and so places this one.
+        var peak = Enumerable.Range(chosen - Padding, (2 * Padding) + 1).Where(line => line != 0).MaxBy(hann);
+        var isFound = IsPeak(hann, peak) && hann(peak) > 0.5 * flat(chosen);
+        var (offset, size) = Top(isFound ? hann : flat, isFound ? peak : chosen);
+        var frequency = ((isFound ? peak : chosen) + offset) / (Padding * duration);
+        return new(frequency, Top(flat, chosen).Size, isFound && IsSharp(hann, peak, offset, size));
+    }
+
+    private Func<int, double> Sizes(Func<double, double> window)
+    {
+        var (spectrum, total) = (new Complex[Padding * bins], 0d);
+        for (var bin = 0; bin < bins; bin++)
+        {
+            var weight = window((bin + 0.5) / bins);
+            (spectrum[bin], total) = (weight * sums[bin], total + (weight * weights[bin]));
+        }
+
+        Fourier.Forward(spectrum, FourierOptions.NoScaling);
+        var sizes = Array.ConvertAll(spectrum, line => line.Magnitude / total);
+        return line => sizes[line & (sizes.Length - 1)];
+    }
+
+    private static bool IsPeak(Func<int, double> sizes, int line) => sizes(line) >= Math.Max(sizes(line - 1), sizes(line + 1));
+
+    /// <summary>The top of the parabola through a peak and its neighbours.</summary>
+    private static (double Offset, double Size) Top(Func<int, double> sizes, int line)
+    {
+        var (left, top, right) = (sizes(line - 1), sizes(line), sizes(line + 1));
         var offset = (right - left) / (2 * ((2 * top) - left - right));
-        return ((peak + (Math.Abs(offset) <= 0.5 ? offset : 0)) / (Padding * duration), top / total);
+        return IsPeak(sizes, line) && Math.Abs(offset) <= 0.5 ? (offset, top + (offset * (right - left) / 4)) : (0, top);
+    }
+
+    /// <summary>One turn in the record to either side, a steady line has fallen to a half. Any drift widens it.</summary>
+    private static bool IsSharp(Func<int, double> hann, int peak, double offset, double size)
+    {
+        static double Shape(double turns) =>
+            Math.Abs(turns * turns - 1) < 1e-6 ? 0.5 : double.SinPi(turns) / (Math.PI * turns * (1 - (turns * turns)));
+        return ((int[])[-Padding, Padding])
+            .All(side => Math.Abs((hann(peak + side) / size) - Shape((side - offset) / Padding)) < 0.01);
     }
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace MultiphaseVsd.Recordings.Analysis;
@@ -8,38 +7,37 @@ namespace MultiphaseVsd.Recordings.Analysis;
 /// Fits real signals to Σ c(h)·exp(ihθ), for h from −H to H, by weighted least squares. Unlike a Fourier transform, that is
 /// exact for any part of a period and any steps. The normal equations hold only sums over exp(−imθ), so they take no memory.
 /// </summary>
-internal sealed class HarmonicFit(int signals, int orders)
+internal sealed class HarmonicFit(int signals, Waves waves)
 {
-    /// <summary>exp(−imθ) of the present sample, for m up to 2H.</summary>
-    private readonly Complex[] powers = new Complex[(2 * orders) + 1];
+    private readonly int orders = waves.Orders;
 
-    /// <summary>Σ w·exp(−imθ).</summary>
-    private readonly Complex[] overlaps = new Complex[(2 * orders) + 1];
+    /// <summary>Σ w·exp(−imθ), for m up to 2H.</summary>
+    private readonly Complex[] overlaps = new Complex[(2 * waves.Orders) + 1];
 
     /// <summary>Σ w·x·exp(−ihθ) of each signal, for h up to H.</summary>
-    private readonly Complex[][] projections = [.. Enumerable.Range(0, signals).Select(_ => new Complex[orders + 1])];
+    private readonly Complex[][] projections = [.. Enumerable.Range(0, signals).Select(_ => new Complex[waves.Orders + 1])];
+
+    /// <summary>Σ w·x² of each signal.</summary>
+    private readonly double[] squares = new double[signals];
+
+    private double Total => Math.Max(overlaps[0].Real, double.Epsilon);
 
     /// <summary>Hann's window over the stretch from 0 to 1. It keeps out what is no fitted harmonic, such as ripple.</summary>
     public static double Window(double position) => position is > 0 and < 1 ? 0.5 - (0.5 * double.CosPi(2 * position)) : 0;
 
-    public void Add(double theta, double weight, ReadOnlySpan<double> values)
+    /// <summary>Adds the sample to which the waves have moved.</summary>
+    public void Add(double weight, ReadOnlySpan<double> values)
     {
         if (weight == 0)
         {
             return;
         }
 
-        var (sin, cos) = Math.SinCos(theta);
-        (powers[0], powers[1]) = (1, new(cos, -sin));
-        for (var m = 2; m < powers.Length; m++)
-        {
-            powers[m] = powers[m / 2] * powers[m - (m / 2)];
-        }
-
-        AddMultiple(overlaps, weight);
+        waves.AddTo(overlaps, weight);
         for (var signal = 0; signal < values.Length; signal++)
         {
-            AddMultiple(projections[signal], weight * values[signal]);
+            waves.AddTo(projections[signal], weight * values[signal]);
+            squares[signal] += weight * values[signal] * values[signal];
         }
     }
 
@@ -47,27 +45,31 @@ internal sealed class HarmonicFit(int signals, int orders)
     /// <param name="damping">Pulls towards zero the mixes of orders that the samples tell apart by less than this share.</param>
     public Complex[][] Solve(double damping)
     {
-        static Complex At(Complex[] sums, int m) => m < 0 ? Complex.Conjugate(sums[-m]) : sums[m];
-        var (size, total) = (overlaps.Length, Math.Max(overlaps[0].Real, double.Epsilon));
-        var normal = Matrix<Complex>.Build.Dense(size, size, (a, b) => (At(overlaps, a - b) / total) + (a == b ? damping : 0));
-        var sides = Matrix<Complex>.Build.Dense(size, signals, (a, signal) => At(projections[signal], a - orders) / total);
+        var size = overlaps.Length;
+        var normal = Matrix<Complex>.Build.Dense(size, size, (a, b) => (At(overlaps, a - b) / Total) + (a == b ? damping : 0));
+        var sides = Matrix<Complex>.Build.Dense(size, signals, (a, signal) => At(projections[signal], a - orders) / Total);
         return [.. normal.LU().Solve(sides).EnumerateColumns().Select(column => column.Skip(orders).ToArray())];
     }
 
-    private void AddMultiple(Complex[] sums, double factor)
+    /// <summary>
+    /// The mean square of what some coefficients, from c(0) on, leave of a signal. With none, that of the signal.
+    /// </summary>
+    public double MeanSquaredMiss(int signal, Complex[] coefficients)
     {
-        var target = MemoryMarshal.Cast<Complex, double>(sums.AsSpan());
-        var source = MemoryMarshal.Cast<Complex, double>(powers.AsSpan());
-        var vectors = MemoryMarshal.Cast<double, System.Numerics.Vector<double>>(target);
-        var sourceVectors = MemoryMarshal.Cast<double, System.Numerics.Vector<double>>(source);
-        for (var index = 0; index < vectors.Length; index++)
+        var sum = squares[signal];
+        for (var a = 1 - coefficients.Length; a < coefficients.Length; a++)
         {
-            vectors[index] += sourceVectors[index] * factor;
+            var fitted = Complex.Zero;
+            for (var b = 1 - coefficients.Length; b < coefficients.Length; b++)
+            {
+                fitted += At(overlaps, a - b) * At(coefficients, b);
+            }
+
+            sum += (Complex.Conjugate(At(coefficients, a)) * (fitted - (2 * At(projections[signal], a)))).Real;
         }
 
-        for (var index = vectors.Length * System.Numerics.Vector<double>.Count; index < target.Length; index++)
-        {
-            target[index] += source[index] * factor;
-        }
+        return Math.Max(0, sum / Total);
     }
+
+    private static Complex At(Complex[] sums, int m) => m < 0 ? Complex.Conjugate(sums[-m]) : sums[m];
 }

@@ -7,38 +7,44 @@ internal static class Intake
 {
     private const int FewestSamples = 4;
 
-    /// <summary>Returns the number of rows in the part, those that were left out too.</summary>
-    public static long Copy(Recording recording, AnalysisOptions options, Spool spool, UserMessages messages)
+    /// <summary>A sample that comes sooner than this share of the mean step after another tells nothing new.</summary>
+    private const double LeastStep = 0.02;
+
+    /// <summary>Returns the number of different times in the part, those of rows that were left out too.</summary>
+    public static long Copy(Recording recording, Part part, Spool spool, UserMessages messages)
     {
+        if (part.Start is not null || part.End is not null)
+        {
+            recording.RequireTime(part.Start is null ? "--end" : "--start");
+        }
+
         var sample = new double[recording.SampleLength];
-        var (leftOut, firstLeftOut) = (0L, 0L);
+        var (leftOut, firstLeftOut) = (0L, "");
         while (recording.TryRead(sample))
         {
             var time = sample[Recording.TimeAt];
-            if (time < options.Start || time > options.End)
+            if (time < part.Start || time > part.End)
             {
                 continue;
             }
 
             if (!Array.TrueForAll(sample, double.IsFinite))
             {
-                firstLeftOut = leftOut++ == 0 ? recording.Line : firstLeftOut;
+                firstLeftOut = leftOut++ == 0 ? recording.Place : firstLeftOut;
                 continue;
             }
 
             if (spool.Count > 0 && time < spool.End)
             {
-                throw new InputException(
-                    $"line {recording.Line}: the time goes back. Keep one run in the file, in order of time.");
+                throw new InputException($"{recording.Place}: the time goes back. Keep one run in the file, in order of time.");
             }
 
             spool.Add(sample);
         }
 
-        var rows = spool.Count + leftOut;
         if (spool.Count < FewestSamples || !double.IsNormal(spool.Duration))
         {
-            var remedy = options is { Start: null, End: null }
+            var remedy = part is { Start: null, End: null }
                 ? "Record at least two periods"
                 : "Move --start and --end, in seconds";
             throw new InputException(
@@ -48,10 +54,34 @@ internal static class Intake
 
         if (leftOut > 0)
         {
+            var rows = spool.Count + leftOut;
             messages.Warn(
-                $"{leftOut:N0} of {rows:N0} rows have an empty cell or NaN and were left out, the first on line {firstLeftOut}.");
+                $"{leftOut:N0} of {rows:N0} rows have an empty cell or NaN and were left out, the first on {firstLeftOut}.");
         }
 
-        return rows;
+        return spool.Count - CountRepeats(spool, messages) + leftOut;
+    }
+
+    /// <summary>A solver writes a row twice at each event. A logger with a coarse clock gives many samples one time.</summary>
+    private static long CountRepeats(Spool spool, UserMessages messages)
+    {
+        var (repeats, sameTimes, last, lastValue) = (0L, 0L, double.NaN, double.NaN);
+        var step = double.NaN;
+        spool.Visit((sample, _) =>
+        {
+            // The steps of the last few rows count, and not those of the whole record, which may have a long gap.
+            var (time, value) = (sample[Recording.TimeAt], sample[Recording.ChannelsAt]);
+            repeats += time == last || time - last < LeastStep * Math.Min(step, spool.Duration / spool.Count) ? 1 : 0;
+            sameTimes += time == last && value != lastValue ? 1 : 0;
+            (step, last, lastValue) = (time - last, time, value);
+        });
+        if (4 * sameTimes > spool.Count)
+        {
+            messages.Warn(
+                $"{sameTimes:N0} of {spool.Count:N0} rows have the time of the row before, but other values. " +
+                "If the time has too few digits, give --rate.");
+        }
+
+        return repeats;
     }
 }

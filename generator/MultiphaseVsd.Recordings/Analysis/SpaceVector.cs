@@ -1,5 +1,4 @@
 using System.Numerics;
-using MultiphaseVsd.Core.Kernels;
 using MultiphaseVsd.Core.Numerics;
 using MultiphaseVsd.Core.Windings;
 
@@ -35,36 +34,10 @@ internal sealed class SpaceVector
     /// <summary>The whole machine's α + iβ, or failing that the first channel.</summary>
     public static SpaceVector Choose(Transform transform, Shape frame, Spool spool)
     {
-        var alphaBeta = new SpaceVector(AlphaBeta(transform, frame), spool);
+        var alphaBeta = new SpaceVector(MachinePlane.Weights(transform, frame), spool);
         var first = new SpaceVector([.. alphaBeta.weights.Select((_, channel) => channel == 0 ? Complex.One : 0)], spool);
         return alphaBeta.Swing >= LeastShare * first.Swing ? alphaBeta : first;
     }
 
-    public Complex At(ReadOnlySpan<double> sample)
-    {
-        var sum = -mean;
-        for (var channel = 0; channel < weights.Length; channel++)
-        {
-            sum += weights[channel] * sample[Recording.ChannelsAt + channel];
-        }
-
-        return sum;
-    }
-
-    /// <summary>Each channel's weight, scaled so that a balanced set of amplitude 1 has about that length.</summary>
-    private static Complex[] AlphaBeta(Transform transform, Shape frame)
-    {
-        var (winding, forward) = (transform.Winding, transform.Matrices.Forward);
-        Real Entry(int axis, int column) => transform.IsGiven
-            ? forward[axis][column]
-            : new Row(axis == 0 ? RowKind.Cosine : RowKind.Sine, 1).Wave(winding, column);
-        var rows = Matrices.Tabulate(2, winding.Phases, Entry);
-        var size = rows[0].Zip(rows[1], (alpha, beta) => double.Hypot(alpha.High, beta.High)).Sum() / 2;
-        if (frame == Shape.Sensors)
-        {
-            rows = rows.Times(Completion.Matrix(winding, frame));
-        }
-
-        return [.. rows[0].Zip(rows[1], (alpha, beta) => new Complex(alpha.High, beta.High) / size)];
-    }
+    public Complex At(ReadOnlySpan<double> sample) => MachinePlane.Of(weights, sample[Recording.ChannelsAt..]) - mean;
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Recordings.Analysis;
 
@@ -6,76 +7,105 @@ namespace MultiphaseVsd.Recordings.Analysis;
 internal delegate void SampleVisitor(ReadOnlySpan<double> sample, double duration);
 
 /// <summary>
-/// The samples to analyse, in a temporary file. The analysis takes several passes, which then need neither the text again nor
-/// memory for it.
+/// The samples to analyse, in a temporary file. The analysis takes several passes, which then need neither the recording again
+/// nor memory for it.
 /// </summary>
-internal sealed class Spool : IDisposable
+internal sealed class Spool(int sampleLength) : IDisposable
 {
     private const int NumbersAtOnce = 1 << 15;
 
     /// <summary>A sample beside a gap stands for no more than so many mean steps.</summary>
     private const double MostStepsPerSample = 10;
 
-    private readonly FileStream file;
-    private readonly int length;
+    private readonly FileStream file = TemporaryFile.Create();
+    private readonly int blockSamples = NumbersAtOnce / sampleLength;
 
-    public Spool(int sampleLength)
-    {
-        length = sampleLength;
-        var path = Path.GetTempFileName();
-        file = new(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 1 << 16);
+    // The times of each block's first and last sample.
+    private readonly List<double> firstTimes = [];
+    private readonly List<double> lastTimes = [];
 
-        // The open file outlives its name, and so goes however the process ends.
-        File.Delete(path);
-    }
+    /// <summary>Windows overlap, and may straddle two blocks.</summary>
+    private readonly (int Block, double[]? Numbers)[] held = new (int, double[]?)[4];
 
     public long Count { get; private set; }
 
     /// <summary>The time of the first sample.</summary>
-    public double Start { get; private set; }
+    public double Start => firstTimes.FirstOrDefault();
 
     /// <summary>The time of the last sample.</summary>
-    public double End { get; private set; }
+    public double End => Count == 0 ? 0 : lastTimes[^1];
 
     public double Duration => End - Start;
 
+    /// <summary>The time of the middle sample, which lies in no gap.</summary>
+    public double Median => Load((int)(Count / 2 / blockSamples))[(int)(Count / 2 % blockSamples * sampleLength)];
+
     public void Add(ReadOnlySpan<double> sample)
     {
-        End = sample[Recording.TimeAt];
-        if (Count++ == 0)
+        if (Count++ % blockSamples == 0)
         {
-            Start = End;
+            firstTimes.Add(sample[Recording.TimeAt]);
+            lastTimes.Add(0);
         }
 
+        lastTimes[^1] = sample[Recording.TimeAt];
         file.Write(MemoryMarshal.AsBytes(sample));
     }
 
     /// <summary>
     /// Goes through the samples. Each stands for half the way to either neighbour, so uneven steps weigh evenly.
     /// </summary>
-    public void Visit(SampleVisitor visit)
+    public void Visit(SampleVisitor visit) => Visit(Start, End, visit);
+
+    /// <summary>The same for those from one time to another.</summary>
+    public void Visit(double from, double to, SampleVisitor visit)
     {
         var longest = MostStepsPerSample * Duration / Count;
-        var block = new double[(NumbersAtOnce / length * length) + length];
-        var before = Start;
-        for (long first = 0; first < Count;)
+        for (var block = FirstFrom(from, lastTimes.Count, at => lastTimes[at]); block < firstTimes.Count; block++)
         {
-            // A block's last sample is read only for its time, and starts the next block.
-            file.Position = first * length * sizeof(double);
-            var bytes = MemoryMarshal.AsBytes(block.AsSpan());
-            var read = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) / sizeof(double) / length;
-            var usable = first + read == Count ? read : read - 1;
-            for (var index = 0; index < usable; index++)
+            var (numbers, count) = (Load(block), (int)Math.Min(blockSamples, Count - ((long)block * blockSamples)));
+            var (before, after) =
+                (block == 0 ? Start : lastTimes[block - 1], block + 1 == firstTimes.Count ? End : firstTimes[block + 1]);
+            double TimeOf(int index) => index < 0 ? before : index < count ? numbers[index * sampleLength] : after;
+            for (var index = FirstFrom(from, count, at => numbers[at * sampleLength]); index < count; index++)
             {
-                var after = index + 1 < read ? block[((index + 1) * length) + Recording.TimeAt] : End;
-                var sample = block.AsSpan(index * length, length);
-                visit(sample, Math.Min((after - before) / 2, longest));
-                before = sample[Recording.TimeAt];
-            }
+                if (TimeOf(index) > to)
+                {
+                    return;
+                }
 
-            first += usable;
+                var duration = Math.Min((TimeOf(index + 1) - TimeOf(index - 1)) / 2, longest);
+                visit(numbers.AsSpan(index * sampleLength, sampleLength), duration);
+            }
         }
     }
 
     public void Dispose() => file.Dispose();
+
+    /// <summary>The first of some ascending times that is not before this one; their count if there is none.</summary>
+    private static int FirstFrom(double time, int count, Func<int, double> timeOf)
+    {
+        var (low, high) = (0, count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = timeOf(middle) < time ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    private double[] Load(int block)
+    {
+        ref var slot = ref held[block % held.Length];
+        if (slot.Numbers is null || slot.Block != block)
+        {
+            slot = (block, slot.Numbers ?? new double[blockSamples * sampleLength]);
+            var bytes = MemoryMarshal.AsBytes(slot.Numbers.AsSpan());
+            file.Position = (long)block * bytes.Length;
+            file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        }
+
+        return slot.Numbers;
+    }
 }

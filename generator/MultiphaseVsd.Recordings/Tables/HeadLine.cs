@@ -6,7 +6,10 @@ namespace MultiphaseVsd.Recordings.Tables;
 internal sealed record HeadLine(long Number, string Text)
 {
     /// <summary>Settings may fill hundreds of lines, and the rows after them must still show their shape.</summary>
-    private const int MostLines = 2000;
+    public const int UsualLines = 2000;
+
+    /// <summary>Until a header with a time has come, all rows so far could be a table of settings.</summary>
+    private const int MostLines = 50_000;
     private const int MostCharacters = 4 * LineSource.LongestLine;
 
     public bool IsComment => Cells.CommentMark(Text) > 0;
@@ -15,12 +18,17 @@ internal sealed record HeadLine(long Number, string Text)
     public static List<HeadLine> ReadAll(LineSource source)
     {
         List<HeadLine> lines = [];
-        for (var characters = 0; lines.Count < MostLines && characters < MostCharacters && source.TryRead(out var line);)
+        var (wanted, characters) = (MostLines, 0);
+        while (lines.Count < wanted && characters < MostCharacters && source.TryRead(out var line))
         {
             if (!Cells.HoldsNothing(line))
             {
                 lines.Add(new(source.Number, line.ToString()));
                 characters += line.Length;
+                if (wanted == MostLines && char.IsLetter(line.TrimStart(" \t\"")[0]) && Titles.HasTime(lines[^1].Text))
+                {
+                    wanted = lines.Count + UsualLines - 1;
+                }
             }
         }
 

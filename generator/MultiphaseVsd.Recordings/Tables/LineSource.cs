@@ -1,5 +1,6 @@
 using System.Text;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Recordings.Tables;
 
@@ -10,7 +11,7 @@ internal sealed class LineSource
 
     private const int BytesAtOnce = 64 * 1024;
 
-    private readonly Stream stream;
+    private readonly ReadOnlyStream stream;
     private readonly Decoder decoder;
     private readonly byte[] bytes = new byte[BytesAtOnce];
     private readonly char[] text = new char[LongestLine + (2 * BytesAtOnce)];
@@ -18,7 +19,7 @@ internal sealed class LineSource
     private int end;
     private bool streamEnded;
 
-    public LineSource(Stream stream)
+    public LineSource(ReadOnlyStream stream)
     {
         this.stream = stream;
         var count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
@@ -27,7 +28,7 @@ internal sealed class LineSource
         if (Decoding.IsBinary(text.AsSpan(0, end)))
         {
             throw new InputException(
-                "the file is not text. Export the recording as CSV, not as a workbook or in a binary format.");
+                "the file is not text, nor COMTRADE, MAT or xlsx. Export the recording in one of these formats.");
         }
     }
 
@@ -38,7 +39,7 @@ internal sealed class LineSource
     public bool StoppedInLine { get; private set; }
 
     /// <summary>How much of the file has been read; null for a pipe.</summary>
-    public double? Share => stream.CanSeek && stream.Length > 0 ? (double)stream.Position / stream.Length : null;
+    public double? Share => stream.Share;
 
     /// <summary>Reads a line, which stays valid until the next is read.</summary>
     public bool TryRead(out ReadOnlySpan<char> line)

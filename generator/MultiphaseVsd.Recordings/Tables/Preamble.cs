@@ -1,6 +1,7 @@
 using System.Globalization;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Recordings.Tables;
 
@@ -21,18 +22,22 @@ internal sealed class Preamble
         var header = FindHeader(first);
         if (header >= 0)
         {
-            Titles = Aligned(lines[header]);
-            first = FindBrokenRow(header, first) ?? first;
-            UnitRow = FindUnits(header, first);
+            Header = [.. Aligned(lines[header])!];
+            var later = FindLaterTitles(header, first);
+            first = FindBrokenRow(later ?? header, first) ?? first;
+            UnitRow = later is { } line ? TakeLaterTitles(Aligned(lines[line])!, Header) : FindUnits(header, first);
         }
 
-        Rows = lines[first..];
+        (Above, Rows) = (lines[..first], lines[first..]);
     }
 
     /// <summary>A title for each column; null if there is no header.</summary>
-    public string[]? Titles { get; }
+    public string[]? Header { get; }
 
     public string[]? UnitRow { get; }
+
+    /// <summary>The lines above the first row.</summary>
+    public List<CutLine> Above { get; }
 
     /// <summary>The rest of the head, from the first row.</summary>
     public List<CutLine> Rows { get; }
@@ -52,7 +57,7 @@ internal sealed class Preamble
                 first = first < 0 ? index : first;
                 rows++;
             }
-            else if (first >= 0 && IsNewHeader(index) && lines.Skip(index + 1).Any(shape.IsRow))
+            else if (first >= 0 && !HasTimeAbove(first) && IsNewHeader(index) && lines.Skip(index + 1).Any(shape.IsRow))
             {
                 (first, rows) = (-1, 0);
             }
@@ -62,6 +67,10 @@ internal sealed class Preamble
             ? first
             : throw new InputException("no line of the file reads as a row. Write one sample on each line.");
     }
+
+    /// <summary>Rows under a header with a time are samples, however few.</summary>
+    private bool HasTimeAbove(int row) => row > 0 && lines[row - 1].Numbers == 0 && lines[row - 1].Texts.Any(Titles.NamesTime)
+        && lines[row - 1].Width == shape.Width;
 
     /// <summary>A header that is repeated joins two recordings. The rows before it must not be lost as settings.</summary>
     private bool IsNewHeader(int index) => !lines[index].Line.IsComment && HasDistinctTitles(index)
@@ -89,8 +98,9 @@ internal sealed class Preamble
     /// <summary>The nearest line with a name of its own for each column, or failing that with any names.</summary>
     private int FindHeader(int firstRow)
     {
-        var above = Enumerable.Range(0, firstRow).Reverse().ToList();
-        return above.Where(index => HasDistinctTitles(index) && !lines[index].Texts.All(Units.IsAny))
+        var above = Enumerable.Range(0, firstRow).Reverse().Where(index => !Settings.IsUnitKey(lines[index].TextAt(0))).ToList();
+        return above.Where(index => lines[index].TextAt(0) == Titles.Axis && HasTitles(index))
+            .Concat(above.Where(index => HasDistinctTitles(index) && !lines[index].Texts.All(Units.IsAny)))
             .Concat(above.Where(HasDistinctTitles))
             .Concat(above.Where(HasTitles).Take(2).Reverse())
             .FirstOrDefault(-1);
@@ -138,11 +148,12 @@ internal sealed class Preamble
     {
         for (var index = header + 1; index < firstRow; index++)
         {
-            if (Aligned(lines[index]) is not { } cells)
+            if (Aligned(lines[index]) is not { } cells || Settings.IsAxisKey(lines[index].TextAt(0)))
             {
                 continue;
             }
 
+            cells = Settings.IsUnitKey(lines[index].TextAt(0)) ? ["", .. cells[1..]] : cells;
             var units = shape.NumberColumns.ConvertAll(column => cells.ElementAtOrDefault(column) ?? "");
             var fits = index == header + 1 ? !shape.NumberColumns.Exists(lines[index].IsNumber) : units.TrueForAll(Units.IsAny);
             if (fits && units.Exists(unit => unit.Any(c => char.IsLetter(c) || c == '°')))
@@ -152,6 +163,26 @@ internal sealed class Preamble
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// Below the names of the channels, a line such as "Time (s), U (V), U (V)" has the time's title and the units.
+    /// </summary>
+    private int? FindLaterTitles(int header, int firstRow)
+    {
+        bool AreTitles(string[] cells) => cells.Count(Titles.NamesTime) == 1 && shape.NumberColumns.TrueForAll(
+            column => cells.ElementAtOrDefault(column) is [var first, ..] && char.IsLetter(first));
+        return Enumerable.Range(header + 1, Header!.Any(Titles.NamesTime) ? 0 : firstRow - header - 1).Cast<int?>()
+            .LastOrDefault(index => Aligned(lines[index!.Value]) is { } cells && cells.Length <= Header!.Length
+                && AreTitles(cells));
+    }
+
+    /// <summary>Puts the time's title into the header, and returns the units.</summary>
+    private static string[] TakeLaterTitles(string[] later, string[] header)
+    {
+        var time = Array.FindIndex(later, Titles.NamesTime);
+        header[time] = later[time];
+        return [.. later.Select(cell => Column.OfText(0, cell, "", []).StatedUnits.FirstOrDefault() ?? "")];
     }
 
     /// <summary>A line's cells in the places of the rows' cells; null if that cannot be told.</summary>

@@ -2,6 +2,7 @@ using System.Globalization;
 using csFastFloat;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Recordings.Sources;
 using nietras.SeparatedValues;
 
 namespace MultiphaseVsd.Recordings.Tables;
@@ -17,7 +18,7 @@ internal sealed record RowLayout(Dialect Dialect, bool MarkIsKnown, long FirstLi
 /// <summary>
 /// Reads some columns of each row. A row that is not as the others is an error, unless the file stops within it.
 /// </summary>
-internal sealed class RowReader : IDisposable
+internal sealed class RowReader : IRowReader, IDisposable
 {
     private readonly SepReader sep;
     private readonly LineSource source;
@@ -39,11 +40,13 @@ internal sealed class RowReader : IDisposable
             Sep.New(text.Separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text);
     }
 
-    /// <summary>The line of the row that was read last.</summary>
-    public long Line { get; private set; }
+    public string Place => $"line {Line}";
 
-    /// <summary>Reads the next row, with NaN for an empty cell. Returns false at the end.</summary>
-    /// <exception cref="InputException">The row is broken.</exception>
+    public double? Share => source.Share;
+
+    /// <summary>The line of the row that was read last.</summary>
+    private long Line { get; set; }
+
     public bool TryRead(Span<double> values)
     {
         if (!MoveToRow())

@@ -42,7 +42,7 @@ internal sealed class RowShape
     private bool MayStartWithText => NumberColumns[0] >= 2 || 2 * Rows.Count(row => row.StartsWithNumber) < Rows.Count;
 
     /// <exception cref="InputException">No line has numbers, or their decimal mark is not clear.</exception>
-    public static RowShape Of(List<HeadLine> head)
+    public static RowShape Of(List<HeadLine> head, Dialect? known)
     {
         var lines = head.Where(line => !line.IsComment).TakeLast(LinesToCompare).ToList();
         if (lines.Count == 0)
@@ -51,8 +51,8 @@ internal sealed class RowShape
         }
 
         // Of dialects that find as many numbers, the one that leaves the fewest other cells is right; of those, the first.
-        var shapes = Dialect.Candidates(lines.ConvertAll(line => line.Text), "\t;|, ")
-            .Select(dialect => new RowShape(dialect, lines.ConvertAll(line => line.Cut(dialect))));
+        var dialects = known is null ? Dialect.Candidates(lines.ConvertAll(line => line.Text), "\t;|, ") : [known];
+        var shapes = dialects.Select(dialect => new RowShape(dialect, lines.ConvertAll(line => line.Cut(dialect))));
         var best = shapes.MaxBy(
             shape => (shape.richness, shape.Rows.Sum(row => row.Numbers), -shape.Rows.Sum(row => row.Words)))!;
         if (best.NumberColumns.Count == 0)

@@ -11,6 +11,9 @@ namespace MultiphaseVsd.Recordings.Tables;
 /// <param name="dialect">The rows' dialect.</param>
 internal sealed class RowText(IEnumerable<HeadLine> head, LineSource source, Dialect dialect) : TextReader
 {
+    /// <summary>Sep fails not far beyond this. A wider table is likely to have its samples in rows.</summary>
+    private const int MostCells = 20_000;
+
     private readonly Queue<HeadLine> ahead = new(head);
     private readonly char[] line = new char[LineSource.LongestLine + 1];
     private long number = head.First().Number - 1;
@@ -51,6 +54,11 @@ internal sealed class RowText(IEnumerable<HeadLine> head, LineSource source, Dia
         number++;
         start = 0;
         end = Cells.CommentMark(text) > 0 || Cells.HoldsNothing(text) ? 0 : Copy(text);
+        if (end >= MostCells && line.AsSpan(0, end).Count(Separator) >= MostCells)
+        {
+            throw new InputException($"line {number}: it has over {MostCells:N0} cells. Write one sample on each line.");
+        }
+
         line[end++] = '\n';
         return true;
     }

@@ -1,57 +1,84 @@
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Recordings.Tables;
 
 /// <summary>A recording's text, of which the head has been read and understood.</summary>
-internal sealed class TextTable
+internal sealed class TextTable : IColumnSource
 {
-    private const int ValuesToKeep = 200;
-
     private readonly LineSource source;
     private readonly RowShape shape;
     private readonly Preamble preamble;
 
+    /// <summary>The lines that were read ahead, but are not needed to understand the file.</summary>
+    private readonly List<HeadLine> rest;
+    private RowReader? reader;
+
+    /// <summary>Reads the head. Without a <paramref name="dialect"/>, that is found from the rows.</summary>
     /// <exception cref="InputException">The stream holds no table.</exception>
-    public TextTable(Stream stream)
+    public TextTable(ReadOnlyStream stream, UserMessages messages, Dialect? dialect = null)
     {
         source = new(stream);
-        var head = HeadLine.ReadAll(source);
-        shape = RowShape.Of(head);
+        var lines = SettingsTables.Remove(HeadLine.ReadAll(source), messages);
+        var head = lines[..Math.Min(lines.Count, HeadLine.UsualLines)];
+        rest = lines[head.Count..];
+        shape = RowShape.Of(head, dialect);
         preamble = new(shape, head);
 
-        var titled = Array.FindLastIndex(preamble.Titles ?? [], title => title != "") + 1;
-        var rows = preamble.Rows.Where(shape.IsRow).Take(ValuesToKeep).ToList();
-        Columns = [.. Enumerable.Range(0, Math.Max(shape.Width, titled)).Select(index => Describe(index, rows))];
+        var settings = new Settings(preamble.Above, shape);
+        Columns = Describe(settings);
+        if (!Columns.Any(column => column.IsDeclaredTime || Titles.NamesTime(column.Title)))
+        {
+            var index = Columns[0] is { FirstValues.Count: > 1, CountsByOne: true } first ? first : null;
+            Clock = settings.ToClock(messages) is { } clock ? clock with { Index = index } : null;
+        }
     }
 
     public IReadOnlyList<Column> Columns { get; }
 
-    /// <summary>How much of the file has been read; null for a pipe.</summary>
-    public double? Share => source.Share;
+    public Clock? Clock { get; }
 
     public string Summary =>
-        $"rows from line {FirstLine}, {(preamble.Titles is null ? "with no header, " : "")}with {shape.Dialect}";
+        $"rows from line {FirstLine}, {(preamble.Header is null ? "with no header, " : "")}with {shape.Dialect}";
 
-    private long FirstLine => preamble.Rows[0].Line.Number;
+    public long FirstLine => preamble.Rows[0].Line.Number;
 
-    /// <summary>Starts to read the values of some columns. This can be done once.</summary>
-    public RowReader Read(IReadOnlyList<Column> columns, UserMessages messages)
+    public IRowReader Read(IReadOnlyList<Column> columns, UserMessages messages)
     {
         // Rows of whole numbers do not show which decimal mark the later ones will have.
         var markIsKnown = shape.Dialect.Separator == ','
             || shape.Rows.Exists(row => shape.NumberColumns.Exists(column => row.TextAt(column).ContainsAny('.', ',')));
         var layout = new RowLayout(shape.Dialect, markIsKnown, FirstLine, shape.NumberColumns[^1] + 1, Columns.Count);
-        var text = new RowText(preamble.Rows.Select(row => row.Line), source, shape.Dialect);
-        return new(text, source, layout, columns, messages);
+        var text = new RowText([.. preamble.Rows.Select(row => row.Line), .. rest], source, shape.Dialect);
+        return reader = new(text, source, layout, columns, messages);
     }
 
-    private Column Describe(int index, List<CutLine> rows)
+    public void Dispose() => reader?.Dispose();
+
+    private List<Column> Describe(Settings settings)
     {
-        var values = rows.Where(_ => shape.NumberColumns.Contains(index)).Select(row => row.Values.ElementAtOrDefault(index));
-        return new(
+        // Settings with a value for each channel have their keys above the axis. If the rows have no axis, the keys stick out.
+        var titles = preamble.Header ?? [];
+        var hasAxis = settings.AxisIsTime && (settings.AxisChannels < shape.Width || titles is [Titles.Axis, ..]);
+        var keys = settings.AxisIsTime && !hasAxis && settings.AxisChannels > 1 && titles.Length > shape.Width ? 1 : 0;
+
+        var rows = preamble.Rows.Where(shape.IsRow).Take(Column.ValuesToKeep).ToList();
+        var titled = Array.FindLastIndex(titles, title => title != "") + 1 - keys;
+        var columns = Enumerable.Range(0, Math.Max(shape.Width, titled)).Select(index => Column.OfText(
             index,
-            preamble.Titles?.ElementAtOrDefault(index) ?? "",
-            preamble.UnitRow?.ElementAtOrDefault(index) ?? "",
-            [.. values.Select(value => value ?? double.NaN)]);
+            titles.ElementAtOrDefault(index + keys) ?? "",
+            preamble.UnitRow?.ElementAtOrDefault(index + keys) ?? "",
+            shape.NumberColumns.Contains(index)
+                ? [.. rows.Select(row => row.Values.ElementAtOrDefault(index) ?? double.NaN)]
+                : []));
+        return [.. columns.Select(column => hasAxis && IsAxis(column, settings)
+            ? column with { IsDeclaredTime = true, UnitRow = Units.PerSecond(settings.Axis!) is null ? "" : settings.Axis! }
+            : column)];
     }
+
+    /// <summary>Under a setting with one value for all channels, the first column may as well be an index or a channel.</summary>
+    private static bool IsAxis(Column column, Settings settings) => column.HoldsNumbers
+        && (column.Title == Titles.Axis || (column.Index == 0 && !column.StatedUnits.Any()
+            && column.FirstValues.Zip(column.FirstValues.Skip(1)).All(pair => pair.Second >= pair.First)
+            && (settings.AxisChannels > 1 || column.FirstValues.Count > 2) && !(column.CountsByOne && settings.HasStep)));
 }

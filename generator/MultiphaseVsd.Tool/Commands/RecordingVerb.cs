@@ -2,7 +2,8 @@ using System.CommandLine;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Recordings;
-using MultiphaseVsd.Recordings.Tables;
+using MultiphaseVsd.Recordings.Comtrade;
+using MultiphaseVsd.Recordings.Sources;
 using static MultiphaseVsd.Tool.Commands.Values;
 
 namespace MultiphaseVsd.Tool.Commands;
@@ -10,19 +11,28 @@ namespace MultiphaseVsd.Tool.Commands;
 /// <summary>A command that reads a recording.</summary>
 internal abstract class RecordingVerb(string name, string summary, string example) : WindingVerb(name, summary, example)
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A table of text, or - for standard input." };
+    private readonly Argument<string> file = new("FILE") { Description = "Text, COMTRADE, MAT or xlsx; - is standard input." };
 
     private readonly Option<string> columns =
         Text("--columns", "LIST", "The channels, by name or by number from 1. The last phase of each set may be left out.");
 
+    private readonly Option<string> gains = Text("--gains", "LIST", "Multiplies each channel, or all, such as 20,-20,20.");
+    private readonly Option<string> sheet = Text("--sheet", "NAME", "The sheet of a workbook. [default: the first]");
     private readonly Option<string> time = Text("--time", "COLUMN", "The time, in seconds unless the file says ms, us or ns.");
+    private readonly Option<string> timeUnit =
+        Text("--time-unit", Spellings<TimeUnit>(), "The time's unit, if the file has none.");
     private readonly Option<string> rate = Text("--rate", "HZ", "The sample rate, in place of a time.");
     private readonly Option<string> angle = Text("--angle", "COLUMN", "Theta, in radians unless the file says otherwise.");
     private readonly Option<string> angleUnit = Text("--angle-unit", Spellings<AngleUnit>(), "The unit of --angle.");
+    private readonly Option<string> angleCounts = Text("--angle-counts", "N", "--angle is in counts, so many to a turn.");
+    private readonly Option<bool> reverseAngle = new("--reverse-angle") { Description = "Negates theta." };
+    private readonly Option<string> angleOffset = Text("--angle-offset-degrees", "DEGREES", "Is added to theta, last of all.");
     private readonly Option<string> polePairs = Text("--pole-pairs", "P", "Multiplies a mechanical --angle.");
     private readonly Option<string> frequency = Text("--frequency", "HZ", "The fundamental: theta = 2 pi f t.");
 
-    protected override IEnumerable<Option> OwnOptions => [columns, time, rate, angle, angleUnit, polePairs, frequency];
+    protected override IEnumerable<Option> OwnOptions =>
+        [columns, gains, sheet, time, timeUnit, rate, angle, angleUnit, angleCounts, polePairs, reverseAngle, angleOffset,
+            frequency];
 
     public override Command ToCommand(Streams streams)
     {
@@ -34,7 +44,10 @@ internal abstract class RecordingVerb(string name, string summary, string exampl
     protected override IEnumerable<(string Role, string? Path)> Inputs(ParseResult parsed, Streams streams)
     {
         var path = parsed.GetValue(file);
-        return base.Inputs(parsed, streams).Append(("the recording", path == "-" ? streams.InputPath : path));
+        string?[] files = path is null or "-"
+            ? [streams.InputPath]
+            : [path, ComtradeFiles.DataBeside(path), ComtradeFiles.ConfigurationBeside(path)];
+        return base.Inputs(parsed, streams).Concat(files.Select(each => ("the recording", each)));
     }
 
     protected RecordingOptions ReadOptions(ParseResult parsed)
@@ -42,6 +55,11 @@ internal abstract class RecordingVerb(string name, string summary, string exampl
         var options = new RecordingOptions
         {
             Columns = parsed.GetValue(columns)?.Split(',', StringSplitOptions.TrimEntries),
+            Gains = parsed.Numbers(gains),
+            TimeUnit = parsed.ChoiceIfGiven<TimeUnit>(timeUnit),
+            AngleCounts = parsed.Number(angleCounts),
+            ReverseAngle = parsed.GetValue(reverseAngle),
+            AngleOffsetDegrees = parsed.Number(angleOffset),
             Time = parsed.GetValue(time),
             Rate = parsed.Number(rate),
             Angle = parsed.GetValue(angle),
@@ -56,31 +74,9 @@ internal abstract class RecordingVerb(string name, string summary, string exampl
     /// <summary>Opens the recording for as long as it is used.</summary>
     protected void WithRecording(ParseResult parsed, Transform transform, Shape frame, Streams streams, Action<Recording> use)
     {
-        var path = parsed.GetRequiredValue(file);
-        using var stream = path == "-" ? streams.Input : Open(path);
-        using var recording = new Recording(stream, ReadOptions(parsed), transform, frame, streams.Messages);
-        use(recording);
-    }
-
-    private static FileStream Open(string path)
-    {
-        var real = RealPath.ToOpen(path);
-        if (!File.Exists(real))
-        {
-            var cause = Directory.Exists(real)
-                ? "it is a folder. Name the file in it."
-                : "there is no such file. Check the path.";
-            throw new InputException($"{path}: {cause}");
-        }
-
-        try
-        {
-            // A logger may still have the file open.
-            return new(real, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-        }
-        catch (UnauthorizedAccessException)
-        {
-            throw new InputException($"{path}: you may not read this file. Change its permissions, or copy it.");
-        }
+        var (path, options) = (parsed.GetRequiredValue(file), ReadOptions(parsed));
+        using var stream = new PeekedStream(path == "-" ? streams.Input : InputFile.Open(path));
+        using var source = Formats.Open(stream, path == "-" ? null : path, parsed.GetValue(sheet), streams.Messages);
+        use(new(source, options, transform, frame, streams.Messages));
     }
 }

@@ -44,7 +44,8 @@ internal static class VsdCommand
         Verb[] verbs =
         [
             new MatrixVerb(), new CVerb(), new CSharpVerb(), new PythonVerb(), new MatlabVerb(),
-            new IdentifyVerb(), new DescribeVerb(), new StatesVerb(), new ConvertVerb(), new AnalyzeVerb(),
+            new IdentifyVerb(), new DescribeVerb(), new StatesVerb(),
+            new ConvertVerb(), new AnalyzeVerb(), new TrendVerb(),
         ];
         foreach (var verb in verbs)
         {

@@ -1,44 +1,65 @@
+using System.Numerics;
 using MultiphaseVsd.Charts;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Recordings.Analysis;
+using static MultiphaseVsd.Tool.Reports.RecordPanels;
 
 namespace MultiphaseVsd.Tool.Reports;
 
-/// <summary>The phases over a few periods, the locus of each plane, and the spectrum, as SVG.</summary>
+/// <summary>The whole record, a few of its periods, the locus of each plane in those, and the spectrum, as SVG.</summary>
 internal static class AnalysisPicture
 {
-    private const int Width = 1200;
     private const int LociInARow = 4;
 
-    /// <summary>More would be a blur. The phases shown are the first, and the planes those that hold the most.</summary>
-    private const int MostPhases = 18;
+    /// <summary>More would be a blur. The planes and axes shown are those that hold the most.</summary>
     private const int MostPlanes = 8;
+    private const int MostAxes = 4;
 
     /// <summary>The spectrum's foot, in per cent of its highest line.</summary>
     private const double Foot = 0.01;
 
-    public static string Draw(Transform transform, Findings findings, Excerpt excerpt)
+    public static string Draw(Survey survey, Findings findings)
     {
-        var largest = findings.Harmonics.Planes.OrderByDescending(plane => plane.Forward.Concat(plane.Backward).Max());
-        var planes = largest.Take(MostPlanes).OrderBy(plane => plane.Row).ToList();
+        var (harmonics, panels, excerpt) = (findings.Harmonics, new RecordPanels(survey), new Excerpt(survey, findings));
+        var planes =
+            harmonics.Planes.OrderByDescending(plane => plane.Largest).Take(MostPlanes).OrderBy(plane => plane.Row).ToList();
+        var axes = harmonics.Axes.OrderByDescending(axis => axis.Largest).Take(MostAxes).OrderBy(harmonics.Axes.IndexOf).ToList();
         var sheet = new Sheet(Width);
-        sheet.AddRow(height: 320, Phases(transform, findings, excerpt));
+        sheet.AddRow(height: 300, Whole(panels, survey, findings));
+        sheet.AddRow(height: 300, Phases(panels, survey, findings, excerpt));
         foreach (var row in planes.Index().Chunk(LociInARow))
         {
-            sheet.AddSquares(side: Width / LociInARow, row.Select(plane => Locus(transform, plane.Item, plane.Index, excerpt)));
+            sheet.AddSquares(
+                side: Width / LociInARow, row.Select(plane => Locus(survey.Transform, plane.Item, plane.Index, excerpt)));
         }
 
-        sheet.AddRow(height: 340, Spectrum(planes));
+        sheet.AddRow(
+            height: 340, Spectrum(findings.IsSteady ? "Spectrum" : "Spectrum, smeared over the whole record", planes, axes));
         return sheet.ToSvg();
     }
 
-    private static Panel Phases(Transform transform, Findings findings, Excerpt excerpt)
+    private static Panel Whole(RecordPanels panels, Survey survey, Findings findings)
     {
-        var (label, factor) = findings.Frequency is null ? ("Sample", 1) : ("Time (ms)", 1000);
-        double[] times = [.. excerpt.Times.Select(time => factor * time)];
-        var title = findings.Frequency is { } hertz ? $"Phases, at {hertz:G5} Hz" : "Phases";
-        var panel = new Panel(title, new(label, times[0], times[^1]), Around("", excerpt.Phases.SelectMany(phases => phases)));
-        foreach (var (phase, name) in transform.Names[Shape.Abc].Take(MostPhases).Index())
+        var verdict = findings.IsSteady ? "" : ", which is not steady";
+        var marks = findings.SteadyPart is null ? "" : "; dashes mark its longest steady part";
+        var panel = panels.Whole($"The whole record{verdict}{marks}", findings.Periods);
+        if (findings.SteadyPart is var (start, end))
+        {
+            panel.Mark(start - survey.Spool.Start);
+            panel.Mark(end - survey.Spool.Start);
+        }
+
+        return panel;
+    }
+
+    private static Panel Phases(RecordPanels panels, Survey survey, Findings findings, Excerpt excerpt)
+    {
+        double[] times = [.. excerpt.Times.Select(time => time - survey.Spool.Start)];
+        var title = findings is { Frequency: { } hertz, IsSteady: true }
+            ? $"Phases, at {hertz:G5} Hz"
+            : "Phases, for a few periods";
+        var panel = panels.Start(title, Around("", excerpt.Phases.SelectMany(phases => phases)), excerpt.Start, excerpt.Duration);
+        foreach (var (phase, name) in survey.Transform.Names[Shape.Abc].Take(MostPhases).Index())
         {
             panel.Curve(name, times, [.. excerpt.Phases.Select(phases => phases[phase])]);
         }
@@ -52,37 +73,36 @@ internal static class AnalysisPicture
         var (x, y, names) = (Axis(plane.Row), Axis(plane.Row + 1), transform.Names[Shape.AlphaBeta]);
 
         // An empty plane must look empty, and not be magnified until its rounding fills the frame.
-        var least = 0.01 * excerpt.Components.SelectMany(components => components).Max(Math.Abs);
+        var least = 0.01 * excerpt.Components.SelectMany(components => components).Append(0).Max(Math.Abs);
         var scale = Around(names[plane.Row], [.. x, .. y, least]);
         var panel = new Panel(plane.Name, scale, scale with { Label = names[plane.Row + 1] });
         panel.Trace(x, y, colour);
         return panel;
     }
 
-    private static Panel Spectrum(List<PlaneHarmonics> planes)
+    private static Panel Spectrum(string title, List<PlaneHarmonics> planes, List<AxisHarmonics> axes)
     {
-        var highest = planes.Max(plane => plane.Forward.Concat(plane.Backward).Max());
+        var highest = planes.Select(plane => plane.Largest).Concat(axes.Select(axis => axis.Largest)).Max();
         var orders = planes[0].Forward.Length - 1;
         var panel = new Panel(
-            "Spectrum",
-            new("Harmonic order: backward to the left, forward to the right", -orders - 1, orders + 1) { IsWhole = true },
+            title,
+            new("Harmonic order: backward to the left, forward and single axes to the right", -orders - 1,
+                orders + 1) { IsWhole = true },
             new("Per cent of the highest", Foot, 200) { IsLogarithmic = true });
-        foreach (var (index, plane) in planes.Index())
+        List<(string Name, Complex[] Forward, Complex[] Backward)> all =
+        [
+            .. planes.Select(plane => (plane.Name, plane.Forward, plane.Backward)),
+            .. axes.Select(axis => (axis.Name, axis.Phasors, new Complex[orders + 1])),
+        ];
+        foreach (var (index, (name, forward, backward)) in all.Index())
         {
-            // The planes' lines stand side by side within an order.
-            var offset = 0.7 * (((index + 0.5) / planes.Count) - 0.5);
-            double Percent(int order) => 100 * (order < 0 ? plane.Backward[-order] : plane.Forward[order]) / highest;
+            // The lines stand side by side within an order.
+            var offset = 0.7 * (((index + 0.5) / all.Count) - 0.5);
+            double Percent(int order) => 100 * (order < 0 ? backward[-order] : forward[order]).Magnitude / highest;
             var lines = Enumerable.Range(-orders, (2 * orders) + 1).Where(order => Percent(order) > Foot);
-            panel.Stems(plane.Name, Foot, lines.Select(order => (order + offset, Percent(order))));
+            panel.Stems(name, Foot, lines.Select(order => (order + offset, Percent(order))));
         }
 
         return panel;
-    }
-
-    private static Scale Around(string label, IEnumerable<double> values)
-    {
-        var peak = values.Max(Math.Abs);
-        var limit = peak > 0 ? 1.1 * peak : 1;
-        return new(label, -limit, limit);
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Recordings.Analysis;
 
@@ -24,9 +25,12 @@ internal static class AnalysisText
 
         var page = new Page();
         var frequency = findings.Frequency is { } hertz ? $"{hertz:G6} Hz" : "unknown without a time";
-        page.Paragraph($"Fundamental: {frequency}, over {findings.Periods:0.#} periods in {findings.Samples:N0} samples.");
+        page.Paragraph(
+            $"Fundamental: {frequency}, over {findings.Periods:0.#} periods in {findings.Samples:N0} samples.",
+            $"The record is {(findings.IsSteady ? "steady" : "not steady, so these figures hold at no one time")}. " +
+            $"The orders leave {100 * findings.Unexplained:F1} % of the RMS unexplained.");
         page.Table(
-            ["Components", "Turns", "Order", "Amplitude", "Of the fundamental"],
+            ["Components", "Turns", "Order", "Amplitude", "Of the fundamental", "Degrees"],
             leftAligned: 2,
             shown.Select(line => Cells(line, fundamental)));
         if (shown.Count < all.Count)
@@ -35,6 +39,7 @@ internal static class AnalysisText
                 $"Every other is at most {all[shown.Count].Amplitude:G2}. Amplitudes are peak values; --format json lists all.");
         }
 
+        page.Table(["Phase", "RMS", "Order 1", "THD"], leftAligned: 1, findings.Phases.Select(Cells));
         return page.ToString();
     }
 
@@ -42,8 +47,12 @@ internal static class AnalysisText
     {
         // A fundamental that is only rounding noise is no measure for anything.
         var share = fundamental > 1e-6 * line.Amplitude ? $"{100 * line.Amplitude / fundamental:F2} %" : "";
-        return [line.Components, line.Sense, line.Order.Text(), $"{line.Amplitude:G5}", share];
+        var degrees = Math.Round(double.RadiansToDegrees(line.Phasor.Phase), 1);
+        return [line.Components, line.Sense, line.Order.Text(), $"{line.Amplitude:G5}", share, $"{degrees + 0.0:F1}"];
     }
+
+    private static string[] Cells(PhaseFigures phase) =>
+        [phase.Name, $"{phase.Rms:G5}", $"{phase.Amplitude:G5}", phase.Distortion is { } share ? $"{100 * share:F2} %" : ""];
 
     private static IEnumerable<Line> Lines(Harmonics harmonics)
     {
@@ -59,12 +68,15 @@ internal static class AnalysisText
 
         foreach (var axis in harmonics.Axes)
         {
-            foreach (var (order, amplitude) in axis.Amplitudes.Index())
+            foreach (var (order, phasor) in axis.Phasors.Index())
             {
-                yield return new(axis.Name, order == 0 ? "offset" : "pulsating", order, amplitude);
+                yield return new(axis.Name, order == 0 ? "offset" : "pulsating", order, phasor);
             }
         }
     }
 
-    private sealed record Line(string Components, string Sense, int Order, double Amplitude);
+    private sealed record Line(string Components, string Sense, int Order, Complex Phasor)
+    {
+        public double Amplitude => Phasor.Magnitude;
+    }
 }

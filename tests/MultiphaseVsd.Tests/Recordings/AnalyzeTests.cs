@@ -85,7 +85,7 @@ public class AnalyzeTests
         Assert.DoesNotContain("warning", runUp.AssertAnalysis("--angle theta"));
 
         var (_, output, error) = Synthetic.Run(runUp.Csv(), "analyze --columns 2,3,4,5,6,7 --format json", Six);
-        Assert.Contains("the frequency drifts, which smears the harmonics. Give --angle", error);
+        Assert.Contains("not steady: the fundamental's frequency moves", error);
         Assert.Equal(55.2, JsonDocument.Parse(output).RootElement.GetProperty("frequency").GetDouble(), 5d);
     }
 
@@ -177,9 +177,9 @@ public class AnalyzeTests
     {
         var lines = Synthetic.Run(Distorted.Csv(), "analyze", Six).Output.Split('\n');
         Assert.Equal("Fundamental: 47.3 Hz, over 11.1 periods in 2,345 samples.", lines[0]);
-        Assert.Matches(@"^Alpha-Beta +forward +1 +10 +100.00 %$", lines[4]);
-        Assert.Matches(@"^X-Y +forward +5 +0.9 +9.00 %$", lines[5]);
-        Assert.Equal(Distorted.Content.Count, lines.Count(line => line.EndsWith('%')));
+        Assert.Matches(@"^Alpha-Beta +forward +1 +10 +100.00 % +0.0$", lines[5]);
+        Assert.Matches(@"^X-Y +forward +5 +0.9 +9.00 % ", lines[6]);
+        Assert.Equal(Distorted.Content.Count, lines.Count(line => line.Contains(" %  ")));
     }
 
     [Theory]
@@ -208,7 +208,7 @@ public class AnalyzeTests
 
         var elements = XDocument.Load(path).Descendants().ToList();
         var texts = elements.Where(element => element.Name.LocalName == "text").Select(element => element.Value).ToHashSet();
-        Assert.Superset(new HashSet<string> { "Phases, at 47.3 Hz", "Alpha-Beta", "X-Y", "Spectrum", "C2" }, texts);
+        Assert.Superset(new HashSet<string> { "Phases, at 47.3 Hz", "Alpha-Beta", "X-Y", "Spectrum", "C2", "Z1" }, texts);
         Assert.DoesNotContain("script", File.ReadAllText(path));
 
         // A balanced set is a circle, which is as wide as it is high.

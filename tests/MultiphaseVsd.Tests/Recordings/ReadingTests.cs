@@ -96,7 +96,8 @@ public class ReadingTests
     [Theory]
     [InlineData("", "", "the file holds no rows of numbers")]
     [InlineData(Header, "", "the file holds no rows of numbers")]
-    [InlineData("PK\u0003\u0004\u0001", "", "not text")]
+    [InlineData("PK\u0003\u0004\u0001", "", "zip archive")]
+    [InlineData("\u0001\u0002\u0003\u0004", "", "not text")]
     [InlineData(
         Rows, "", "4 columns are left beside time, index and angle, and 3 are needed. The columns are 1, 2, 3, 4. Choose")]
     [InlineData(

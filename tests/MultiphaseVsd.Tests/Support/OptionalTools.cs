@@ -35,6 +35,7 @@ internal static class OptionalTools
         ["avr-gcc"] = Works(
             "avr-gcc with C++, its binutils and avr-libc", "avr-gcc -mmcu=atmega2560 -xc++ probe.c", "avr-size a.out"),
         ["numpy"] = new(() => Try($"{Python} probe.py") is null ? "Python 3.9 with NumPy 1.21, or later" : null),
+        ["scipy"] = new(() => Try($"{Python} writers.py") is null ? $"SciPy, h5py and openpyxl, in {Python}" : null),
         ["mypy"] = new(() => Try($"{Python} -m mypy --version") is null ? $"mypy, in {Python}" : null),
         ["octave"] = Works("Octave", "octave-cli --version"),
         ["qemu-arm"] = Works("qemu-arm", "qemu-arm --version"),
@@ -74,6 +75,7 @@ internal static class OptionalTools
         using var scratch = new Scratch();
         scratch.Write("probe.c", C);
         scratch.Write("probe.py", "from numpy.typing import NDArray\n");
+        scratch.Write("writers.py", "import scipy.io, h5py, openpyxl\n");
         try
         {
             var results = commands.Select(command => scratch.Attempt(command.Split(' '))).ToList();

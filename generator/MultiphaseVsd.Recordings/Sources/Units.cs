@@ -1,12 +1,21 @@
 using System.Text.RegularExpressions;
 
-namespace MultiphaseVsd.Recordings.Tables;
+namespace MultiphaseVsd.Recordings.Sources;
 
 internal enum AngleUnit
 {
     Radians,
     Degrees,
     Turns,
+}
+
+/// <summary>Each is a thousandth of the one before.</summary>
+internal enum TimeUnit
+{
+    S,
+    Ms,
+    Us,
+    Ns,
 }
 
 /// <summary>The units that recordings name, in any letter case.</summary>
@@ -33,6 +42,9 @@ internal static partial class Units
     /// <summary>Whether the last word of a name must be taken as a time's unit, even if it is none that we can use.</summary>
     public static bool LooksLikeTime(string word) => PerSecond(word) is not null || OtherTime().IsMatch(word);
 
+    /// <summary>Whether a word is a unit of time that we cannot use. Ticks, and a µs in the wrong code page, are not.</summary>
+    public static bool IsOtherTime(string word) => OtherTime().IsMatch(word) && !Count().IsMatch(word);
+
     public static bool IsElectrical(string unit) => Electrical().IsMatch(unit);
 
     /// <summary>Whether a cell of the line below a header reads as a unit and not as a name.</summary>
@@ -44,6 +56,9 @@ internal static partial class Units
         @"^([pfck]s|mins?|minutes?|minuten|h|hrs?|hours?|days?|ticks|cycles|counts?|samples|分钟|小时|[^\x00-\x7F]{1,2}s)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex OtherTime();
+
+    [GeneratedRegex(@"^(ticks|cycles|counts?|samples|[^\x00-\x7F]{1,2}s)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Count();
 
     [GeneratedRegex("^([mku\u00B5\u03BC]?[AV]|(?i:amps?|amperes?|volts?))$")]
     private static partial Regex Electrical();

@@ -1,0 +1,40 @@
+using MultiphaseVsd.Input;
+
+namespace MultiphaseVsd.Recordings.Comtrade;
+
+/// <summary>The two files of a record have one name, and their endings may be in either letter case.</summary>
+internal static class ComtradeFiles
+{
+    private const int BytesToKnow = 2048;
+
+    public static string? DataBeside(string configuration) =>
+        configuration.EndsWith(".cfg", StringComparison.OrdinalIgnoreCase) ? Beside(configuration, "dat") : null;
+
+    /// <summary>Null unless the path is that of a .dat file whose .cfg is a COMTRADE configuration.</summary>
+    public static string? ConfigurationBeside(string data)
+    {
+        if (!data.EndsWith(".dat", StringComparison.OrdinalIgnoreCase) || Beside(data, "cfg") is not { } path)
+        {
+            return null;
+        }
+
+        try
+        {
+            using var stream = File.OpenRead(RealPath.ToOpen(path));
+            var start = new byte[BytesToKnow].AsSpan();
+            start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+            return Configuration.Starts(Encodings.Guess(start).GetString(start)) ? path : null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    private static string? Beside(string path, string ending)
+    {
+        string[] endings = [ending, ending.ToUpperInvariant(), char.ToUpperInvariant(ending[0]) + ending[1..]];
+        return endings.Select(each => Path.ChangeExtension(path, each))
+            .FirstOrDefault(other => other != path && File.Exists(RealPath.ToOpen(other)));
+    }
+}
