@@ -118,6 +118,7 @@ public sealed class Panel
                 LegendMargin = 0,
                 LegendPadding = 7,
                 LegendItemSpacing = 10,
+                LegendLineSpacing = 6,
             });
         }
     }

@@ -91,8 +91,12 @@ internal sealed class FrequencyTrack
         var slope = first.IsCalm && second.IsCalm && first.Time != second.Time
             ? (second.Hertz - first.Hertz) / (second.Time - first.Time)
             : 0;
-        return first with { Time = time, Frequency =
-            Math.Clamp(first.Hertz + (slope * (time - first.Time)), first.Hertz / 2, 1.5 * first.Hertz) };
+        return first with
+        {
+            Time = time,
+            Frequency =
+            Math.Clamp(first.Hertz + (slope * (time - first.Time)), first.Hertz / 2, 1.5 * first.Hertz)
+        };
     }
 
     private bool IsLost(Reading reading) => !reading.IsAlive && reading.Swing > LeastWorthFinding * largest;

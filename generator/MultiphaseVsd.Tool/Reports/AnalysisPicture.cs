@@ -87,7 +87,8 @@ internal static class AnalysisPicture
         var panel = new Panel(
             title,
             new("Harmonic order: backward to the left, forward and single axes to the right", -orders - 1,
-                orders + 1) { IsWhole = true },
+                orders + 1)
+            { IsWhole = true },
             new("Per cent of the highest", Foot, 200) { IsLogarithmic = true });
         List<(string Name, Complex[] Forward, Complex[] Backward)> all =
         [

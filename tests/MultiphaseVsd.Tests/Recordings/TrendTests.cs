@@ -8,15 +8,15 @@ public class TrendTests
     /// <summary>The frequency and the amplitude over two seconds, and the times of their steps.</summary>
     private static readonly Dictionary<string, (Func<double, double> Hertz, Func<double, double> Size, double[] Steps)> Runs =
         new()
-    {
-        ["a run-up"] = (t => 25 + (30 * t), t => 1 + t, []),
-        ["a run-down in reverse"] = (t => -200 * Math.Exp(-t), t => Math.Exp(-t), []),
-        ["a step of the frequency"] = (t => t < 1 ? 50 : 65, _ => 1, [1]),
-        ["a fault and a trip"] = (_ => 60, t => t < 0.5 ? 1 : t < 0.8 ? 12 : 0, [0.5, 0.8]),
-        ["a late start"] = (_ => 47.3, t => t < 1.3 ? 0 : 1, [1.3]),
-        ["a reclosure"] = (_ => 50, t => t is > 0.7 and < 1.2 ? 0 : 1, [0.7, 1.2]),
-        ["few samples a period"] = (t => 300 + (20 * t), _ => 1, []),
-    };
+        {
+            ["a run-up"] = (t => 25 + (30 * t), t => 1 + t, []),
+            ["a run-down in reverse"] = (t => -200 * Math.Exp(-t), t => Math.Exp(-t), []),
+            ["a step of the frequency"] = (t => t < 1 ? 50 : 65, _ => 1, [1]),
+            ["a fault and a trip"] = (_ => 60, t => t < 0.5 ? 1 : t < 0.8 ? 12 : 0, [0.5, 0.8]),
+            ["a late start"] = (_ => 47.3, t => t < 1.3 ? 0 : 1, [1.3]),
+            ["a reclosure"] = (_ => 50, t => t is > 0.7 and < 1.2 ? 0 : 1, [0.7, 1.2]),
+            ["few samples a period"] = (t => 300 + (20 * t), _ => 1, []),
+        };
 
     public static IEnumerable<object[]> Cases =>
         from name in Runs.Keys from withAngle in new[] { false, true } select new object[] { name, withAngle };
