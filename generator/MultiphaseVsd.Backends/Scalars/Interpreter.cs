@@ -3,7 +3,7 @@ using System.Numerics;
 namespace MultiphaseVsd.Backends.Scalars;
 
 /// <summary>
-/// Says what a graph means: in <see cref="double"/> for the exact form, and bit for bit in <see cref="Int128"/> for a
+/// Says what a graph means: in <see cref="double"/> for the exact form, and bit for bit in wide integers for a
 /// fixed-point one. It keeps its working values, so each thread needs its own.
 /// </summary>
 internal sealed class Interpreter<T>(ScalarGraph graph)
@@ -38,14 +38,17 @@ internal sealed class Interpreter<T>(ScalarGraph graph)
 
     private static T PowerOfTwo(int exponent) => T.CreateChecked(Math.ScaleB(1, exponent));
 
+    private static T Modulo(T value, T unit) => ((value % unit) + unit) % unit;
+
     private static T Shift(T value, int bits, Rounding rounding)
     {
         var (unit, half) = (PowerOfTwo(bits), PowerOfTwo(bits - 1));
-        var rest = ((value % unit) + unit) % unit;
+        var rest = Modulo(value, unit);
         var floor = (value - rest) / unit;
         var goesUp = rounding switch
         {
             Rounding.Down => false,
+            Rounding.ToOdd => rest != T.Zero && T.IsEvenInteger(floor),
             Rounding.NearestTiesUp => rest >= half,
             _ => rest > half || (rest == half && T.IsOddInteger(floor)),
         };
@@ -78,6 +81,11 @@ internal sealed class Interpreter<T>(ScalarGraph graph)
         Operation.Narrow(var value) => values[value],
         Operation.Saturate(var value, var width) => T.Clamp(values[value], -PowerOfTwo(width - 1), PowerOfTwo(width - 1) - T.One),
         Operation.Factor(var value, var limit) => T.Clamp(values[value], T.CreateChecked(-limit), T.CreateChecked(limit)),
+        Operation.Product(var left, var right) => values[left] * values[right],
+        Operation.Slice(var value, var lowest, var count) =>
+            Modulo(Shift(values[value], lowest, Rounding.Down), PowerOfTwo(count)),
+        Operation.Lookup(var row, var ahead, var column) =>
+            T.CreateChecked(column[(int.CreateChecked(values[row]) + ahead) % column.Count]),
         _ => throw new ArgumentOutOfRangeException(nameof(operation), operation, "The operation has no meaning yet."),
     };
 }

@@ -6,6 +6,9 @@ internal enum Rounding
     Down,
     NearestTiesUp,
     NearestTiesToEven,
+
+    /// <summary>Down, with the last bit set if anything was dropped. That has no bias, and takes no adder.</summary>
+    ToOdd,
 }
 
 /// <summary>How one number follows from earlier ones, each named by its place in a <see cref="ScalarGraph"/>.</summary>
@@ -38,4 +41,13 @@ internal abstract record Operation
 
     /// <summary>A cosine or sine, kept within ± a limit so that it can be negated and its products summed.</summary>
     public sealed record Factor(int Value, long Limit) : Operation;
+
+    /// <summary>The product of two values.</summary>
+    public sealed record Product(int Left, int Right) : Operation;
+
+    /// <summary>Some bits of a value in two's complement, read without a sign.</summary>
+    public sealed record Slice(int Value, int Lowest, int Count) : Operation;
+
+    /// <summary>The entry of a column that lies so many rows ahead of a given one. After the last row comes the first.</summary>
+    public sealed record Lookup(int Row, int Ahead, IReadOnlyList<long> Column) : Operation;
 }

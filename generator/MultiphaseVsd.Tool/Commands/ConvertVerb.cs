@@ -15,14 +15,6 @@ internal sealed class ConvertVerb() : RecordingVerb(
         "--to", Values.Spellings<Frame>(),
         "The frame to write. [default: from abc, dq with an angle, else alpha-beta; otherwise abc]");
 
-    /// <summary>The structs that hold all phases.</summary>
-    private enum Frame
-    {
-        Abc = Shape.Abc,
-        AlphaBeta = Shape.AlphaBeta,
-        Dq = Shape.Dq,
-    }
-
     protected override IEnumerable<Option> OwnOptions => [from, to, .. base.OwnOptions];
 
     protected override void Run(ParseResult parsed, Transform transform, Streams streams)

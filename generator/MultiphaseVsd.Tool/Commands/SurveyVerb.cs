@@ -37,17 +37,11 @@ internal abstract class SurveyVerb(string name, string summary, string example, 
     /// <summary>Null if no picture is wanted.</summary>
     protected OutputFile? OpenPicture(ParseResult parsed, Streams streams)
     {
-        if (parsed.GetValue(plot) is not { } path)
-        {
-            return null;
-        }
-
-        if (!path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+        if (parsed.GetValue(plot) is { } path && !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
         {
             throw new InputException($"--plot: '{path}' does not end in .svg, the only format that is drawn. Change its ending.");
         }
 
-        var report = OutputPath(parsed) is { } file and not "-" ? file : streams.OutputPath;
-        return new(plot.Name, path, Inputs(parsed, streams).Append(("the report", report)));
+        return OpenSecondOutput(parsed, streams, plot, "the report");
     }
 }

@@ -45,4 +45,16 @@ internal abstract class Verb(string name, string summary, string example)
 
         return write => write(streams.Output);
     }
+
+    /// <summary>Checks a file that an option asks for beside the result, whose role is given. Null if none is wanted.</summary>
+    protected OutputFile? OpenSecondOutput(ParseResult parsed, Streams streams, Option<string> option, string resultRole)
+    {
+        var result = OutputPath(parsed) is { } file and not "-" ? file : streams.OutputPath;
+        return parsed.GetValue(option) switch
+        {
+            null => null,
+            "-" => throw new InputException($"{option.Name} cannot go to standard output. Name a file."),
+            var path => new(option.Name, path, Inputs(parsed, streams).Append((resultRole, result))),
+        };
+    }
 }

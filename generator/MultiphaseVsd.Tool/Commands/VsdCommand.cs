@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
+using MultiphaseVsd.Backends.Hdl.Languages;
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
@@ -44,6 +45,7 @@ internal static class VsdCommand
         Verb[] verbs =
         [
             new MatrixVerb(), new CVerb(), new CSharpVerb(), new PythonVerb(), new MatlabVerb(),
+            new HdlVerb(new Verilog(), ".v"), new HdlVerb(new Vhdl(), ".vhd"),
             new IdentifyVerb(), new DescribeVerb(), new StatesVerb(),
             new ConvertVerb(), new AnalyzeVerb(), new TrendVerb(),
         ];

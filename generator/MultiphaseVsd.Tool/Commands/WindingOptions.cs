@@ -13,6 +13,7 @@ internal enum Precisions
     Floating,
     FloatingOrFixed,
     AlwaysDouble,
+    ByBits,
 }
 
 /// <summary>The properties of <c>[VsdTransform]</c> as options. The core checks their meaning.</summary>
@@ -28,6 +29,7 @@ internal sealed class WindingOptions(Precisions precisions = Precisions.Floating
         Precisions.FloatingOrFixed =>
             Choice<NumberFormat>("--precision", "The number type of generated code; q15 and q31 are fixed point, in C."),
         Precisions.AlwaysDouble => Text("--precision", "double", "This language always computes in double."),
+        Precisions.ByBits => new("--precision") { Hidden = true },
         _ => Choice<Precision>("--precision", "The number type of generated code."),
     };
 
@@ -98,6 +100,8 @@ internal sealed class WindingOptions(Precisions precisions = Precisions.Floating
 
         // Fixed point has limits of its own on a matrix, so the core applies only its widest.
         Precisions.FloatingOrFixed => Format(parsed) == NumberFormat.Single ? Precision.Single : Precision.Double,
+        Precisions.ByBits when parsed.GetValue(precision) is not null =>
+            throw new InputException("--precision: a core computes in integers. Give their width with --bits."),
         _ when parsed.ChoiceIfGiven<NumberFormat>(precision) is null or NumberFormat.Double => Precision.Double,
         _ => throw new InputException("--precision: this language always computes in double. Leave the option out."),
     };
