@@ -50,6 +50,7 @@ internal sealed class HdlCore
     {
         var (conversion, _, bits, angleBits) = Datapath.Options;
         var assumption = conversion.Source is Shape.Sensors or Shape.LineToLine ? " " + Explanation.NeutralWarning : "";
+        var error = Math.Ceiling(100 * Datapath.Error) / 100;
         return
         [
             $"{conversion.Summary}.{assumption}",
@@ -59,9 +60,8 @@ internal sealed class HdlCore
                 + (IsShared ? "It has one multiplier, and takes one sample at a time." : "It takes a sample each clock."),
             $"Scale: all values have {bits} bits in two's complement, and one LSB is the same at every port. " +
                 $"No output saturates while the inputs stay within +-{Datapath.SafeInput}.",
-            Invariant(
-                $"Error: each output is the exact result, saturated, within {Math.Ceiling(100 * Datapath.Error) / 100} LSB, ") +
-                "with no bias. Nothing wraps on the way.",
+            Invariant($"Error: each output is the exact result, saturated, within {error} LSB, with no bias. ") +
+                "Nothing wraps on the way.",
             "",
         ];
     }

@@ -120,6 +120,15 @@ internal abstract partial class Language
         }
     }
 
+    /// <summary>Each row with its remark, or else as many to a line as fit.</summary>
+    protected void WriteRows(CodeWriter code, Table table, Func<int, string> spell)
+    {
+        var rows = Enumerable.Range(0, table.Rows.Count).Select(spell).ToList();
+        var perLine = Math.Max(1, (CodeWriter.Width - 8) / (rows.Max(row => row.Length) + 1));
+        var lines = rows.Chunk(perLine).Select(line => string.Join(' ', line));
+        code.Lines(table.Remarks is { } remarks ? rows.Zip(remarks, Commented) : lines);
+    }
+
     protected string Commented(string line, string comment) => comment == "" ? line : $"{line}  {CommentMark} {comment}";
 
     /// <summary>Only comments can hold other characters, and VHDL-93 refuses some even there.</summary>

@@ -30,9 +30,7 @@ internal sealed partial class Verilog : Language
     {
         var wires = circuit.Sections.SelectMany(section => section.Wires).Select(wire => wire.Target).Concat(circuit.Ports.Inputs)
             .ToHashSet();
-        string Declaration(Signal signal) => (wires.Contains(signal) ? "wire " : "reg ")
-            + (signal.Kind == Kind.Signed ? "signed " : "") + (signal.Kind == Kind.Flag ? "" : $"[{signal.Width - 1}:0] ")
-                + signal.Name;
+        string Declaration(Signal signal) => $"{(wires.Contains(signal) ? "wire" : "reg")} {TypeOf(signal)}{signal.Name}";
 
         using (code.Indented($"module {circuit.Name} ("))
         {
@@ -74,6 +72,13 @@ internal sealed partial class Verilog : Language
 
     protected override string Connect(Signal port, Expression actual) => $".{port.Name}({Spell(actual)})";
 
+    private static string TypeOf(Signal signal) => signal.Kind switch
+    {
+        Kind.Flag => "",
+        Kind.Signed => $"signed [{signal.Width - 1}:0] ",
+        _ => $"[{signal.Width - 1}:0] ",
+    };
+
     private static string Declare(Table table) => $"reg [{table.Width - 1}:0] {table.Name} [0:{table.Rows.Count - 1}];";
 
     private void WriteSection(CodeWriter code, Section section)
@@ -90,16 +95,15 @@ internal sealed partial class Verilog : Language
     protected override void WriteChoice(CodeWriter code, Choice choice)
     {
         using var block = code.Indented($"case ({choice.Code.Name})", "endcase");
-        foreach (var (label, then) in choice.Arms.Select(arm => (Spell(choice.Code.Like(arm.Code)), arm.Then))
-            .Append(("default", choice.Otherwise)))
+        var arms = choice.Arms.Select(arm => (Spell(choice.Code.Like(arm.Code)), arm.Then));
+        foreach (var (label, then) in arms.Append(("default", choice.Otherwise)))
         {
             var statements = string.Join(' ', then.Select(Spell));
             WriteWrapped(code, then.Length switch
             {
                 0 => $"{label}: ;",
                 1 => $"{label}: {statements}",
-                _ =>
-                $"{label}: begin {statements} end"
+                _ => $"{label}: begin {statements} end",
             });
         }
     }
@@ -158,11 +162,6 @@ internal sealed partial class Verilog : Language
     {
         code.Paragraph(table.Meaning, "// ");
         using var block = code.Indented("initial begin", "end");
-        var rows = Enumerable.Range(0, table.Rows.Count).Select(row => $"{table.Name}[{row}] = {table.Width}'h{table.Hex(row)};")
-            .ToList();
-        var perLine = Math.Max(1, (CodeWriter.Width - 8) / (rows[^1].Length + 1));
-        code.Lines(table.Remarks is { } remarks
-            ? rows.Zip(remarks, Commented)
-            : rows.Chunk(perLine).Select(line => string.Join(' ', line)));
+        WriteRows(code, table, row => $"{table.Name}[{row}] = {table.Width}'h{table.Hex(row)};");
     }
 }

@@ -80,12 +80,7 @@ internal sealed partial class Vhdl : Language
         code.Line(
             $"type {table.Name}_type is array (0 to {table.Rows.Count - 1}) of std_logic_vector({table.Width - 1} downto 0);");
         using var block = code.Indented($"constant {table.Name} : {table.Name}_type := (", ");");
-        var rows = Enumerable.Range(0, table.Rows.Count)
-            .Select(row => $"x\"{table.Hex(row)}\"{(row + 1 < table.Rows.Count ? "," : "")}").ToList();
-        var perLine = Math.Max(1, (CodeWriter.Width - 8) / (rows[0].Length + 1));
-        code.Lines(table.Remarks is { } remarks
-            ? rows.Zip(remarks, Commented)
-            : rows.Chunk(perLine).Select(line => string.Join(' ', line)));
+        WriteRows(code, table, row => $"x\"{table.Hex(row)}\"{(row + 1 < table.Rows.Count ? "," : "")}");
     }
 
     protected override string Connect(Signal port, Expression actual) => $"{port.Name} => {Spell(actual)}";
@@ -151,10 +146,8 @@ internal sealed partial class Vhdl : Language
         Literal number when FitsInteger(number) => $"to_{TypeName(number.Kind)}({number.Value}, {number.Width})",
         Literal number => $"{TypeName(number.Kind)}'(\"{Digits(number)}\")",
         Part { Kind: Kind.Flag } bit => $"{bit.Of.Name}({bit.Low})",
-        Part part => Cast(
-            part.Width == part.Of.Width
-                ? part.Of.Name
-                : $"{part.Of.Name}({part.High} downto {part.Low})", part.Of.Kind, part.Kind),
+        Part part when part.Width == part.Of.Width => Cast(part.Of.Name, part.Of.Kind, part.Kind),
+        Part part => Cast($"{part.Of.Name}({part.High} downto {part.Low})", part.Of.Kind, part.Kind),
         Widened(var value, 0, var width) => $"resize({Spell(value)}, {width})",
         Widened(var value, var zeros, var width) => $"shift_left(resize({Spell(value)}, {width}), {zeros})",
         Joined joined => $"{Spell(joined.Upper)} & {Spell(joined.Last)}",

@@ -56,7 +56,7 @@ internal sealed class SharedMultiplier
     /// <summary>The last choice also takes the codes that never occur.</summary>
     private static Choice Multiplexer(Signal code, Signal target, List<Expression> values) => new(
         code,
-        [.. values.SkipLast(1).Select((value, index) => (index, new Assign[] { new Assign(target, value) }))],
+        [.. values.SkipLast(1).Select((value, index) => (index, new Assign[] { new(target, value) }))],
         new Assign(target, values[^1]));
 
     /// <summary>Returns the flag for the clock in which all results are there.</summary>
@@ -140,11 +140,11 @@ internal sealed class SharedMultiplier
         var first = sums.MinBy(CodeOf);
         var arms = sums.Zip(results, (sum, result) => (CodeOf(sum), new Assign[]
         {
-            new Assign(result, limited), new Assign(anyLimited, sum == first ? wasLimited : anyLimited | wasLimited),
+            new(result, limited), new(anyLimited, sum == first ? wasLimited : anyLimited | wasLimited),
         }));
         finishing.Clocked.Add(new Choice(Delay(finishing, target, 2), [.. arms]));
-        return [.. circuit.Ports.Target.Zip(results, (port, result) => new Assign(port, result)),
-            new Assign(Ports.Saturated, anyLimited)];
+        var fields = circuit.Ports.Target.Zip(results, (port, result) => new Assign(port, result));
+        return [.. fields, new Assign(Ports.Saturated, anyLimited)];
     }
 
     /// <summary>The signal that holds a value by the time that a step needs it.</summary>
