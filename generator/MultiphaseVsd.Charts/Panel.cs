@@ -80,7 +80,7 @@ public sealed class Panel
 
     private static Axis Axis(Scale scale, AxisPosition position)
     {
-        Axis axis = scale.IsLogarithmic ? new LogarithmicAxis() : new LinearAxis { IntervalLength = 35 };
+        Axis axis = scale.IsLogarithmic ? new LogarithmicAxis() : new LinearAxis { IntervalLength = scale.TickRoom };
         (axis.Position, axis.Title, axis.TitleFontSize, axis.AxisTitleDistance) = (position, scale.Label, 13, 10);
         (axis.Minimum, axis.Maximum, axis.MinimumMajorStep, axis.MinorTickSize) =
             (scale.Low, scale.High, scale.IsWhole ? 1 : 0, 0);

@@ -71,9 +71,8 @@ internal sealed class Trend
             {
                 spoiled += Emit(closing, visit) || closing.Period < 1 ? 0 : 1;
                 var period = (long)Math.Floor(passed + 0.5);
-                (closing, opening) = (period == opening.Period + 1
-                    ? opening
-                    : new(period - 1, channels) { IsSpoiled = true }, new(period, channels) { IsSpoiled = isGap });
+                closing = period == opening.Period + 1 ? opening : new(period - 1, channels) { IsSpoiled = true };
+                opening = new(period, channels) { IsSpoiled = isGap };
                 opening.Note(lastTime, lastPassed, time, passed);
             }
 

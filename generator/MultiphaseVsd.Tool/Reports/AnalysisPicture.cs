@@ -25,7 +25,11 @@ internal static class AnalysisPicture
             harmonics.Planes.OrderByDescending(plane => plane.Largest).Take(MostPlanes).OrderBy(plane => plane.Row).ToList();
         var axes = harmonics.Axes.OrderByDescending(axis => axis.Largest).Take(MostAxes).OrderBy(harmonics.Axes.IndexOf).ToList();
         var sheet = new Sheet(Width);
-        sheet.AddRow(height: 300, Whole(panels, survey, findings));
+        if (!findings.IsSteady || excerpt.Duration < survey.Spool.Duration)
+        {
+            sheet.AddRow(height: 300, Whole(panels, survey, findings));
+        }
+
         sheet.AddRow(height: 300, Phases(panels, survey, findings, excerpt));
         foreach (var row in planes.Index().Chunk(LociInARow))
         {
@@ -84,11 +88,10 @@ internal static class AnalysisPicture
     {
         var highest = planes.Select(plane => plane.Largest).Concat(axes.Select(axis => axis.Largest)).Max();
         var orders = planes[0].Forward.Length - 1;
+        const string Across = "Harmonic order: backward to the left, forward and single axes to the right";
         var panel = new Panel(
             title,
-            new("Harmonic order: backward to the left, forward and single axes to the right", -orders - 1,
-                orders + 1)
-            { IsWhole = true },
+            new(Across, -orders - 1, orders + 1) { IsWhole = true },
             new("Per cent of the highest", Foot, 200) { IsLogarithmic = true });
         List<(string Name, Complex[] Forward, Complex[] Backward)> all =
         [

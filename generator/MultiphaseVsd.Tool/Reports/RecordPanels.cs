@@ -29,7 +29,7 @@ internal sealed class RecordPanels(Survey survey)
         var label = !survey.Recording.HasTime ? "Sample"
             : spool.Start == 0 ? "Time (s)"
             : $"Time (s) since {spool.Start:0.#########}";
-        return new(title, new(label, from - spool.Start, from - spool.Start + duration), y);
+        return new(title, new(label, from - spool.Start, from - spool.Start + duration) { TickRoom = 70 }, y);
     }
 
     public Panel Curves(string title, Scale y, IEnumerable<(string Name, List<(double Time, double Value)> Points)> curves)
@@ -49,9 +49,7 @@ internal sealed class RecordPanels(Survey survey)
         var outline = Outline.OfPhases(survey, periods, MostPhases);
         var curves =
             survey.Transform.Names[Shape.Abc].Take(MostPhases).Select((name, phase) => (name, outline.Curve(phase))).ToList();
-        var y = Around(outline.IsEnvelope
-            ? "Peaks of the phases"
-            : "Phases", curves.SelectMany(curve => curve.Item2, (_, point) => point.Value));
-        return Curves(title, y, curves);
+        var values = curves.SelectMany(curve => curve.Item2, (_, point) => point.Value);
+        return Curves(title, Around(outline.IsEnvelope ? "Peaks of the phases" : "Phases", values), curves);
     }
 }
