@@ -23,14 +23,14 @@ public sealed class ArrayLanguageTests : IDisposable
 
     [FactWith("numpy")]
     public void NumPy_agrees_with_the_interpreter() => AssertAgrees(
-        spec => bench.Scratch.Write("w.py", Vsd.Output(["python", .. bench.Options(spec)])),
+        spec => bench.Scratch.Write("w.py", Vsd.OutputOfAnyOptions(["python", .. bench.Options(spec)])),
         call => $"print(*w.{call}.ravel().tolist())",
         rows => $"[{string.Join(", ", rows.Select(row => $"[{row}]"))}]",
         lines => bench.Scratch.Run(OptionalTools.Python, "-B", bench.Scratch.Write("use.py", "import w\n" + lines)));
 
     [FactWith("octave")]
     public void Octave_agrees_with_the_interpreter() => AssertAgrees(
-        spec => bench.Scratch.Write("w.m", Vsd.Output(["matlab", "--name", "w", .. bench.Options(spec)])),
+        spec => bench.Scratch.Write("w.m", Vsd.OutputOfAnyOptions(["matlab", "--name", "w", .. bench.Options(spec)])),
         call => $"fprintf('%.17g ', w.{call}.');",
         rows => $"[{string.Join("; ", rows)}]",
         bench.Scratch.Octave);

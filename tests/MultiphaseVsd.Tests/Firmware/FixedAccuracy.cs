@@ -14,7 +14,7 @@ internal sealed class FixedAccuracy(Workbench bench, Spec spec)
 
     private readonly Oracle oracle = new(spec);
     private readonly Random random = new(spec.Phases);
-    private readonly string description = Vsd.Output(["describe", .. bench.Options(spec)]);
+    private readonly string description = Vsd.OutputOfAnyOptions(["describe", .. bench.Options(spec)]);
 
     public static void AssertAll(string format, Spec spec)
     {

@@ -44,7 +44,7 @@ internal sealed class Workbench(string format) : IDisposable
 
     public string Generate(Spec spec, params string[] more)
     {
-        var header = Vsd.Output(["c", "--name", "m", .. Options(spec), .. more]);
+        var header = Vsd.OutputOfAnyOptions(["c", "--name", "m", .. Options(spec), .. more]);
         Scratch.Write("m.h", header);
         return header;
     }

@@ -12,6 +12,15 @@ internal static class Vsd
         return output;
     }
 
+    /// <summary>The same for options drawn at random, of which one may have no effect and be warned of.</summary>
+    public static string OutputOfAnyOptions(params string[] arguments)
+    {
+        var (code, output, error) = Run(arguments);
+        Assert.True(code == 0, error);
+        Assert.All(error.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.Contains(" changes nothing, ", line));
+        return output;
+    }
+
     /// <summary>The one line that wrong input must give, with a failing exit code and no other output.</summary>
     public static string Refusal(params string[] arguments)
     {
