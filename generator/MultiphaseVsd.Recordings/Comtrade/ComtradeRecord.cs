@@ -63,7 +63,9 @@ internal sealed partial class ComtradeRecord : IColumnSource
 
     /// <summary>The kind of section that a line of a combined file starts; null if it starts none.</summary>
     private static string? Section(string line) =>
-        SectionTitle().Match(line) is { Success: true } title ? title.Groups[1].Value.ToUpperInvariant() : null;
+        line.Contains(':') && SectionTitle().Match(line) is { Success: true } title
+            ? title.Groups[1].Value.ToUpperInvariant()
+            : null;
 
     private static Configuration ReadUpToData(ByteReader reader)
     {

@@ -14,6 +14,12 @@ internal static class SettingsTables
     /// </summary>
     public static List<HeadLine> Remove(List<HeadLine> head, UserMessages messages)
     {
+        // Most files are one table, and need not wait for the patterns below to be compiled.
+        if (head.Skip(1).All(line => line.Text is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..]))
+        {
+            return head;
+        }
+
         bool IsRow(int index) => index < head.Count && Titles.StartsWithNumber(head[index].Text);
         bool IsHeader(int index) =>
             !IsRow(index) && (IsRow(index + 1) || IsRow(index + 2)) && Titles.MayBeHeader(head[index].Text);

@@ -18,6 +18,23 @@ internal static class VsdCommand
           vsd describe --phases 9 --asymmetric
         """;
 
+    private static readonly NamedVerb[] Verbs =
+    [
+        new("matrix", () => new MatrixVerb()),
+        new("c", () => new CVerb()),
+        new("csharp", () => new CSharpVerb()),
+        new("python", () => new PythonVerb()),
+        new("matlab", () => new MatlabVerb()),
+        new("verilog", () => new HdlVerb(new Verilog(), ".v")),
+        new("vhdl", () => new HdlVerb(new Vhdl(), ".vhd")),
+        new("identify", () => new IdentifyVerb()),
+        new("describe", () => new DescribeVerb()),
+        new("states", () => new StatesVerb()),
+        new("convert", () => new ConvertVerb()),
+        new("analyze", () => new AnalyzeVerb()),
+        new("trend", () => new TrendVerb()),
+    ];
+
     public static int Run(IReadOnlyList<string> arguments, Streams streams)
     {
         try
@@ -42,16 +59,12 @@ internal static class VsdCommand
     private static ParseResult Parse(IReadOnlyList<string> arguments, Streams streams)
     {
         var root = new Command("vsd", Summary) { new HelpOption(), new VersionOption() };
-        Verb[] verbs =
-        [
-            new MatrixVerb(), new CVerb(), new CSharpVerb(), new PythonVerb(), new MatlabVerb(),
-            new HdlVerb(new Verilog(), ".v"), new HdlVerb(new Vhdl(), ".vhd"),
-            new IdentifyVerb(), new DescribeVerb(), new StatesVerb(),
-            new ConvertVerb(), new AnalyzeVerb(), new TrendVerb(),
-        ];
-        foreach (var verb in verbs)
+
+        // Making every verb would lengthen the start of each.
+        var named = Array.FindAll(Verbs, verb => verb.Name == arguments[0]);
+        foreach (var (_, make) in named.Length > 0 ? named : Verbs)
         {
-            root.Subcommands.Add(verb.ToCommand(streams));
+            root.Subcommands.Add(make().ToCommand(streams));
         }
 
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -91,4 +104,6 @@ internal static class VsdCommand
         InputException or IOException => failure.Message,
         _ => $"{failure.GetType().Name}: {failure.Message} This is a fault in vsd; please report it with the command line.",
     };
+
+    private sealed record NamedVerb(string Name, Func<Verb> Make);
 }
