@@ -8,13 +8,19 @@ using static MultiphaseVsd.CompilerServices.Jit;
 namespace MultiphaseVsd;
 
 /// <summary>
-/// The multiply-adds that came with .NET 9, under the same names. The fused ones need a processor that has them: a test would
-/// cost a kernel one of the JIT's 512 locals at every use.
+/// The vector operations that came with .NET 9, under the same names. The fused ones need a processor that has them: a test
+/// would cost a kernel one of the JIT's 512 locals at every use.
 /// </summary>
 internal static class Net8
 {
     extension(Vector128)
     {
+        [MethodImpl(Inline)]
+        public static Vector128<float> MinNative(Vector128<float> a, Vector128<float> b) => Vector128.Min(a, b);
+
+        [MethodImpl(Inline)]
+        public static Vector128<float> MaxNative(Vector128<float> a, Vector128<float> b) => Vector128.Max(a, b);
+
         [MethodImpl(Inline)]
         public static Vector128<float> MultiplyAddEstimate(Vector128<float> a, Vector128<float> b, Vector128<float> c) =>
             Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : AdvSimd.IsSupported ? AdvSimd.FusedMultiplyAdd(c, a, b) : (a * b) + c;

@@ -11,6 +11,16 @@ public class ModulationPropertyTests
         .. Spec.Any(mostPhases: 15).Take(18, seed: 11).Select((spec, index) =>
             new IdealInverter(spec, spec.PhasesPerSet == 1 ? VsdNeutral.Independent : (VsdNeutral)(index % 3))),
         new(new(3), VsdNeutral.PerSet),
+
+        // From ten phases, floats go four legs at a time: with every remainder, and groups of any size and order.
+        new(new(10, true) { PhasesPerSet = 5 }, VsdNeutral.PerSet),
+        new(new(11), VsdNeutral.PerSet),
+        new(new(12) { PhasesPerSet = 2 }, VsdNeutral.PerSet),
+        new(new(13), VsdNeutral.Independent),
+        new(
+            new(15, true) { PhaseDegrees = [0, 12, 24, 36, 48, 120, 132, 144, 156, 168, 288, 276, 264, 252, 240] },
+            VsdNeutral.PerSet),
+        new(new(18, true), VsdNeutral.Common),
         new(new(60, true), VsdNeutral.PerSet),
         new(new(64) { Precision = VsdPrecision.Double }, VsdNeutral.Common),
     ];

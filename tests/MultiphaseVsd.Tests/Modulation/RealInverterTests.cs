@@ -13,6 +13,8 @@ public class RealInverterTests
         (new(4, Asymmetric: true), VsdNeutral.Independent),
         (new(6, Asymmetric: true) { PhaseDegrees = [0, 30, 120, 150, 240, 270] }, VsdNeutral.PerSet),
         (new(9, Asymmetric: true), VsdNeutral.Common),
+        (new(11), VsdNeutral.Independent),
+        (new(15, Asymmetric: true), VsdNeutral.PerSet),
         (new(36, Asymmetric: true), VsdNeutral.PerSet),
         (new(66, Asymmetric: true), VsdNeutral.PerSet),
     ];

@@ -149,7 +149,8 @@ internal sealed class ColumnBody(EmitterContext context, ConversionGraph graph)
         w.Line($"{Unsafe}.SkipInit(out {graph.Conversion.Target} result);");
 
         // The pieces are as large as fit and do not overlap, so the JIT keeps each in a register until it is stored.
-        int[] sizes = [lanes, lanes / 2, 2];
+        // Phases must come in the pieces that the modulator reads.
+        int[] sizes = graph.Conversion.Target == Shape.Abc && Quads.Serve(context) ? [Quads.Lanes] : [lanes, lanes / 2, 2];
         for (var row = 0; row < fields.Count;)
         {
             bool Fits(int size) =>

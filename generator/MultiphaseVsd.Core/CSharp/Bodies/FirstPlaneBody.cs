@@ -1,5 +1,7 @@
+using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Graphs;
 using MultiphaseVsd.Core.Numerics;
+using MultiphaseVsd.Core.Printing;
 using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Core.CSharp.Bodies;
@@ -18,21 +20,56 @@ internal static class FirstPlaneBody
 
     public static void Write(EmitterContext context, ConversionGraph graph)
     {
-        var (w, body) = (context.Writer, new ScalarBody(context));
+        var (w, body, byFour) = (context.Writer, new ScalarBody(context), Quads.Serve(context));
         var inputs = body.Inputs(Shape.Dq);
+        List<string> conditions = [.. inputs.Skip(2).Select(input => input + " == 0")];
+        if (byFour)
+        {
+            w.Line("#if NET8_0_OR_GREATER");
+            conditions.Insert(0, $"{Quads.Vectors}.IsHardwareAccelerated");
+        }
+
         w.Line("// With nothing but the first plane, two columns of the matrix are enough.");
-        w.Statement($"if ({string.Join(" && ", inputs.Skip(2).Select(input => input + " == 0"))})", " && ");
+        w.Statement($"if ({string.Join(" && ", conditions)})", " && ");
         using (w.Indented("{", "}"))
         {
             var plane = body.Rotate((RotationNode)graph.Nodes[0], inputs.GetRange(0, 2));
-            string Times(Real entry, string value) => entry.High == 1 ? value : $"{w.Literal(entry)} * {value}";
-            string Phase(Real[] row) =>
-                row[1].IsZero ? Times(row[0], plane[0])
-                : row[0].IsZero ? Times(row[1], plane[1])
-                : $"{ScalarBody.MultiplyAdd}({w.Literal(row[1])}, {plane[1]}, {Times(row[0], plane[0])})";
-            body.Return(Shape.Abc, [.. graph.Linear!.Matrix.Select(Phase)]);
+            if (byFour)
+            {
+                ReturnByFour(context, body.Scope, graph.Linear!.Matrix, plane);
+            }
+            else
+            {
+                body.Return(Shape.Abc, [.. graph.Linear!.Matrix.Select(row => Phase(w, row, plane))]);
+            }
         }
 
+        w.Lines(byFour ? ["#endif"] : []);
         w.Gap();
+    }
+
+    private static string Phase(CSharpWriter w, Real[] row, List<string> plane)
+    {
+        string Times(Real entry, string value) => entry.High == 1 ? value : $"{w.Literal(entry)} * {value}";
+        return row[1].IsZero ? Times(row[0], plane[0])
+            : row[0].IsZero ? Times(row[1], plane[1])
+            : $"{ScalarBody.MultiplyAdd}({w.Literal(row[1])}, {plane[1]}, {Times(row[0], plane[0])})";
+    }
+
+    private static void ReturnByFour(EmitterContext context, ValueNames scope, Real[][] matrix, List<string> plane)
+    {
+        var (w, quads) = (context.Writer, new Quads(context));
+        w.Line($"{CSharpWriter.Runtime}Columns columns = default;");
+        w.Line($"{CSharpWriter.Unsafe}.SkipInit(out Abc result);");
+        foreach (var quad in quads.All)
+        {
+            string Column(int column) => string.Join(", ", quad.Select(row => w.Literal(matrix[row][column])));
+            var sum = scope.Next("sum");
+            w.Line($"{Quads.Type} {sum} = columns.Multiply({plane[0]}, {Column(0)});");
+            w.Line($"{sum} = columns.MultiplyAdd({sum}, {plane[1]}, {Column(1)});");
+            quads.Store("result", quad, sum);
+        }
+
+        w.Line("return result;");
     }
 }

@@ -9,6 +9,9 @@ namespace MultiphaseVsd.Core.CSharp.Emitters;
 /// <summary>The six conversions of one sample.</summary>
 internal sealed class SampleEmitter(EmitterContext context)
 {
+    /// <summary>A longer program would use up its caller's budget for inlining.</summary>
+    private static readonly InliningLimit Operations = new(200, OnNet8: 120);
+
     private readonly CSharpWriter w = context.Writer;
 
     public void Write(MemberList members, MemberList kernels)
@@ -74,7 +77,7 @@ internal sealed class SampleEmitter(EmitterContext context)
     {
         var node = context.Graphs.Of(conversion).Linear!;
         w.Line($"// {node.Program.Cost}.");
-        SampleMethod.Hint(context);
+        Operations.Hint(w, context.Programs.Forward.Operations, beyond: "Apart");
         var header = $"public static {conversion.Target} {name}(in {conversion.Source} value)";
         kernels.Method(header, () => new ScalarBody(context).Run(node));
     }

@@ -8,7 +8,7 @@ namespace MultiphaseVsd.Core.CSharp.Emitters;
 internal sealed class SampleMethod(EmitterContext context, MemberList members)
 {
     /// <summary>Beyond this a call costs little, and the body would use up its caller's budget for inlining.</summary>
-    private static readonly InliningLimit Operations = new(200, OnNet8: 120);
+    private static readonly InliningLimit Phases = new(32, OnNet8: 16);
 
     /// <summary>
     /// Beyond this, a caller would inline the form that takes radians but not the one that it calls, and would stall on passing
@@ -18,17 +18,13 @@ internal sealed class SampleMethod(EmitterContext context, MemberList members)
 
     private readonly CSharpWriter w = context.Writer;
 
-    /// <summary>Writes the JIT's hint for a method that holds a whole matrix.</summary>
-    public static void Hint(EmitterContext context) =>
-        Operations.Hint(context.Writer, context.Programs.Forward.Operations, beyond: "Apart");
-
     public void Write(Conversion conversion, string? remarks, Action body)
     {
         var start = $"public static {conversion.Target} To{conversion.Target}(in {conversion.Source} value";
         if (!conversion.Rotates)
         {
             Document(conversion, remarks);
-            Hint(context);
+            Phases.Hint(w, context.Phases, beyond: "Apart");
             members.Method($"{start})", body);
             return;
         }
@@ -39,7 +35,7 @@ internal sealed class SampleMethod(EmitterContext context, MemberList members)
         members.Method($"{start}, {w.Number} theta)", $"To{conversion.Target}(in value, {w.Rotation}.FromRadians(theta))");
 
         Document(conversion, remarks, ("rotation", "The electrical angle."));
-        Hint(context);
+        Phases.Hint(w, context.Phases, beyond: "Apart");
         members.Method($"{start}, {w.Rotation} rotation)", body);
     }
 

@@ -1,0 +1,82 @@
+using MultiphaseVsd.Core.CSharp.Source;
+using MultiphaseVsd.Core.Modulation;
+using static MultiphaseVsd.Core.CSharp.Bodies.Quads;
+
+namespace MultiphaseVsd.Core.CSharp.Bodies;
+
+/// <summary>
+/// The modulator's usual case, four legs at a time. Each group has a lane for its lowest and highest voltage; a lone group
+/// has all four.
+/// </summary>
+internal sealed class QuadDutyBody(EmitterContext context, ModulationPlan plan) : DutyBody(context, plan)
+{
+    private readonly Quads quads = new(context);
+
+    protected override string Comparer => Steps;
+
+    protected override string Total => $"{Vectors}.Sum({string.Join(" + ", Legs)})";
+
+    private List<string> Legs => [.. quads.All.Select((_, quad) => Name("legs", quad))];
+
+    private bool IsOneGroup => Groups.Count == 1;
+
+    protected override List<(string Low, string High)> WriteExtents()
+    {
+        for (var quad = 0; quad < quads.All.Count; quad++)
+        {
+            Declare(Name("legs", quad), quads.Load("voltage", quads.All[quad]), Quads.Type);
+        }
+
+        if (IsOneGroup)
+        {
+            return [WriteExtent(0, $"{Steps}.Lowest({Tree(Legs, Min)})", $"{Steps}.Highest({Tree(Legs, Max)})")];
+        }
+
+        List<(string Low, string High)> extents = [];
+        var members = 0;
+        foreach (var groups in ByFour(Groups))
+        {
+            List<string> names = [];
+            for (var member = 0; member < groups[0].Length; member++)
+            {
+                names.Add(Name("members", members++));
+                Declare(names[member], Pick("legs", Array.ConvertAll(groups, group => group[member])), Quads.Type);
+            }
+
+            extents.Add(WriteExtent(extents.Count, Tree(names, Min), Tree(names, Max)));
+        }
+
+        return extents;
+    }
+
+    protected override string Largest(List<string> values) =>
+        IsOneGroup ? $"({values[0]})[0]" : $"{Steps}.Highest({Tree(values, Max)})[0]";
+
+    protected override void WriteDuties(List<(string Low, string High)> extents)
+    {
+        var injection = HasNeutral ? "injection" : Injection + ".None";
+        foreach (var ((low, high), index) in extents.Select((extent, index) => (extent, index)))
+        {
+            var results = $"out {Quads.Type} {Name("anchor", index)}, out {Quads.Type} {Name("level", index)}";
+            Writer.Statement($"{Steps}.Anchor({low}, {high}, lowestDuty, highestDuty, {injection}, {results});", ", ");
+        }
+
+        Writer.Line($"{CSharpWriter.Unsafe}.SkipInit(out duty);");
+        foreach (var (quad, index) in quads.All.Select((quad, index) => (quad, index)))
+        {
+            int[] lanes = [.. quad.Select((leg, lane) => IsOneGroup ? lane : GroupOf(leg))];
+            var arguments = $"{Name("legs", index)}, {Pick("anchor", lanes)}, {Pick("level", lanes)}";
+            Declare(Name("duties", index), $"{Steps}.Duty({arguments}, gain, lowestDuty, highestDuty)", Quads.Type);
+            quads.Store("duty", quad, Name("duties", index));
+        }
+    }
+
+    private int GroupOf(int leg) => Groups.TakeWhile(group => !group.Contains(leg)).Count();
+
+    private (string Low, string High) WriteExtent(int index, string low, string high)
+    {
+        Declare(Name("low", index), low, Quads.Type);
+        Declare(Name("high", index), high, Quads.Type);
+        return (Name("low", index), Name("high", index));
+    }
+}
