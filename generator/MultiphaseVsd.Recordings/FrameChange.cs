@@ -5,42 +5,31 @@ using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Recordings;
 
-/// <summary>Any conversion of one sample in double. Each thread needs its own <see cref="Copy"/>.</summary>
+/// <summary>A conversion of one sample in double, with no rotation.</summary>
 internal sealed class FrameChange
 {
-    private readonly ScalarGraph graph;
     private readonly Interpreter<double> interpreter;
     private readonly int inputs;
-    private readonly bool rotates;
 
     public FrameChange(Transform transform, Conversion conversion)
-        : this(ScalarGraph.Exact(new ConversionGraphs(transform).Of(conversion)))
     {
-    }
-
-    private FrameChange(ScalarGraph graph)
-    {
-        (this.graph, interpreter) = (graph, new(graph));
-        Outputs = graph.Outputs.Count;
-        inputs = graph.Operations.Count(operation => operation is Operation.Input);
-        rotates = graph.Operations.Any(operation => operation is Operation.Theta);
+        var graph = ScalarGraph.Exact(new ConversionGraphs(transform).Of(conversion));
+        (interpreter, inputs, Outputs) = (new(graph), graph.Inputs, graph.Outputs.Count);
     }
 
     public int Outputs { get; }
 
-    public FrameChange Copy() => new(graph);
-
-    /// <summary>Converts phasors, with no rotation.</summary>
+    /// <summary>Converts phasors.</summary>
     public Complex[] Apply(Complex[] source)
     {
         double[] real = new double[Outputs], imaginary = new double[Outputs];
-        Apply(Array.ConvertAll(source, phasor => phasor.Real), theta: 0, real);
-        Apply(Array.ConvertAll(source, phasor => phasor.Imaginary), theta: 0, imaginary);
+        Apply(Array.ConvertAll(source, phasor => phasor.Real), real);
+        Apply(Array.ConvertAll(source, phasor => phasor.Imaginary), imaginary);
         return [.. real.Zip(imaginary, (x, y) => new Complex(x, y))];
     }
 
     /// <summary>Converts a sample. A NaN in one field spoils all, so that a row with a gap cannot pass for whole.</summary>
-    public void Apply(ReadOnlySpan<double> source, double theta, Span<double> target)
+    public void Apply(ReadOnlySpan<double> source, Span<double> target)
     {
         foreach (var field in source[..inputs])
         {
@@ -51,7 +40,6 @@ internal sealed class FrameChange
             }
         }
 
-        var (sin, cos) = rotates ? Math.SinCos(theta) : default;
-        interpreter.Run(source, cos, sin, target);
+        interpreter.Run(source, cosTheta: 1, sinTheta: 0, target);
     }
 }

@@ -7,6 +7,9 @@ namespace MultiphaseVsd.Backends.Scalars;
 /// <param name="Outputs">The operation that gives each field of the target.</param>
 internal sealed record ScalarGraph(IReadOnlyList<Operation> Operations, IReadOnlyList<int> Outputs)
 {
+    /// <summary>The number of the source's fields.</summary>
+    public int Inputs => Operations.Count(operation => operation is Operation.Input);
+
     /// <summary>The form that rounds nothing on purpose, with one sum for each row of the matrix.</summary>
     public static ScalarGraph Exact(ConversionGraph graph)
     {

@@ -79,7 +79,7 @@ internal sealed class Analyzer(Survey survey, UserMessages messages)
         {
             var since = sample[Recording.TimeAt] - start;
             waves.MoveTo(options.GivesAngle ? sense * sample[Recording.ThetaAt] : Math.Tau * frequency * since);
-            completion?.Apply(sample[Recording.ChannelsAt..], theta: 0, completed);
+            completion?.Apply(sample[Recording.ChannelsAt..], completed);
             var phases = completion is null ? sample[Recording.ChannelsAt..] : completed;
 
             // A window needs two periods to spare, and under one period the orders cannot be told apart at all.

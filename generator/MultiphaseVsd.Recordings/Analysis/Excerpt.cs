@@ -46,7 +46,7 @@ internal sealed class Excerpt
     private static double[] Convert(FrameChange change, ReadOnlySpan<double> sample)
     {
         var result = new double[change.Outputs];
-        change.Apply(sample[Recording.ChannelsAt..], theta: 0, result);
+        change.Apply(sample[Recording.ChannelsAt..], result);
         return result;
     }
 }

@@ -36,7 +36,7 @@ internal sealed class Outline(int signals, double start, double duration, int co
         var change = new FrameChange(survey.Transform, new(survey.Recording.Frame, Shape.Abc));
         survey.Spool.Visit((sample, _) =>
         {
-            change.Apply(sample[Recording.ChannelsAt..], theta: 0, phases);
+            change.Apply(sample[Recording.ChannelsAt..], phases);
             outline.Add(sample[Recording.TimeAt], phases);
         });
         return outline;

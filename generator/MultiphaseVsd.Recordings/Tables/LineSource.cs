@@ -19,6 +19,9 @@ internal sealed class LineSource
     private int end;
     private bool streamEnded;
 
+    /// <summary>Whether all the text at hand is so, which spares a look at each line.</summary>
+    private bool allIsPlain;
+
     public LineSource(ReadOnlyStream stream)
     {
         this.stream = stream;
@@ -59,13 +62,15 @@ internal sealed class LineSource
             start += text.AsSpan(start..end).StartsWith("\r\n") ? 2 : 1;
         }
 
-        if (line.ContainsAnyExceptInRange('\t', '~') || line.Contains('\u001A'))
+        if (!allIsPlain && !IsPlain(line))
         {
             line = Decoding.Plain(line);
         }
 
         return true;
     }
+
+    private static bool IsPlain(ReadOnlySpan<char> part) => !part.ContainsAnyExceptInRange('\t', '~') && !part.Contains('\u001A');
 
     /// <summary>The length of the next line, once the character after its end is at hand too: it may be the LF of a CR.</summary>
     private int FindLineEnd()
@@ -95,5 +100,6 @@ internal sealed class LineSource
     {
         streamEnded = count == 0;
         end += decoder.GetChars(bytes.AsSpan(0, count), text.AsSpan(end), flush: streamEnded);
+        allIsPlain = IsPlain(text.AsSpan(start..end));
     }
 }

@@ -3,132 +3,156 @@ using csFastFloat;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Recordings.Sources;
-using nietras.SeparatedValues;
 
 namespace MultiphaseVsd.Recordings.Tables;
 
 /// <summary>What every row of a table must keep to.</summary>
 /// <param name="Dialect">How it is written.</param>
 /// <param name="MarkIsKnown">Whether the head had a number with decimals.</param>
-/// <param name="FirstLine">The line of the first row.</param>
 /// <param name="FewestCells">The cells up to the last that holds numbers.</param>
 /// <param name="MostCells">The cells that may be filled.</param>
-internal sealed record RowLayout(Dialect Dialect, bool MarkIsKnown, long FirstLine, int FewestCells, int MostCells);
+internal sealed record RowLayout(Dialect Dialect, bool MarkIsKnown, int FewestCells, int MostCells);
 
 /// <summary>
 /// Reads some columns of each row. A row that is not as the others is an error, unless the file stops within it.
 /// </summary>
-internal sealed class RowReader : IRowReader, IDisposable
+internal sealed class RowReader : IRowReader
 {
-    private readonly SepReader sep;
-    private readonly LineSource source;
-    private readonly RowLayout layout;
-    private readonly Column[] columns;
+    private readonly RowText text;
     private readonly int[] places;
     private readonly int fewestCells;
+    private readonly int mostCells;
     private readonly UserMessages messages;
+
+    /// <summary>For each cell, its column if that is read.</summary>
+    private readonly Column?[] columns;
+    private readonly double[] numbers;
     private Dialect dialect;
     private bool markIsKnown;
 
-    public RowReader(RowText text, LineSource source, RowLayout layout, IReadOnlyList<Column> columns, UserMessages messages)
+    public RowReader(RowText text, RowLayout layout, IReadOnlyList<Column> wanted, UserMessages messages)
     {
-        (this.source, this.layout, this.columns, this.messages) = (source, layout, [.. columns], messages);
-        (dialect, markIsKnown, Line) = (layout.Dialect, layout.MarkIsKnown, layout.FirstLine - 1);
-        places = [.. columns.Select(column => column.Index)];
+        (this.text, this.messages) = (text, messages);
+        (dialect, markIsKnown, mostCells) = (layout.Dialect, layout.MarkIsKnown, layout.MostCells);
+        places = [.. wanted.Select(column => column.Index)];
         fewestCells = Math.Max(layout.FewestCells, places.Max() + 1);
-        sep =
-            Sep.New(text.Separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text);
+        (columns, numbers) = (new Column?[fewestCells], new double[fewestCells]);
+        foreach (var column in wanted)
+        {
+            columns[column.Index] = column;
+        }
     }
 
-    public string Place => $"line {Line}";
+    public string Place => $"line {text.Number}";
 
-    public double? Share => source.Share;
-
-    /// <summary>The line of the row that was read last.</summary>
-    private long Line { get; set; }
+    public double? Share => text.Share;
 
     public bool TryRead(Span<double> values)
     {
-        if (!MoveToRow())
+        if (!text.TryRead(out var row))
         {
             return false;
         }
 
-        var row = sep.Current;
-        var fault = FindWrongLength(row) ?? ReadCells(row, values);
+        var (cells, filled, badCell) = ReadCells(row);
 
         // A file that stops right after a separator has lost its last cell.
-        var isUnended = source.StoppedInLine && source.Number == Line;
-        var isShort = row.ColCount < fewestCells || (isUnended && row[fewestCells - 1].Span.IsEmpty);
-        if (fault is null && !isShort)
+        var isShort = cells < fewestCells || (cells == fewestCells && text.StoppedInLine && row.EndsWith(text.Separator));
+        if (isShort || filled > mostCells || badCell is not null)
         {
-            return true;
-        }
-
-        var line = Line;
-        if ((isShort || isUnended) && row.ColCount <= layout.MostCells + 1 && !MoveToRow())
-        {
-            messages.Warn($"line {line} is cut short, and was left out.");
+            Reject(cells, isShort, WrongLength(cells < fewestCells ? cells : Math.Max(filled, fewestCells)) ?? badCell);
             return false;
         }
 
-        throw new InputException($"line {line}: {fault}");
-    }
-
-    public void Dispose() => sep.Dispose();
-
-    private static string NoNumber(string cell, Column column) =>
-        $"{Prose.Quote(cell)} in {column} is no number. Mend the cell, or empty it.";
-
-    private bool MoveToRow()
-    {
-        while (sep.MoveNext())
-        {
-            Line++;
-            if (!sep.Current.Span.IsEmpty)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private string? FindWrongLength(SepReader.Row row)
-    {
-        var cells = row.ColCount;
-        while (cells > layout.MostCells && row[cells - 1].Span.IsWhiteSpace())
-        {
-            cells--;
-        }
-
-        if (cells >= fewestCells && cells <= layout.MostCells)
-        {
-            return null;
-        }
-
-        var usual = cells < fewestCells ? fewestCells : layout.MostCells;
-        return $"the row has {Prose.Count(cells, "cell")}, but the others have {usual}. Mend the row, or delete it.";
-    }
-
-    private string? ReadCells(SepReader.Row row, Span<double> values)
-    {
         for (var index = 0; index < places.Length; index++)
         {
-            var cell = row[places[index]].Span;
-            if (markIsKnown && PlainDecimal.TryParse(cell, dialect.DecimalMark, out values[index]))
-            {
-                continue;
-            }
-
-            if (ReadAnyCell(cell.Trim()) is not { } value)
-            {
-                return NoNumber(cell.Trim().ToString(), columns[index]);
-            }
-
-            values[index] = value;
+            values[index] = numbers[places[index]];
         }
 
+        return true;
+    }
+
+    /// <summary>Throws, unless the row is the last and was cut short.</summary>
+    private void Reject(int cells, bool isShort, string? fault)
+    {
+        var line = text.Number;
+        if (!((isShort || text.StoppedInLine) && cells <= mostCells + 1 && !text.TryRead(out _)))
+        {
+            throw new InputException($"line {line}: {fault}");
+        }
+
+        messages.Warn($"line {line} is cut short, and was left out.");
+    }
+
+    private string? WrongLength(int cells) => cells >= fewestCells && cells <= mostCells
+        ? null
+        : $"the row has {Prose.Count(cells, "cell")}, but the others have {(cells < fewestCells ? fewestCells : mostCells)}. "
+            + "Mend the row, or delete it.";
+
+    /// <summary>Returns the number of cells, that up to the last which is not blank, and the first fault.</summary>
+    private (int Cells, int Filled, string? BadCell) ReadCells(ReadOnlySpan<char> row)
+    {
+        var (cells, filled) = (0, 0);
+        string? badCell = null;
+
+        // Where a comma serves both ends, only quotes tell which it is.
+        var readsPlainly = markIsKnown && dialect.DecimalMark != text.Separator;
+        for (var start = 0; start <= row.Length; start++)
+        {
+            var rest = row[start..];
+            var length = 0;
+            var column = cells < columns.Length ? columns[cells] : null;
+            if (column is not null && readsPlainly)
+            {
+                length = PlainDecimal.Read(rest, dialect.DecimalMark, out numbers[cells]);
+            }
+
+            cells++;
+            if (length > 0 && (length == rest.Length || rest[length] == text.Separator))
+            {
+                filled = cells;
+            }
+            else
+            {
+                length = LengthOfCell(rest);
+                var cell = rest[..length].Trim();
+                filled = cell.IsEmpty ? filled : cells;
+                badCell ??= column is null ? null : Store(cell, column);
+            }
+
+            start += length;
+        }
+
+        return (cells, filled, badCell);
+    }
+
+    /// <summary>A separator between quotes parts nothing.</summary>
+    private int LengthOfCell(ReadOnlySpan<char> rest)
+    {
+        var length = 0;
+        while (rest[length..].IndexOfAny(text.Separator, '"') is var next and >= 0)
+        {
+            length += next;
+            if (rest[length] != '"')
+            {
+                return length;
+            }
+
+            length += 2 + rest[(length + 1)..].IndexOf('"');
+        }
+
+        return rest.Length;
+    }
+
+    /// <summary>Returns the fault, if the cell has one.</summary>
+    private string? Store(ReadOnlySpan<char> cell, Column column)
+    {
+        if (ReadAnyCell(cell) is not { } value)
+        {
+            return $"{Prose.Quote(cell.ToString())} in {column} is no number. Mend the cell, or empty it.";
+        }
+
+        numbers[column.Index] = value;
         return null;
     }
 
@@ -147,16 +171,16 @@ internal sealed class RowReader : IRowReader, IDisposable
             return whole;
         }
 
-        var text = Dialect.Bare(cell.ToString());
-        if (!markIsKnown && text.IndexOfAny('.', ',') is var mark and >= 0)
+        var bare = Dialect.Bare(cell.ToString());
+        if (!markIsKnown && bare.IndexOfAny('.', ',') is var mark and >= 0)
         {
-            (dialect, markIsKnown) = (dialect with { DecimalMark = text[mark] }, true);
-            if (dialect.MayGroupThousands(text))
+            (dialect, markIsKnown) = (dialect with { DecimalMark = bare[mark] }, true);
+            if (dialect.MayGroupThousands(bare))
             {
                 return null;
             }
         }
 
-        return text == "" ? double.NaN : Cells.Value(dialect, text);
+        return bare == "" ? double.NaN : Cells.Value(dialect, bare);
     }
 }

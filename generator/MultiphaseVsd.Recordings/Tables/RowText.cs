@@ -3,94 +3,95 @@ using MultiphaseVsd.Input;
 namespace MultiphaseVsd.Recordings.Tables;
 
 /// <summary>
-/// The lines from the first row on, as Sep takes them: one row for each line, with comments made empty and runs of spaces
-/// made one tab.
+/// The lines that hold rows, without comments and empty ones. Their quotes come in pairs, and one character parts their cells.
 /// </summary>
-/// <param name="head">The lines that were read ahead.</param>
+/// <param name="head">The lines that were read ahead, from the first row on.</param>
 /// <param name="source">The rest.</param>
 /// <param name="dialect">The rows' dialect.</param>
-internal sealed class RowText(IEnumerable<HeadLine> head, LineSource source, Dialect dialect) : TextReader
+internal sealed class RowText(IEnumerable<HeadLine> head, LineSource source, Dialect dialect)
 {
-    /// <summary>Sep fails not far beyond this. A wider table is likely to have its samples in rows.</summary>
+    /// <summary>A wider table is likely to have its samples in rows.</summary>
     private const int MostCells = 20_000;
 
     private readonly Queue<HeadLine> ahead = new(head);
-    private readonly char[] line = new char[LineSource.LongestLine + 1];
-    private long number = head.First().Number - 1;
-    private int start;
-    private int end;
+    private readonly char[] tabbed = dialect.Separator == ' ' ? new char[LineSource.LongestLine] : [];
 
-    public char Separator => dialect.Separator == ' ' ? '\t' : dialect.Separator;
+    public char Separator { get; } = dialect.Separator == ' ' ? '\t' : dialect.Separator;
 
-    public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
+    /// <summary>The number of the line that was read last.</summary>
+    public long Number { get; private set; }
 
-    public override int Read(Span<char> buffer)
+    /// <summary>Whether the file stopped within that line.</summary>
+    public bool StoppedInLine => source.StoppedInLine && source.Number == Number;
+
+    public double? Share => source.Share;
+
+    /// <summary>Reads a row, which stays valid until the next is read.</summary>
+    public bool TryRead(out ReadOnlySpan<char> row)
     {
-        var written = 0;
-        while (written < buffer.Length && (start < end || TakeLine()))
+        while (TryReadLine(out row))
         {
-            var count = Math.Min(end - start, buffer.Length - written);
-            line.AsSpan(start, count).CopyTo(buffer[written..]);
-            start += count;
-            written += count;
+            // The first character settles it for most lines.
+            var isRow = row is [(>= '0' and <= '9') or '-', ..] || !(Cells.CommentMark(row) > 0 || Cells.HoldsNothing(row));
+            row = isRow ? Tidy(row) : [];
+            if (!row.IsEmpty)
+            {
+                return true;
+            }
         }
 
-        return written;
+        return false;
     }
 
-    private bool TakeLine()
+    private bool TryReadLine(out ReadOnlySpan<char> line)
     {
-        // The head has left out its empty lines, which must still be counted.
-        ReadOnlySpan<char> text = "";
-        if (ahead.TryPeek(out var next) && next.Number == number + 1)
+        if (ahead.TryDequeue(out var next))
         {
-            text = ahead.Dequeue().Text;
-        }
-        else if (number == source.Number && !source.TryRead(out text))
-        {
-            return false;
+            line = next.Text;
+            Number = next.Number;
+            return true;
         }
 
-        number++;
-        start = 0;
-        end = Cells.CommentMark(text) > 0 || Cells.HoldsNothing(text) ? 0 : Copy(text);
-        if (end >= MostCells && line.AsSpan(0, end).Count(Separator) >= MostCells)
-        {
-            throw new InputException($"line {number}: it has over {MostCells:N0} cells. Write one sample on each line.");
-        }
-
-        line[end++] = '\n';
-        return true;
+        var isRead = source.TryRead(out line);
+        Number = source.Number;
+        return isRead;
     }
 
-    private int Copy(ReadOnlySpan<char> text)
+    private ReadOnlySpan<char> Tidy(ReadOnlySpan<char> row)
     {
-        // Sep would read on to the next quote, and take the rows between for part of one cell.
-        if (text.Count('"') % 2 == 1)
+        // A stray quote would hide the cells after it, and a number behind it may have been cut short.
+        if (row.Contains('"') && row.Count('"') % 2 == 1)
         {
-            text = text.ToString().Replace('"', '\uFFFD');
+            row = row.ToString().Replace('"', '\uFFFD');
         }
 
-        if (dialect.Separator != ' ')
+        if (dialect.Separator == ' ')
         {
-            text.CopyTo(line);
-            return text.Length;
+            row = WithTabs(row.Trim());
         }
 
+        return row.Length < MostCells || row.Count(Separator) < MostCells ? row : throw TooWide();
+    }
+
+    private InputException TooWide() => new($"line {Number}: it has over {MostCells:N0} cells. Write one sample on each line.");
+
+    /// <summary>Makes each run of white space one tab, unless it is between quotes.</summary>
+    private ReadOnlySpan<char> WithTabs(ReadOnlySpan<char> row)
+    {
         var (length, quoted) = (0, false);
-        foreach (var c in text.Trim())
+        foreach (var c in row)
         {
             quoted ^= c == '"';
             if (quoted || !char.IsWhiteSpace(c))
             {
-                line[length++] = c;
+                tabbed[length++] = c;
             }
-            else if (line[length - 1] != '\t')
+            else if (tabbed[length - 1] != '\t')
             {
-                line[length++] = '\t';
+                tabbed[length++] = '\t';
             }
         }
 
-        return length;
+        return tabbed.AsSpan(0, length);
     }
 }

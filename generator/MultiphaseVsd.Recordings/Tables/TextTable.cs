@@ -12,7 +12,6 @@ internal sealed class TextTable : IColumnSource
 
     /// <summary>The lines that were read ahead, but are not needed to understand the file.</summary>
     private readonly List<HeadLine> rest;
-    private RowReader? reader;
 
     /// <summary>Reads the head. Without a <paramref name="dialect"/>, that is found from the rows.</summary>
     /// <exception cref="InputException">The stream holds no table.</exception>
@@ -48,12 +47,15 @@ internal sealed class TextTable : IColumnSource
         // Rows of whole numbers do not show which decimal mark the later ones will have.
         var markIsKnown = shape.Dialect.Separator == ','
             || shape.Rows.Exists(row => shape.NumberColumns.Exists(column => row.TextAt(column).ContainsAny('.', ',')));
-        var layout = new RowLayout(shape.Dialect, markIsKnown, FirstLine, shape.NumberColumns[^1] + 1, Columns.Count);
+        var layout = new RowLayout(shape.Dialect, markIsKnown, shape.NumberColumns[^1] + 1, Columns.Count);
         var text = new RowText([.. preamble.Rows.Select(row => row.Line), .. rest], source, shape.Dialect);
-        return reader = new(text, source, layout, columns, messages);
+        return new RowReader(text, layout, columns, messages);
     }
 
-    public void Dispose() => reader?.Dispose();
+    /// <summary>The stream belongs to the caller, and nothing else is open.</summary>
+    public void Dispose()
+    {
+    }
 
     private List<Column> Describe(Settings settings)
     {

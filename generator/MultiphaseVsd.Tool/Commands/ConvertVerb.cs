@@ -1,7 +1,7 @@
 using System.CommandLine;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
-using MultiphaseVsd.Recordings;
+using MultiphaseVsd.Recordings.Printing;
 
 namespace MultiphaseVsd.Tool.Commands;
 

@@ -30,6 +30,8 @@ internal abstract class RecordingVerb(string name, string summary, string exampl
     private readonly Option<string> polePairs = Text("--pole-pairs", "P", "Multiplies a mechanical --angle.");
     private readonly Option<string> frequency = Text("--frequency", "HZ", "The fundamental: theta = 2 pi f t.");
 
+    static RecordingVerb() => Rehearsal.Start();
+
     protected override IEnumerable<Option> OwnOptions =>
         [columns, gains, sheet, time, timeUnit, rate, angle, angleUnit, angleCounts, polePairs, reverseAngle, angleOffset,
             frequency];

@@ -1,5 +1,7 @@
+using System.Numerics;
 using MultiphaseVsd.Backends.FixedPoint;
 using MultiphaseVsd.Backends.Scalars;
+using MultiphaseVsd.Core.Graphs;
 using MultiphaseVsd.Tests.Firmware;
 
 namespace MultiphaseVsd.Tests.Backends;
@@ -33,6 +35,29 @@ public class InterpreterTests
                     Assert.All(run.Convert(input, theta),
                         (value, field) => samples.AssertResult(sample, field, value, "interpreted"));
                 }
+            }
+        }
+    }
+
+    [Fact]
+    public void The_exact_form_gives_the_same_bits_on_columns()
+    {
+        var (random, samples) = (new Random(1), 3 * Vector<double>.Count);
+        var transforms = Specs.Select(spec => (spec with { Precision = VsdPrecision.Double }).ToTransform());
+        foreach (var graph in transforms.SelectMany(transform => new ConversionGraphs(transform).All).Select(ScalarGraph.Exact))
+        {
+            var (columns, single) = (new ColumnInterpreter(graph, samples), new Interpreter<double>(graph));
+            foreach (var column in columns.Inputs.Append(columns.Thetas))
+            {
+                Draw(random, samples, one: 1 << 15).CopyTo(column, 0);
+            }
+
+            columns.Run();
+            for (var sample = 0; sample < samples; sample++)
+            {
+                var (expected, (sin, cos)) = (new double[graph.Outputs.Count], Math.SinCos(columns.Thetas[sample]));
+                single.Run([.. columns.Inputs.Select(column => column[sample])], cos, sin, expected);
+                Assert.Equal(expected, expected.Select((_, field) => columns.Output(field)[sample]));
             }
         }
     }

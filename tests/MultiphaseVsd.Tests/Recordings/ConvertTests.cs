@@ -1,4 +1,5 @@
 using System.Globalization;
+using MultiphaseVsd.Recordings;
 
 namespace MultiphaseVsd.Tests.Recordings;
 
@@ -46,9 +47,30 @@ public sealed class ConvertTests : IDisposable
     [Fact]
     public void Rows_keep_their_order_across_many_blocks()
     {
-        var csv = string.Concat(Enumerable.Range(0, 50_000).Select(row => $"{row}.5,{row}.5,{row}.5\n"));
+        var csv = string.Concat(Enumerable.Range(0, 120_000).Select(row => $"{row}.5,{row}.5,{row}.5\n"));
         var rows = Synthetic.Numbers(Succeed(csv, "convert --rate 2", new(3)));
-        Assert.Equal(Enumerable.Range(0, 50_000).Select(row => (row / 2d, row + 0.5)), rows.Select(row => (row[0], row[3])));
+        Assert.Equal(Enumerable.Range(0, 120_000).Select(row => (row / 2d, row + 0.5)), rows.Select(row => (row[0], row[3])));
+    }
+
+    [Fact]
+    public void A_broken_row_far_down_leaves_only_whole_rows_before_it()
+    {
+        var csv = string.Concat(Enumerable.Range(0, 100_000).Select(row => $"{row}.5,{row}.5,{row}.5\n")) + "1,oops,3\n1,2,3\n";
+        var (code, output, error) = Synthetic.Run(csv, "convert --columns 1,2,3", new(3));
+        Assert.Equal(1, code);
+        Assert.Contains("line 100001", error);
+        var zeros = Synthetic.Numbers(output).Select(row => row[2]).ToList();
+        Assert.InRange(zeros.Count, 90_000, 100_000);
+        Assert.Equal(zeros.Select((_, row) => row + 0.5), zeros);
+    }
+
+    /// <summary>In a real run, nothing would tell if it failed.</summary>
+    [Fact]
+    public void The_rehearsal_goes_all_the_way()
+    {
+        using var output = new StringWriter();
+        Rehearsal.Run(output);
+        Assert.Equal("Time,D,Q,Zero,Theta\n0,1,0,0,0\n0.5,2,0,0,0\n", output.ToString());
     }
 
     [Fact]

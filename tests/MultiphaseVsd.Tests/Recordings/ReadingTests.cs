@@ -27,6 +27,7 @@ public class ReadingTests
         { "\"t\",\"a\",\"b\",\"c\"\n\"-0,001\",\"1,5\",\"-0,75\",\"-0,75\"\n0,0,\"1,5\",\"-1,5\"\n\"0,001\",-3,\"1,5\",\"4,5\"", "" },
         { Header + "-1.0D-03,+1.5E+00,-.75,-7.5e-1\n0.,0,1.5,-1.5\n# trigger\n1e-3,-3,1.5,4.5\n", "" },
         { Rows, "--time 1" },
+        { (Header + Rows).Replace(',', ' ').Replace("\n", "\n\u00A0\n"), "" },
         { "t_ms,ia,ib,ic\n" + InMilliseconds, "" },
         { "TimeMs,ia,ib,ic\n" + InMilliseconds, "" },
         { "Zeit/ms,ia,ib,ic\n" + InMilliseconds, "" },
@@ -128,7 +129,7 @@ public class ReadingTests
     [InlineData(Header + Rows + "2,1,1\n" + Rows, "", "line 5: the row has 3 cells, but the others have 4.")]
     [InlineData(Header + Rows + "2,1,5,1,1\n" + Rows, "", "line 5: the row has 5 cells")]
     [InlineData(Header + Rows + "2,\"1,1,1\n" + Rows + "3,1\",1,1\n", "", "line 5:")]
-    [InlineData(Header + Rows + Header + Rows, "", "line 5: 'ia'")]
+    [InlineData(Header + Rows + Header + Rows, "", "line 5: 'time'")]
     [InlineData(Header + Rows, "--to dq", "needs theta")]
     [InlineData(Header + Rows, "--rate 0", "--rate must be above 0")]
     [InlineData(Header + Rows, "--time 1 --rate 5", "both give the time")]

@@ -46,7 +46,7 @@ public class ShortestTextsTests
             texts.FindDigits();
             foreach (var (index, number) in numbers.Index())
             {
-                var expected = ((IFormattable)(isSingle ? (float)number : (object)number)).ToString(null, CultureInfo.InvariantCulture);
+                var expected = FormattableString.Invariant($"{(isSingle ? (object)(float)number : number)}");
                 Assert.Equal(expected == "-0" ? "0" : expected, new(room, 0, texts.Write(index, room)));
             }
         }
