@@ -9,11 +9,23 @@ namespace MultiphaseVsd.Backends.C;
 internal sealed class FloatingConversions(CWriter w, Transform transform, CNames names, CParts parts)
     : CConversions(w, names, parts)
 {
+    /// <summary>With fewer, the short cut for the first plane gains too little for the flash that it may take.</summary>
+    private const int FewestPhasesForShortCut = 10;
+
+    private bool HasShortCut => transform.Winding.Phases >= FewestPhasesForShortCut;
+
     protected override string RotationFromAngle => "rotation_from_radians";
 
     protected override IEnumerable<ConversionGraph> Graphs => new ConversionGraphs(transform).All;
 
-    protected override void WriteHelpers() => Parts.Include("mul_add");
+    protected override void WriteHelpers()
+    {
+        Parts.Include("mul_add");
+        if (HasShortCut)
+        {
+            Parts.Include("bits");
+        }
+    }
 
     protected override void WriteFunction(ConversionGraph graph, string summary, string signature)
     {
@@ -27,6 +39,9 @@ internal sealed class FloatingConversions(CWriter w, Transform transform, CNames
             case [RotationNode rotation]:
                 WriteRotation(rotation);
                 break;
+            case [var rotation, var linear] when HasShortCut && FirstPlanePrinter.Serves(graph):
+                WriteShortCut(graph, rotation, linear);
+                break;
             default:
                 W.Line($"return {graph.Nodes.Aggregate("input", Call)};");
                 break;
@@ -37,6 +52,29 @@ internal sealed class FloatingConversions(CWriter w, Transform transform, CNames
     {
         var function = Names.Function(node.Conversion);
         return node is RotationNode ? $"{function}_cos_sin({argument}, cos_theta, sin_theta)" : $"{function}({argument})";
+    }
+
+    private void WriteShortCut(ConversionGraph graph, Node rotation, Node linear)
+    {
+        var components = Names.Fields(Shape.AlphaBeta).ConvertAll(field => "turned." + field);
+        var others = components.Skip(2).Select(component => $"{Names.Function("impl_bits")}({component})");
+        W.Line($"const {Names.Type(Shape.AlphaBeta)} turned = {Call("input", rotation)};");
+        W.Statement($"const {Parts["vsd_bits_t"]} others = {string.Join(" | ", others)};", " | ");
+        W.Line($"{Names.Type(Shape.Abc)} output;");
+        using (W.Block("if ((others << 1U) == 0U)"))
+        {
+            W.Comment(FirstPlanePrinter.Reason + " The shift drops the zeros' signs.");
+            var phases = new FirstPlanePrinter(W, Names.Function("mul_add")).Phases(graph, components[0], components[1]);
+            W.Lines(Names.Fields(Shape.Abc).Zip(phases, (field, value) => $"output.{field} = {value};"));
+        }
+
+        using (W.Block("else"))
+        {
+            W.Line($"output = {Call("turned", linear)};");
+        }
+
+        W.Gap();
+        W.Line("return output;");
     }
 
     private void WriteProgram(LinearNode node)

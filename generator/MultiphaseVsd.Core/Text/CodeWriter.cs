@@ -81,6 +81,10 @@ internal class CodeWriter(bool single, int margin = 0)
     /// <summary>Writes items with a comma after each, as many to a line as fit.</summary>
     public void Items(IEnumerable<string> items) => Lines(Prose.Wrap(string.Join(", ", items) + ",", Room, ", "));
 
+    /// <summary>Writes a statement, on more lines if one would be too long. They end after <paramref name="gap"/>.</summary>
+    public void Statement(string text, string gap) =>
+        Lines(Prose.Wrap(text, Room - 4, gap).Select((line, index) => index == 0 ? line : "    " + line));
+
     /// <summary>Wraps text to the room that is left beside a prefix, which every line gets.</summary>
     public void Paragraph(string text, string prefix = "") =>
         Lines(Prose.Wrap(text, Room - prefix.Length).Select(line => (prefix + line).TrimEnd()));

@@ -25,12 +25,14 @@ public sealed partial class PortabilityTests
         }
 
         scratch.Write("two.h", Vsd.Output("c --phases 2 --asymmetric --name two --neutral independent".Split(' ')));
+        scratch.Write("many.h", Vsd.Output("c --phases 12 --asymmetric --name many --precision double".Split(' ')));
         scratch.Write("main.c", """
             #include "single.h"
             #include "double.h"
             #include "q15.h"
             #include "q31.h"
             #include "two.h"
+            #include "many.h"
             #include "q15.h"
             #include <stdio.h>
             int main(void)

@@ -6,17 +6,14 @@ using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Core.CSharp.Bodies;
 
-/// <summary>
-/// A short cut from d-q to phases, for a controller that commands nothing but d and q. The JIT may not drop a product with a
-/// zero, but it does settle a test for one; and where it cannot, the processor predicts it.
-/// </summary>
+/// <summary>The short cut of <see cref="FirstPlanePrinter"/>, phase by phase or four at a time.</summary>
 internal static class FirstPlaneBody
 {
     /// <summary>With fewer, the whole program is hardly longer.</summary>
     private const int FewestPhases = 6;
 
     public static bool Serves(EmitterContext context, ConversionGraph graph) =>
-        context.Phases >= FewestPhases && graph.Nodes is [RotationNode rotation, _] && rotation.Outputs[0] is not null;
+        context.Phases >= FewestPhases && FirstPlanePrinter.Serves(graph);
 
     public static void Write(EmitterContext context, ConversionGraph graph)
     {
@@ -29,7 +26,7 @@ internal static class FirstPlaneBody
             conditions.Insert(0, $"{Quads.Vectors}.IsHardwareAccelerated");
         }
 
-        w.Line("// With nothing but the first plane, two columns of the matrix are enough.");
+        w.Line("// " + FirstPlanePrinter.Reason);
         w.Statement($"if ({string.Join(" && ", conditions)})", " && ");
         using (w.Indented("{", "}"))
         {
@@ -40,20 +37,12 @@ internal static class FirstPlaneBody
             }
             else
             {
-                body.Return(Shape.Abc, [.. graph.Linear!.Matrix.Select(row => Phase(w, row, plane))]);
+                body.Return(Shape.Abc, new FirstPlanePrinter(w, ScalarBody.MultiplyAdd).Phases(graph, plane[0], plane[1]));
             }
         }
 
         w.Lines(byFour ? ["#endif"] : []);
         w.Gap();
-    }
-
-    private static string Phase(CSharpWriter w, Real[] row, List<string> plane)
-    {
-        string Times(Real entry, string value) => entry.High == 1 ? value : $"{w.Literal(entry)} * {value}";
-        return row[1].IsZero ? Times(row[0], plane[0])
-            : row[0].IsZero ? Times(row[1], plane[1])
-            : $"{ScalarBody.MultiplyAdd}({w.Literal(row[1])}, {plane[1]}, {Times(row[0], plane[0])})";
     }
 
     private static void ReturnByFour(EmitterContext context, ValueNames scope, Real[][] matrix, List<string> plane)

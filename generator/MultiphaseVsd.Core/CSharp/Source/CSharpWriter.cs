@@ -84,10 +84,6 @@ internal sealed class CSharpWriter(bool single, int margin = 0) : CodeWriter(sin
         Lines(Prose.Wrap(expression + ";", Room - 4, ", ").Select(line => "    " + line));
     }
 
-    /// <summary>Writes a statement, on more lines if one would be too long. They end after <paramref name="gap"/>.</summary>
-    public void Statement(string text, string gap) =>
-        Lines(Prose.Wrap(text, Room - 4, gap).Select((line, index) => index == 0 ? line : "    " + line));
-
     public void Table(string type, string name, IEnumerable<string> items)
     {
         Gap();
