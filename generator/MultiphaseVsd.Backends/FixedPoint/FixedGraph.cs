@@ -29,12 +29,5 @@ internal sealed record FixedGraph(ConversionGraph Source, FixedFormat Format, Sc
     public double StatedError => Math.Ceiling((10 * Error) - 0.001) / 10;
 
     /// <summary>The largest magnitude of the inputs with which no output saturates.</summary>
-    public long SafeInput
-    {
-        get
-        {
-            var largest = Format.FullScale - 1;
-            return (long)Math.Clamp((largest - StatedError) / Reach, 0, largest);
-        }
-    }
+    public long SafeInput => FixedPoint.Reach.SafeInput(Reach, Format.FullScale, StatedError);
 }

@@ -9,7 +9,7 @@ namespace MultiphaseVsd.Backends.FixedPoint;
 internal sealed record FixedTerm(FixedValue Operand, int Fraction, double Constant, double Weight, bool IsShift)
 {
     /// <summary>Coefficients are worked out in double, so they are whole only to within this share.</summary>
-    private const double Tolerance = 1e-13;
+    public const double Tolerance = 1e-13;
 
     /// <summary>What shortening the operand adds to the sum's error. A shift rounds down, by a unit of the sum at most.</summary>
     public double Noise => Math.Abs(Weight) * Operand.RoundingError(Fraction) * (IsShift ? 2 : 1);
@@ -23,20 +23,26 @@ internal sealed record FixedTerm(FixedValue Operand, int Fraction, double Consta
         return Math.Abs(constant - Math.Round(constant)) <= Tolerance * Math.Abs(constant);
     }
 
+    /// <summary>Null unless the number is plus or minus a power of two, as far as double can tell.</summary>
+    public static int? ExponentOf(double number)
+    {
+        var exponent = Math.ILogB(number * (1 + Tolerance));
+        return number != 0 && Math.Abs(Math.ScaleB(Math.Abs(number), -exponent) - 1) <= Tolerance ? exponent : null;
+    }
+
     public static FixedTerm Of(double coefficient, FixedValue operand, int sumFraction)
     {
-        var exponent = Math.ILogB(coefficient * (1 + Tolerance));
-        var isShift = Math.Abs(Math.ScaleB(Math.Abs(coefficient), -exponent) - 1) <= Tolerance;
+        var exponent = ExponentOf(coefficient);
         var lowest = operand.Fraction - operand.Width + 1;
         FixedTerm Keeping(int fraction)
         {
             var constant = Math.Round(Math.ScaleB(coefficient, sumFraction - fraction));
-            return new(operand, fraction, constant, Math.ScaleB(constant, fraction - sumFraction), isShift);
+            return new(operand, fraction, constant, Math.ScaleB(constant, fraction - sumFraction), IsShift: exponent is not null);
         }
 
-        if (isShift)
+        if (exponent is { } shift)
         {
-            return Keeping(Math.Clamp(sumFraction + exponent, lowest, operand.Fraction));
+            return Keeping(Math.Clamp(sumFraction + shift, lowest, operand.Fraction));
         }
 
         // The operand and the constant share the sum's bits: each that the operand gives up makes the constant finer.

@@ -8,13 +8,6 @@ internal static class ProgramMatrix
     /// <summary>An entry this far below the largest of its row is what cancelling in double left of a zero.</summary>
     private const double Noise = 1e-14;
 
-    public static double[] Unit(int length, int index)
-    {
-        var vector = new double[length];
-        vector[index] = 1;
-        return vector;
-    }
-
     public static void AddScaled(double[] sum, double factor, double[] vector)
     {
         for (var index = 0; index < sum.Length; index++)
@@ -64,5 +57,12 @@ internal static class ProgramMatrix
         }
 
         return new(inputs, steps, outputs);
+    }
+
+    private static double[] Unit(int length, int index)
+    {
+        var vector = new double[length];
+        vector[index] = 1;
+        return vector;
     }
 }

@@ -39,6 +39,10 @@ internal static class Reach
         return conversion.Source == Shape.Dq ? matrix.Max(row => AfterTurning(row, frame)) : reach;
     }
 
+    /// <summary>The largest magnitude of the inputs with which no result saturates, given its error in LSB.</summary>
+    public static long SafeInput(double reach, double fullScale, double error) =>
+        (long)Math.Clamp((fullScale - 1 - error) / reach, 0, fullScale - 1);
+
     public static double Length(double x, double y) => Math.Sqrt((x * x) + (y * y));
 
     /// <summary>A turned plane is a vector of length up to √2, which may point along the row's two entries.</summary>

@@ -1,6 +1,7 @@
 using System.Numerics;
 using MultiphaseVsd.Backends.Hdl.Circuits;
 using MultiphaseVsd.Backends.Hdl.Datapaths;
+using MultiphaseVsd.Core.Numerics;
 
 namespace MultiphaseVsd.Backends.Hdl;
 
@@ -34,25 +35,16 @@ internal static class BenchSamples
         var sample = new BigInteger[fields];
         for (var field = 0; field < fields; field++)
         {
-            var value = (long)Scramble((index * fields) + field) >> (64 - options.Bits);
+            var value = (long)Probe.Bits((index * fields) + field) >> (64 - options.Bits);
             sample[field] = (index % 4) switch { 0 => value < 0 ? -half : half - 1, 1 => value, _ => value / 2 };
         }
 
         if (options.Conversion.Rotates)
         {
             var turn = 1L << options.AngleBits;
-            sample[^1] = ((index * turn) + (long)(Scramble(-1 - index) % (ulong)turn)) / count;
+            sample[^1] = ((index * turn) + (long)(Probe.Bits(-1 - index) % (ulong)turn)) / count;
         }
 
         return sample;
-    }
-
-    /// <summary>Patternless bits that are the same in every release of .NET, by the mixing steps of SplitMix64.</summary>
-    private static ulong Scramble(int number)
-    {
-        var bits = unchecked((ulong)(number + 1) * 0x9E3779B97F4A7C15);
-        bits = unchecked((bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9);
-        bits = unchecked((bits ^ (bits >> 27)) * 0x94D049BB133111EB);
-        return bits ^ (bits >> 31);
     }
 }

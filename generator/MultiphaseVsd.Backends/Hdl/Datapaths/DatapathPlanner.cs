@@ -83,11 +83,11 @@ internal sealed class DatapathPlanner
 
         var outputs = Names(options.Conversion.Target)
             .Zip(values, (name, value) => builder.Finish(name, arithmetic.Gather(value), options.Bits)).ToList();
-        var (error, largest) = (outputs.Max(output => output.Error), options.FullScale - 1);
+        var error = outputs.Max(output => output.Error);
         return new(options, new(builder.Operations, outputs.ConvertAll(output => output.Word.Id)), builder.Words, sines)
         {
             Error = error,
-            SafeInput = (long)Math.Clamp((largest - error) / Reach.Of(options.Conversion, matrix, transform.Frame), 0, largest),
+            SafeInput = Reach.SafeInput(Reach.Of(options.Conversion, matrix, transform.Frame), options.FullScale, error),
         };
     }
 

@@ -9,8 +9,6 @@ namespace MultiphaseVsd.Backends.Hdl.Datapaths;
 /// </summary>
 internal static class FewerProducts
 {
-    private const double Tolerance = 1e-13;
-
     private static readonly double[] Ratios = [1, -1, 0.5, -0.5, 2, -2];
 
     public static KernelProgram In(KernelProgram program)
@@ -22,7 +20,7 @@ internal static class FewerProducts
         foreach (var step in program.Steps)
         {
             var value = program.Inputs + steps.Count;
-            var isProduct = step is [var term] && ExponentOf(term.Coefficient.High) is null;
+            var isProduct = step is [var term] && FixedTerm.ExponentOf(term.Coefficient.High) is null;
             var sums = from earlier in scaled from ratio in Ratios select AsSum(weights[value], earlier, weights[earlier], ratio);
             var sum = isProduct ? sums.FirstOrDefault(terms => terms is not null) : null;
             if (isProduct && sum is null)
@@ -36,18 +34,11 @@ internal static class FewerProducts
         return program with { Steps = steps };
     }
 
-    /// <summary>Null unless the number is plus or minus a power of two, as far as double can tell.</summary>
-    public static int? ExponentOf(double number)
-    {
-        var exponent = Math.ILogB(number * (1 + Tolerance));
-        return number != 0 && Math.Abs(Math.ScaleB(Math.Abs(number), -exponent) - 1) <= Tolerance ? exponent : null;
-    }
-
     private static Term[]? AsSum(double[] wanted, int earlier, double[] weights, double ratio)
     {
         var rests = wanted.Select((weight, input) => (Input: input, Weight: weight - (ratio * weights[input])));
-        return rests.Where(rest => Math.Abs(rest.Weight) > Tolerance).Take(2).ToList() is [var only]
-            && ExponentOf(only.Weight) is not null
+        return rests.Where(rest => Math.Abs(rest.Weight) > FixedTerm.Tolerance).Take(2).ToList() is [var only]
+            && FixedTerm.ExponentOf(only.Weight) is not null
             ? [new(only.Input, only.Weight), new(earlier, ratio)]
             : null;
     }

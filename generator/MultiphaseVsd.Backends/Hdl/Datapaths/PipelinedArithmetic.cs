@@ -4,10 +4,7 @@ using MultiphaseVsd.Core.Printing;
 
 namespace MultiphaseVsd.Backends.Hdl.Datapaths;
 
-/// <summary>
-/// The factored program, as adders of two words and multipliers by a constant. Only products are rounded. Each value is followed
-/// as the weights that the inputs really have in it, plus the noise of that rounding, which give its range and its error.
-/// </summary>
+/// <summary>The factored program, as adders of two words and multipliers by a constant. Only products are rounded.</summary>
 internal sealed class PipelinedArithmetic(WordBuilder builder, Fractions fractions, KernelProgram program, double[][] matrix)
     : IArithmetic
 {
@@ -19,16 +16,16 @@ internal sealed class PipelinedArithmetic(WordBuilder builder, Fractions fractio
     public List<Estimate> Multiply(IReadOnlyList<Estimate> values, IReadOnlyList<string> names)
     {
         var labels = new ValueNames().Of(program, values.Select(value => value.Word.Name), names);
-        List<Tracked> tracked =
-            [.. values.Select((value, input) => new Tracked(new(value.Word, 1), ProgramMatrix.Unit(values.Count, input), 0))];
+        List<(double Range, double Error)> bounds = [.. values.Select(value => (value.Word.Range, value.Error))];
+        List<Tracked> tracked = [.. values.Select((value, input) => new Tracked(new(value.Word, 1), Mixture.Of(bounds, input)))];
         foreach (var step in program.Steps)
         {
-            tracked.Add(
-                Step(labels[tracked.Count], [.. step.Select(term => (term.Coefficient.High, tracked[term.Value]))], values));
+            var terms = Array.ConvertAll(step, term => (term.Coefficient.High, tracked[term.Value]));
+            tracked.Add(Step(labels[tracked.Count], terms, new(bounds)));
         }
 
-        var zero = new Tracked(null, new double[values.Count], 0);
-        return [.. program.Outputs.Select((at, row) => Output(names[row], at is null ? zero : tracked[at.Value], row, values))];
+        var zero = new Tracked(null, new(bounds));
+        return [.. program.Outputs.Select((at, row) => Output(names[row], at is null ? zero : tracked[at.Value], row))];
     }
 
     public Estimate Combine(string name, Word first, Word second, int sign, double range)
@@ -40,24 +37,19 @@ internal sealed class PipelinedArithmetic(WordBuilder builder, Fractions fractio
 
     public Estimate Gather(Estimate value) => value;
 
-    private static double RangeOf(double[] weights, IReadOnlyList<Estimate> inputs) =>
-        weights.Zip(inputs, (weight, input) => Math.Abs(weight) * input.Word.Range).Sum();
-
     private Estimate Shorten(Estimate value) => builder.Shorten(value.Word.Name + "_short", value, fractions.Guard);
 
-    private Tracked Step(string name, (double Coefficient, Tracked Value)[] terms, IReadOnlyList<Estimate> inputs)
+    private Tracked Step(string name, (double Coefficient, Tracked Value)[] terms, Mixture sum)
     {
-        var (weights, noise) = (new double[inputs.Count], 0d);
         Queue<Multiple> parts = [];
-        foreach (var (coefficient, (multiple, itsWeights, itsNoise)) in terms)
+        foreach (var (coefficient, (multiple, mixture)) in terms)
         {
             var wanted = coefficient * (multiple?.Factor ?? 0);
             if (multiple is not null
                 && Math.Abs(wanted) * multiple.Word.Range >= Math.ScaleB(1, -fractions.Guard - NegligibleBits))
             {
                 var (part, weight, error) = Scale(name, multiple.Word, wanted, isAlone: terms.Length == 1);
-                ProgramMatrix.AddScaled(weights, weight / multiple.Factor, itsWeights);
-                noise += (Math.Abs(weight / multiple.Factor) * itsNoise) + error;
+                sum.Add(weight / multiple.Factor, mixture, error);
                 parts.Enqueue(part);
             }
         }
@@ -66,19 +58,16 @@ internal sealed class PipelinedArithmetic(WordBuilder builder, Fractions fractio
         while (parts.Count > 1)
         {
             var (one, other) = (parts.Dequeue(), parts.Dequeue());
-            parts.Enqueue(
-                parts.Count == 0
-                    ? Add(name, one, other, noise + RangeOf(weights, inputs))
-                    : Add(name + "_part", one, other, null));
+            parts.Enqueue(parts.Count == 0 ? Add(name, one, other, sum.Range) : Add(name + "_part", one, other, null));
         }
 
-        return new(parts.SingleOrDefault(), weights, noise);
+        return new(parts.SingleOrDefault(), sum);
     }
 
     /// <summary>A word times about a coefficient. In a sum the sign is left to the adder, so that products are shared.</summary>
     private (Multiple Part, double Weight, double Error) Scale(string name, Word word, double coefficient, bool isAlone)
     {
-        if (FewerProducts.ExponentOf(coefficient) is { } exponent)
+        if (FixedTerm.ExponentOf(coefficient) is { } exponent)
         {
             var power = Math.ScaleB(Math.Sign(coefficient), exponent);
             return (new(word, power), power, 0);
@@ -112,21 +101,15 @@ internal sealed class PipelinedArithmetic(WordBuilder builder, Fractions fractio
         return new(builder.Sum(name, fraction, [.. terms.OrderBy(term => term.Constant < 0)], range), sign);
     }
 
-    private Estimate Output(string name, Tracked value, int row, IReadOnlyList<Estimate> inputs)
+    private Estimate Output(string name, Tracked value, int row)
     {
-        var error = value.Noise;
-        foreach (var (weight, exact, input) in value.Weights.Zip(matrix[row], inputs))
-        {
-            error += (Math.Abs(weight - exact) * input.Word.Range) + (Math.Abs(exact) * input.Error);
-        }
-
         var word = value.Multiple switch
         {
             null => builder.Sum(name, fraction: 0, []),
             { Factor: 1 } same => same.Word,
             var scaled => builder.Sum(name, scaled.Fraction, [(scaled.Word, Math.Sign(scaled.Factor))]),
         };
-        return new(word, error);
+        return new(word, value.Mixture.ErrorAgainst(matrix[row]));
     }
 
     /// <summary>A word times plus or minus a power of two, which takes no logic until it is added.</summary>
@@ -138,5 +121,5 @@ internal sealed class PipelinedArithmetic(WordBuilder builder, Fractions fractio
     }
 
     /// <summary>A value of the program. It has no multiple if it is always 0.</summary>
-    private sealed record Tracked(Multiple? Multiple, double[] Weights, double Noise);
+    private sealed record Tracked(Multiple? Multiple, Mixture Mixture);
 }
