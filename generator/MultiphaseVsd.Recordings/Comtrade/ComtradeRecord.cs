@@ -63,9 +63,7 @@ internal sealed partial class ComtradeRecord : IColumnSource
 
     /// <summary>The kind of section that a line of a combined file starts; null if it starts none.</summary>
     private static string? Section(string line) =>
-        line.Contains(':') && SectionTitle().Match(line) is { Success: true } title
-            ? title.Groups[1].Value.ToUpperInvariant()
-            : null;
+        SectionTitle().Match(line) is { Success: true } title ? title.Groups[1].Value.ToUpperInvariant() : null;
 
     private static Configuration ReadUpToData(ByteReader reader)
     {

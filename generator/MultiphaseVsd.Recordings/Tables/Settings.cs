@@ -16,7 +16,7 @@ internal sealed partial class Settings
         dialect = shape.Dialect;
         foreach (var line in lines.Where(line => line.Width > 0))
         {
-            var sentence = line.Line.Text.IndexOfAny(':', '=') >= 0 ? Sentence().Match(line.Line.Text) : Match.Empty;
+            var sentence = Sentence().Match(line.Line.Text);
             all.Add(sentence.Success && line.Numbers <= 1
                 ? new(sentence.Groups["key"].Value, [sentence.Groups["value"].Value.Trim(' ', '\t', ',', ';', '"')])
                 : KeyAndValues(line));
@@ -30,32 +30,32 @@ internal sealed partial class Settings
     }
 
     /// <summary>The unit that the file declares for its horizontal axis, or "Time"; null if it declares none.</summary>
-    public string? Axis => Find(IsAxisKey)?.Values[0];
+    public string? Axis => Find(AxisKey())?.Values[0];
 
     /// <summary>How many channels that is declared for.</summary>
-    public int AxisChannels => Find(IsAxisKey)?.Values.Length ?? 0;
+    public int AxisChannels => Find(AxisKey())?.Values.Length ?? 0;
 
     public bool AxisIsTime => Axis is { } axis && (Units.PerSecond(axis) is not null || Titles.NamesTime(axis));
 
-    public bool HasStep => Find(IsStepKey) is not null;
+    public bool HasStep => Find(StepKey()) is not null;
 
     /// <summary>
     /// Whether a line that starts with this holds the unit of the horizontal axis, and not those of the columns.
     /// </summary>
-    public static bool IsAxisKey(string cell) => MentionsUnit(cell) && AxisKey().IsMatch(Word(cell));
+    public static bool IsAxisKey(string cell) => AxisKey().IsMatch(Word(cell));
 
     /// <summary>Whether a line that starts with this holds units, and no names.</summary>
-    public static bool IsUnitKey(string cell) => MentionsUnit(cell) && UnitKey().IsMatch(Word(cell));
+    public static bool IsUnitKey(string cell) => UnitKey().IsMatch(Word(cell));
 
     /// <summary>Null unless there is one step for all channels, and one start or none.</summary>
     public Clock? ToClock(UserMessages messages)
     {
-        if ((Axis is not null && !AxisIsTime) || Find(IsStepKey) is not { } stepSetting || Read(stepSetting) is not [_, ..] steps)
+        if ((Axis is not null && !AxisIsTime) || Find(StepKey()) is not { } stepSetting || Read(stepSetting) is not [_, ..] steps)
         {
             return null;
         }
 
-        var starts = Find(IsStartKey) is { } startSetting ? Read(startSetting) : [];
+        var starts = Find(StartKey()) is { } startSetting ? Read(startSetting) : [];
         if (steps.Distinct().Count() > 1 || starts.Distinct().Count() > 1 || !(steps[0].Value > 0))
         {
             messages.Warn("the file states no one start and step for all channels, so they give no time.");
@@ -66,14 +66,6 @@ internal sealed partial class Settings
         var (start, startUnit) = starts.FirstOrDefault();
         return new(start * ((unit ?? 1) / (startUnit ?? unit ?? 1)), step, unit);
     }
-
-    private static bool IsStepKey(string cell) => StepKey().IsMatch(Word(cell));
-
-    private static bool IsStartKey(string cell) => StartKey().IsMatch(Word(cell));
-
-    /// <summary>Spares a plain table the time that it takes to compile the patterns.</summary>
-    private static bool MentionsUnit(string cell) =>
-        cell.Contains("unit", StringComparison.OrdinalIgnoreCase) || cell.Contains("dimen", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A key may hold spaces where tabs part the cells, although the rows can be read as parted by spaces.</summary>
     private Setting KeyAndValues(CutLine line)
@@ -87,7 +79,7 @@ internal sealed partial class Settings
     private static string Word(string key) =>
         string.Concat(key.TakeWhile(letter => letter is not ('(' or '[')).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    private Setting? Find(Func<string, bool> isKey) => all.FindLast(setting => setting.Values.Length > 0 && isKey(setting.Key));
+    private Setting? Find(Regex key) => all.FindLast(setting => setting.Values.Length > 0 && key.IsMatch(Word(setting.Key)));
 
     /// <summary>
     /// The times that a setting holds. A unit may stand in the key, after a number, in the next cell or with the axis. There are

@@ -8,7 +8,6 @@ namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd analyze</c>.</summary>
 internal sealed class AnalyzeVerb() : SurveyVerb(
-    "analyze",
     "Prints the harmonics of a recording in each plane.",
     "run.csv --phases 6 --asymmetric --plot run.svg",
     picture: "Draws the record, a few periods, each plane's locus and the spectrum.")

@@ -9,7 +9,6 @@ namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd csharp</c>.</summary>
 internal sealed class CSharpVerb() : TextVerb(
-    "csharp",
     "Prints the generator's C#, for compilers that cannot run it. The code needs the MultiphaseVsd assembly.",
     "--phases 9 --asymmetric --name Drive.NinePhase --output NinePhase.g.cs")
 {

@@ -15,7 +15,7 @@ internal sealed class CVerb : TextVerb
     private readonly DriveOptions drive = new();
 
     public CVerb()
-        : base("c", "Prints a self-contained C99 header.", "--phases 9 --asymmetric --name nine_phase --output nine_phase.h")
+        : base("Prints a self-contained C99 header.", "--phases 9 --asymmetric --name nine_phase --output nine_phase.h")
     {
         Winding = new(Precisions.FloatingOrFixed);
     }

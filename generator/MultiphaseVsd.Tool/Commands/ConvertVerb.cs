@@ -7,7 +7,7 @@ namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd convert</c>.</summary>
 internal sealed class ConvertVerb() : RecordingVerb(
-    "convert", "Writes a recording in another frame, as CSV.", "run.csv --phases 6 --asymmetric --frequency 50 --output dq.csv")
+    "Writes a recording in another frame, as CSV.", "run.csv --phases 6 --asymmetric --frequency 50 --output dq.csv")
 {
     private readonly Option<string> from = Values.Choice<Frame>("--from", "The frame of the recording.");
 

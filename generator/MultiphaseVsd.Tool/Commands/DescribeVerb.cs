@@ -12,7 +12,6 @@ internal sealed class DescribeVerb : TextVerb
 
     public DescribeVerb()
         : base(
-            "describe",
             "Prints the phases' angles, where harmonics land, operation counts and deratings.",
             "--phases 6 --asymmetric --max-open-phases 1")
     {

@@ -30,7 +30,6 @@ internal sealed class HdlVerb : WindingVerb
 
     public HdlVerb(Language language, string ending)
         : base(
-            language.Name.ToLowerInvariant(),
             $"Prints a core for an FPGA in {language.Name}.",
             $"--phases 9 --asymmetric --name nine_to_dq --testbench nine_to_dq_tb{ending} --output nine_to_dq{ending}")
     {

@@ -7,16 +7,16 @@ using MultiphaseVsd.Tool.Reports;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd identify</c>.</summary>
-internal sealed class IdentifyVerb() : Verb("identify", "Finds the options that give a matrix which you have.", "clarke.m")
+internal sealed class IdentifyVerb() : Verb("Finds the options that give a matrix which you have.", "clarke.m")
 {
     private readonly Argument<string> file = new("FILE") { Description = "The matrix, some of its rows, or its inverse." };
     private readonly Option<string> format = Values.Choice<ReportFormat>("--format", "Sentences, or data for a program.");
 
     protected override IEnumerable<Option> Options => [format];
 
-    public override Command ToCommand(Streams streams)
+    public override Command ToCommand(string name, Streams streams)
     {
-        var command = base.ToCommand(streams);
+        var command = base.ToCommand(name, streams);
         command.Arguments.Add(file);
         return command;
     }

@@ -10,7 +10,7 @@ internal sealed class MatlabVerb : TextVerb
     private readonly Option<string> name = Values.Text("--name", "NAME", "The class. Its file must be NAME.m.", required: true);
 
     public MatlabVerb()
-        : base("matlab", "Prints a class for Matlab and Octave.", "--phases 9 --asymmetric --name nine --output nine.m")
+        : base("Prints a class for Matlab and Octave.", "--phases 9 --asymmetric --name nine --output nine.m")
     {
         Winding = new(Precisions.AlwaysDouble);
     }

@@ -6,7 +6,7 @@ namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd matrix</c>.</summary>
 internal sealed class MatrixVerb()
-    : TextVerb("matrix", "Prints the matrix and its inverse.", "--phases 9 --asymmetric --format csv")
+    : TextVerb("Prints the matrix and its inverse.", "--phases 9 --asymmetric --format csv")
 {
     private readonly Option<string> format = Values.Choice<MatrixFormat>("--format", "The layout.");
 

@@ -8,7 +8,7 @@ namespace MultiphaseVsd.Tool.Commands;
 internal sealed class PythonVerb : TextVerb
 {
     public PythonVerb()
-        : base("python", "Prints a module for NumPy.", "--phases 9 --asymmetric --output nine.py")
+        : base("Prints a module for NumPy.", "--phases 9 --asymmetric --output nine.py")
     {
         Winding = new(Precisions.AlwaysDouble);
     }

@@ -9,7 +9,7 @@ using static MultiphaseVsd.Tool.Commands.Values;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary>A command that reads a recording.</summary>
-internal abstract class RecordingVerb(string name, string summary, string example) : WindingVerb(name, summary, example)
+internal abstract class RecordingVerb(string summary, string example) : WindingVerb(summary, example)
 {
     private readonly Argument<string> file = new("FILE") { Description = "Text, COMTRADE, MAT or xlsx; - is standard input." };
 
@@ -36,9 +36,9 @@ internal abstract class RecordingVerb(string name, string summary, string exampl
         [columns, gains, sheet, time, timeUnit, rate, angle, angleUnit, angleCounts, polePairs, reverseAngle, angleOffset,
             frequency];
 
-    public override Command ToCommand(Streams streams)
+    public override Command ToCommand(string name, Streams streams)
     {
-        var command = base.ToCommand(streams);
+        var command = base.ToCommand(name, streams);
         command.Arguments.Add(file);
         return command;
     }

@@ -8,7 +8,6 @@ namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd states</c>.</summary>
 internal sealed class StatesVerb() : TextVerb(
-    "states",
     "Prints the voltage of each switching state of a two-level inverter, for one DC volt, as CSV.",
     "--phases 6 --asymmetric --neutral per-set")
 {

@@ -7,8 +7,8 @@ using static MultiphaseVsd.Tool.Commands.Values;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary>A command that studies a part of a recording as a whole, and can draw it.</summary>
-internal abstract class SurveyVerb(string name, string summary, string example, string picture)
-    : RecordingVerb(name, summary, example)
+internal abstract class SurveyVerb(string summary, string example, string picture)
+    : RecordingVerb(summary, example)
 {
     private readonly Option<string> start = Text("--start", "SECONDS", "Leaves out the samples before this time.");
     private readonly Option<string> end = Text("--end", "SECONDS", "Leaves out the samples after this time.");

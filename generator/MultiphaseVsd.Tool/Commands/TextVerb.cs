@@ -4,7 +4,7 @@ using MultiphaseVsd.Core.Windings;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary>A command whose result is one text that follows from the winding.</summary>
-internal abstract class TextVerb(string name, string summary, string example) : WindingVerb(name, summary, example)
+internal abstract class TextVerb(string summary, string example) : WindingVerb(summary, example)
 {
     protected abstract string Print(ParseResult parsed, Transform transform);
 

@@ -8,7 +8,6 @@ namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary><c>vsd trend</c>.</summary>
 internal sealed class TrendVerb() : SurveyVerb(
-    "trend",
     "Writes the fundamental of a recording period by period, as CSV.",
     "trip.cfg --phases 3 --columns IA,IB,IC --plot trip.svg --output trip.csv",
     picture: "Draws the phases, the amplitudes and the frequency over time.")

@@ -4,14 +4,14 @@ using MultiphaseVsd.Input;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary>A command that writes to standard output or a file.</summary>
-internal abstract class Verb(string name, string summary, string example)
+internal abstract class Verb(string summary, string example)
 {
     private readonly Option<string> output = Values.Text("--output", "FILE", "Writes to this file, not to standard output.");
 
     /// <summary>The options besides <c>--output</c>.</summary>
     protected abstract IEnumerable<Option> Options { get; }
 
-    public virtual Command ToCommand(Streams streams)
+    public virtual Command ToCommand(string name, Streams streams)
     {
         var command = new Command(name, $"{summary}\n\nExample:\n  vsd {name} {example}");
         foreach (var option in Options.Append(output))

@@ -62,9 +62,9 @@ internal static class VsdCommand
 
         // Making every verb would lengthen the start of each.
         var named = Array.FindAll(Verbs, verb => verb.Name == arguments[0]);
-        foreach (var (_, make) in named.Length > 0 ? named : Verbs)
+        foreach (var (name, make) in named.Length > 0 ? named : Verbs)
         {
-            root.Subcommands.Add(make().ToCommand(streams));
+            root.Subcommands.Add(make().ToCommand(name, streams));
         }
 
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -4,7 +4,7 @@ using MultiphaseVsd.Core.Windings;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary>A command that takes a winding.</summary>
-internal abstract class WindingVerb(string name, string summary, string example) : Verb(name, summary, example)
+internal abstract class WindingVerb(string summary, string example) : Verb(summary, example)
 {
     protected WindingOptions Winding { get; init; } = new();
 
