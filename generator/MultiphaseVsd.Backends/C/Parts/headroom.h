@@ -68,7 +68,16 @@ MULTIPHASE_VSD_INLINE vsd_value_t vsd_impl_headroom(vsd_value_t legs[], vsd_valu
     limits.high = highest;
     vsd_wide_t room = VSD_ZERO;
     vsd_value_t link = dc;
-    const bool is_sound = vsd_impl_admit_all(legs, 2 * VSD_IMPL_LEGS, &link, &limits);
+    bool is_sound = vsd_impl_admit_limits(&limits);
+    if (is_sound)
+    {
+#if VSD_IS_FLOATING
+        is_sound = vsd_impl_admit(legs, 2 * VSD_IMPL_LEGS, &link);
+#else /* VSD */
+        is_sound = link > 0;
+#endif /* VSD */
+    }
+
     if (is_sound)
     {
 #if !VSD_HAS_NEUTRAL

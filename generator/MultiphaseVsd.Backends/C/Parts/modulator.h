@@ -77,24 +77,6 @@ MULTIPHASE_VSD_INLINE vsd_value_t vsd_impl_duties(
     return scale;
 }
 
-/* Whether the limits, the DC voltage and so many voltages are sound. */
-MULTIPHASE_VSD_INLINE bool vsd_impl_admit_all(vsd_value_t voltages[], int count, vsd_value_t *dc, vsd_impl_span_t *limits)
-{
-    bool is_sound = vsd_impl_admit_limits(limits);
-    if (is_sound)
-    {
-#if VSD_IS_FLOATING
-        is_sound = vsd_impl_admit(voltages, count, dc);
-#else /* VSD */
-        (void)voltages;
-        (void)count;
-        is_sound = *dc > 0;
-#endif /* VSD */
-    }
-
-    return is_sound;
-}
-
 /* The same for any input at all. */
 MULTIPHASE_VSD_INLINE vsd_value_t vsd_impl_modulate(
     vsd_value_t legs[], vsd_value_t dc, vsd_value_t lowest, vsd_value_t highest, vsd_injection_t injection)
@@ -104,7 +86,16 @@ MULTIPHASE_VSD_INLINE vsd_value_t vsd_impl_modulate(
     limits.high = highest;
     vsd_value_t scale = VSD_ZERO;
     vsd_value_t link = dc;
-    const bool is_sound = vsd_impl_admit_all(legs, VSD_IMPL_LEGS, &link, &limits);
+    bool is_sound = vsd_impl_admit_limits(&limits);
+    if (is_sound)
+    {
+#if VSD_IS_FLOATING
+        is_sound = vsd_impl_admit(legs, VSD_IMPL_LEGS, &link);
+#else /* VSD */
+        is_sound = link > 0;
+#endif /* VSD */
+    }
+
     if (is_sound && ((unsigned int)injection <= (unsigned int)VSD_INJECTION_CLAMP_PEAK))
     {
 #if VSD_HAS_NEUTRAL
