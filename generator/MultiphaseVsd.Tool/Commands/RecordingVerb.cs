@@ -3,6 +3,7 @@ using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Recordings;
 using MultiphaseVsd.Recordings.Comtrade;
+using MultiphaseVsd.Recordings.Printing;
 using MultiphaseVsd.Recordings.Sources;
 using static MultiphaseVsd.Tool.Commands.Values;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using MultiphaseVsd.Recordings;
+using MultiphaseVsd.Recordings.Printing;
 
 namespace MultiphaseVsd.Tests.Recordings;
 

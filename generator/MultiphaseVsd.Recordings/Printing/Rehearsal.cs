@@ -1,10 +1,9 @@
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
-using MultiphaseVsd.Recordings.Printing;
 using MultiphaseVsd.Recordings.Sources;
 using MultiphaseVsd.Recordings.Tables;
 
-namespace MultiphaseVsd.Recordings;
+namespace MultiphaseVsd.Recordings.Printing;
 
 /// <summary>
 /// Converts a tiny table. Most of a short run goes to compiling the program, and so a second core can do its share of that
