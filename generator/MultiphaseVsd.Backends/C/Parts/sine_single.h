@@ -41,15 +41,14 @@ static inline vsd_rotation_t vsd_rotation_from_turns(uint32_t turns)
     const float sine = MULTIPHASE_VSD_READ(sines[step]);
     const float cosine = MULTIPHASE_VSD_READ(sines[step + 32U]);
 
-    /* sin r = r - r^3 / 6 and 1 - cos r = 0.499979 r^2, with 2 pi / 2^32 radians a count. */
-    const float square = rest * rest;
-    const float rest_sine = rest * vsd_mul_add(-5.21805642e-28f, square, 1.46291808e-09f);
-    const float rest_versine = 1.07001971e-18f * square;
+    /* sin r = r - r^3 / 6 and 1 - cos r = 0.499979 r^2. Both are divided by the counts, of 2 pi / 2^32 radians each. */
+    const float across = vsd_mul_add(-5.21805642e-28f, rest * rest, 1.46291808e-09f);
+    const float inward = 1.07001971e-18f * rest;
 
     /* The table's entry is added last, so that the roundings of the small terms do not count. */
     vsd_rotation_t rotation;
-    rotation.cosine = cosine - vsd_mul_add(sine, rest_sine, cosine * rest_versine);
-    rotation.sine = sine + vsd_mul_add(cosine, rest_sine, -(sine * rest_versine));
+    rotation.cosine = vsd_mul_add(-rest, vsd_mul_add(sine, across, cosine * inward), cosine);
+    rotation.sine = vsd_mul_add(rest, vsd_mul_add(cosine, across, -(sine * inward)), sine);
     return rotation;
 }
 
@@ -74,16 +73,21 @@ static inline vsd_rotation_t vsd_rotation_from_radians(float theta)
     const uint32_t bits = vsd_impl_bits(theta);
     const uint32_t exponent = (bits >> 23U) & 0xFFU;
     const uint32_t mantissa = ((bits & 0x007FFFFFU) | 0x00800000U) << (exponent & 7U);
-    const uint32_t i = exponent >> 3U;
+    const uint32_t i = (bits << 1U) >> 27U;
+    const uint32_t *const window = &windows[i];
 
-    const uint32_t high = MULTIPHASE_VSD_READ(windows[i]);
-    const uint32_t low = MULTIPHASE_VSD_READ(windows[i + 4U]);
+    const uint32_t high = MULTIPHASE_VSD_READ(window[0]);
+    const uint32_t low = MULTIPHASE_VSD_READ(window[4]);
     const uint32_t turns = (mantissa * high) + (uint32_t)(((uint64_t)mantissa * low) >> 32U);
 
     vsd_rotation_t rotation;
     if (exponent != 0xFFU)
     {
-        rotation = vsd_rotation_from_turns((bits < 0x80000000U) ? turns : (0U - turns));
+        rotation = vsd_rotation_from_turns(turns);
+        if (bits >= 0x80000000U)
+        {
+            rotation.sine = -rotation.sine;
+        }
     }
     else
     {
