@@ -32,6 +32,9 @@ internal sealed record KernelProgram(int Inputs, IReadOnlyList<Term[]> Steps, IR
         }
     }
 
+    /// <summary>The program that hands on its inputs as they are.</summary>
+    public static KernelProgram Identity(int inputs) => new(inputs, [], [.. Enumerable.Range(0, inputs).Cast<int?>()]);
+
     /// <summary>
     /// Returns the program if it computes the matrix. Agreeing on patternless inputs, two linear maps are the same.
     /// </summary>

@@ -22,6 +22,11 @@ public static class Quad
     public static Vector128<float> Pick(Vector128<float> values, int a, int b, int c, int d) =>
         Vector128.Shuffle(values, Vector128.Create(a, b, c, d));
 
+    /// <summary>The voltages of four legs, given what one volt of d and one of q would make.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Vector128<float> Combine(float d, Vector128<float> ofD, float q, Vector128<float> ofQ) =>
+        Vector128.MultiplyAddEstimate(Vector128.Create(q), ofQ, Vector128.Create(d) * ofD);
+
     /// <summary>The smaller in each lane.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector128<float> Min(Vector128<float> left, Vector128<float> right) => Vector128.MinNative(left, right);
@@ -30,21 +35,15 @@ public static class Quad
     [MethodImpl(Jit.Inline)]
     public static Vector128<float> Max(Vector128<float> left, Vector128<float> right) => Vector128.MaxNative(left, right);
 
-    /// <summary>The smallest of the four, in every lane.</summary>
+    /// <summary>The smallest of the four, in every lane. No shuffle waits for a comparison.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Vector128<float> Lowest(Vector128<float> values)
-    {
-        var pairs = Min(values, Pick(values, 2, 3, 0, 1));
-        return Min(pairs, Pick(pairs, 1, 0, 3, 2));
-    }
+    public static Vector128<float> Lowest(Vector128<float> values) =>
+        Min(Min(values, Pick(values, 1, 0, 3, 2)), Min(Pick(values, 2, 3, 0, 1), Pick(values, 3, 2, 1, 0)));
 
     /// <summary>The largest of the four, in every lane.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Vector128<float> Highest(Vector128<float> values)
-    {
-        var pairs = Max(values, Pick(values, 2, 3, 0, 1));
-        return Max(pairs, Pick(pairs, 1, 0, 3, 2));
-    }
+    public static Vector128<float> Highest(Vector128<float> values) =>
+        Max(Max(values, Pick(values, 1, 0, 3, 2)), Max(Pick(values, 2, 3, 0, 1), Pick(values, 3, 2, 1, 0)));
 
     /// <summary>For each group, the voltage that its legs are measured from, and that voltage's duty.</summary>
     [MethodImpl(Jit.Inline)]

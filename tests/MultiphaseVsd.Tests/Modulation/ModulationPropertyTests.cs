@@ -12,9 +12,9 @@ public class ModulationPropertyTests
             new IdealInverter(spec, spec.PhasesPerSet == 1 ? VsdNeutral.Independent : (VsdNeutral)(index % 3))),
         new(new(3), VsdNeutral.PerSet),
 
-        // From ten phases, floats go four legs at a time: with every remainder, and groups of any size and order.
-        new(new(10, true) { PhasesPerSet = 5 }, VsdNeutral.PerSet),
-        new(new(11), VsdNeutral.PerSet),
+        // From twelve phases, floats go four legs at a time: with every remainder, and groups of any size and order.
+        new(new(14, true), VsdNeutral.PerSet),
+        new(new(15), VsdNeutral.PerSet),
         new(new(12) { PhasesPerSet = 2 }, VsdNeutral.PerSet),
         new(new(13), VsdNeutral.Independent),
         new(

@@ -17,6 +17,16 @@ public class AccuracyTests
             Accuracy.AssertAll(new(new(n) { Precision = 1 - precision }), Widths.All);
         }
     }
+
+    /// <summary>The smallest rotate in kernels of their own, and the larger turn their columns instead of d and q.</summary>
+    [Theory]
+    [InlineData(4, VsdAlignment.QAxis, -1)]
+    [InlineData(5, VsdAlignment.DAxis, 0, 3)]
+    [InlineData(13, VsdAlignment.QAxis, 1)]
+    [InlineData(14, VsdAlignment.DAxis, -1, 5)]
+    [InlineData(15, VsdAlignment.QAxis, -3, 0, 2)]
+    public void Every_way_of_turning_follows_the_frame(int n, VsdAlignment alignment, params int[] speeds) =>
+        Accuracy.AssertAll(new(new(n) { Alignment = alignment, FrameSpeeds = speeds }), Widths.All);
 }
 
 public class LargeWindingTests

@@ -3,12 +3,13 @@ using MultiphaseVsd.Core.Text;
 namespace MultiphaseVsd.Core.CSharp.Bodies;
 
 /// <summary>
-/// The shuffles between one sample a lane and 16 structs of an odd number n of floats, which fill n whole vectors.
+/// The shuffles between one sample a lane and 16 structs of n floats, which fill n whole vectors. n is odd, or four.
 /// </summary>
 /// <remarks>
-/// Since n is odd, each lane holds each field in exactly one of the vectors. So lane l has only to move l mod n vectors on,
+/// If n is odd, each lane holds each field in exactly one of the vectors. So lane l has only to move l mod n vectors on,
 /// which takes one round of blends for each bit of that distance, as in a barrel shifter. The last round also puts the samples
-/// in the order that <see cref="Transposition"/> has, so that both take the same angles.
+/// in the order that <see cref="Transposition"/> has, so that both take the same angles. Four fields are first parted into two
+/// pairs instead.
 /// </remarks>
 internal sealed class BarrelTransposition
 {
@@ -29,7 +30,7 @@ internal sealed class BarrelTransposition
         stages = [Stage((vector, lane) => (Lanes * vector) + lane)];
         for (var moved = 2; moved < n; moved *= 2)
         {
-            stages.Add(Stage((vector, lane) => OffsetOf(vector + (lane % n / moved * moved), lane)));
+            stages.Add(Stage(n == 4 ? InPairs : (vector, lane) => OffsetOf(vector + (lane % n / moved * moved), lane)));
         }
 
         int[] order = [0, 2, 1, 3];
@@ -41,7 +42,11 @@ internal sealed class BarrelTransposition
     public IReadOnlyList<ShuffleStep[]> ToVectors => [.. stages.Skip(1).Zip(stages, Round).Reverse()];
 
     /// <summary>Where it takes at most three rounds. Each further kernel adds to the time of a build.</summary>
-    public static bool Serves(int n, bool single) => single && n is (3 or 5 or 7);
+    public static bool Serves(int n, bool single) => single && n is (3 or 4 or 5 or 7);
+
+    /// <summary>Each vector holds two of four fields, of half the samples.</summary>
+    private static int InPairs(int vector, int lane) =>
+        (2 * Lanes * (vector / 2)) + (4 * (lane / 2)) + (2 * (vector % 2)) + (lane % 2);
 
     private static ShuffleStep[] Round(int[][] before, int[][] after) => [.. after.Select(vector => Step(before, vector))];
 

@@ -17,7 +17,7 @@ internal sealed class ColumnBody(EmitterContext context, ConversionGraph graph)
     private const int MostSteps = 200;
 
     private const int MostPhasesOfShortProgram = 6;
-    private const int MostChains = 3;
+    private const int MostChains = 4;
 
     private readonly CSharpWriter w = context.Writer;
     private readonly ScalarBody scalars = new(context);
@@ -28,12 +28,12 @@ internal sealed class ColumnBody(EmitterContext context, ConversionGraph graph)
     /// </summary>
     /// <remarks>
     /// From d-q to phases, the modulator waits for the result. It would read lanes back through memory, which takes longer
-    /// than a short program does.
+    /// than a short program does. Four fields are copied as one vector, which stalls if a rotation has stored two of them.
     /// </remarks>
     public static bool IsFaster(EmitterContext context, ConversionGraph graph)
     {
         var n = context.Phases;
-        if (graph.Nodes is [RotationNode, _] && n <= MostPhasesOfShortProgram)
+        if ((graph.Nodes is [RotationNode, _] && n <= MostPhasesOfShortProgram) || (graph.Conversion.Rotates && n == 4))
         {
             return false;
         }
@@ -92,7 +92,7 @@ internal sealed class ColumnBody(EmitterContext context, ConversionGraph graph)
         for (var vector = 0; vector < vectors; vector++)
         {
             var started = Enumerable.Range(0, MostChains).Select(chain => sums[vector, chain]).OfType<string>().ToList();
-            w.Lines(started.Skip(1).Select(other => $"{started[0]} += {other};"));
+            w.Lines(started.Count > 1 ? [$"{started[0]} = {Pairwise.Sum(started)};"] : []);
             totals.Add(started[0]);
         }
 
@@ -105,7 +105,7 @@ internal sealed class ColumnBody(EmitterContext context, ConversionGraph graph)
     /// </summary>
     private int Chains(int vector, int vectors) => (context.Phases, vectors) switch
     {
-        ( > 12, _) when vector == 0 && graph.Conversion.Source == Shape.Abc => MostChains,
+        ( > 9, _) when vector == 0 && graph.Conversion.Source == Shape.Abc => MostChains,
         ( > 4, < 3) => 2,
         _ => 1,
     };

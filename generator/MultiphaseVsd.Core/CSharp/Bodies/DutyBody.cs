@@ -46,15 +46,6 @@ internal abstract class DutyBody(EmitterContext context, ModulationPlan plan)
         w.Line("return usable / reach;");
     }
 
-    /// <summary>Joins operands two by two, so that the result waits for as few steps as can be.</summary>
-    protected static string Tree(List<string> operands, Func<string, string, string> join)
-    {
-        var half = (operands.Count + 1) / 2;
-        return operands.Count == 1
-            ? operands[0]
-            : join(Tree([.. operands.Take(half)], join), Tree([.. operands.Skip(half)], join));
-    }
-
     /// <summary>Finds the lowest and the highest voltage of each group, and returns the names that hold them.</summary>
     protected abstract List<(string Low, string High)> WriteExtents();
 

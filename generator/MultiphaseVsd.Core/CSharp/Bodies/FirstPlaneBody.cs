@@ -30,13 +30,14 @@ internal static class FirstPlaneBody
         w.Statement($"if ({string.Join(" && ", conditions)})", " && ");
         using (w.Indented("{", "}"))
         {
-            var plane = body.Rotate((RotationNode)graph.Nodes[0], inputs.GetRange(0, 2));
+            var rotation = (RotationNode)graph.Nodes[0];
             if (byFour)
             {
-                ReturnByFour(context, body.Scope, graph.Linear!.Matrix, plane);
+                ReturnByFour(context, body, rotation, graph.Linear!.Matrix);
             }
             else
             {
+                var plane = body.Rotate(rotation, inputs.GetRange(0, 2));
                 body.Return(Shape.Abc, new FirstPlanePrinter(w, ScalarBody.MultiplyAdd).Phases(graph, plane[0], plane[1]));
             }
         }
@@ -45,17 +46,29 @@ internal static class FirstPlaneBody
         w.Gap();
     }
 
-    private static void ReturnByFour(EmitterContext context, ValueNames scope, Real[][] matrix, List<string> plane)
+    private static void ReturnByFour(EmitterContext context, ScalarBody body, RotationNode rotation, Real[][] matrix)
     {
-        var (w, quads) = (context.Writer, new Quads(context));
+        var (w, quads, inputs) = (context.Writer, new Quads(context), body.Inputs(Shape.Dq));
+        var angles = body.DeclareAngles(rotation);
         w.Line($"{CSharpWriter.Runtime}Columns columns = default;");
         w.Line($"{CSharpWriter.Unsafe}.SkipInit(out Abc result);");
+        w.Line("// The columns are turned and not the plane, since a controller knows its angle before its voltage.");
         foreach (var quad in quads.All)
         {
-            string Column(int column) => string.Join(", ", quad.Select(row => w.Literal(matrix[row][column])));
-            var sum = scope.Next("sum");
-            w.Line($"{Quads.Type} {sum} = columns.Multiply({plane[0]}, {Column(0)});");
-            w.Line($"{sum} = columns.MultiplyAdd({sum}, {plane[1]}, {Column(1)});");
+            string Entries(int column, bool negated) =>
+                string.Join(", ", quad.Select(row => w.Literal(negated ? -matrix[row][column] : matrix[row][column])));
+
+            List<string> turned = [];
+            foreach (var turn in rotation.Outputs.Take(2).OfType<Turn<int>>())
+            {
+                var (column, cos, sin) = (body.Scope.Next("column"), angles.Name(turn.Cos), angles.Name(turn.Sin));
+                w.Line($"{Quads.Type} {column} = columns.Multiply({cos}, {Entries(turn.Own, negated: false)});");
+                w.Line($"{column} = columns.MultiplyAdd({column}, {sin}, {Entries(turn.Other, negated: !turn.Subtracts)});");
+                turned.Add(column);
+            }
+
+            var sum = body.Scope.Next("sum");
+            w.Line($"{Quads.Type} {sum} = {Quads.Steps}.Combine({inputs[0]}, {turned[0]}, {inputs[1]}, {turned[1]});");
             quads.Store("result", quad, sum);
         }
 

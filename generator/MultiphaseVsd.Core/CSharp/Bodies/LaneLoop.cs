@@ -8,14 +8,21 @@ using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
 namespace MultiphaseVsd.Core.CSharp.Bodies;
 
 /// <summary>One method of an unrolled kernel: a loop with one sample in each lane, generic over the vector width.</summary>
-internal sealed class LaneLoop(EmitterContext context, KernelProgram program, bool forward)
+/// <param name="context">The class.</param>
+/// <param name="program">The linear part.</param>
+/// <param name="conversion">To or from d-q. The caller's type of angles may leave the rotation out.</param>
+internal sealed class LaneLoop(EmitterContext context, KernelProgram program, Conversion conversion)
 {
+    /// <summary>Up to here, 16 registers hold the rows and the constants together.</summary>
+    private const int MostPhasesToHoist = 6;
+
     private readonly CSharpWriter w = context.Writer;
+    private readonly bool forward = conversion.Target == Shape.Dq;
     private readonly List<KernelLines> steps = [];
 
     public ValueNames Scope { get; } = context.NewScope();
 
-    public List<string> InputNames { get; } = context.Locals(forward ? Shape.Abc : Shape.AlphaBeta);
+    public List<string> InputNames { get; } = context.Locals(conversion.Source == Shape.Abc ? Shape.Abc : Shape.AlphaBeta);
 
     /// <summary>The statements that take the results away, each of which is written as early as it can be.</summary>
     public List<KernelLines> Outgoing { get; } = [];
@@ -29,7 +36,7 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, bo
             Store($"lanes.Store(block.DestinationRow({row.Text()}), {outputs[row].Name});", inputs[row], outputs[row]);
         }
 
-        Write("Rows", hoistsConstants: false);
+        Write("Rows", hoistsConstants: context.Phases <= MostPhasesToHoist);
     }
 
     public static Variable Define(string name, string expression, params IEnumerable<Variable> operands) =>

@@ -1,5 +1,6 @@
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Modulation;
+using static MultiphaseVsd.Core.CSharp.Bodies.Pairwise;
 using static MultiphaseVsd.Core.CSharp.Bodies.Quads;
 
 namespace MultiphaseVsd.Core.CSharp.Bodies;
@@ -40,7 +41,9 @@ internal sealed class QuadDutyBody(EmitterContext context, ModulationPlan plan) 
             for (var member = 0; member < groups[0].Length; member++)
             {
                 names.Add(Name("members", members++));
-                Declare(names[member], Pick("legs", Array.ConvertAll(groups, group => group[member])), Quads.Type);
+                var legs = Array.ConvertAll(groups, group => group[member]);
+                var isAlone = legs.Distinct().Count() == 1;
+                Declare(names[member], isAlone ? quads.Load("voltage", legs) : Pick("legs", legs), Quads.Type);
             }
 
             extents.Add(WriteExtent(extents.Count, Tree(names, Min), Tree(names, Max)));
@@ -49,8 +52,12 @@ internal sealed class QuadDutyBody(EmitterContext context, ModulationPlan plan) 
         return extents;
     }
 
-    protected override string Largest(List<string> values) =>
-        IsOneGroup ? $"({values[0]})[0]" : $"{Steps}.Highest({Tree(values, Max)})[0]";
+    protected override string Largest(List<string> values) => Groups.Count switch
+    {
+        1 => $"({values[0]})[0]",
+        2 => $"{DutyMath}.Max(({values[0]})[0], ({values[0]})[1])",
+        _ => $"{Steps}.Highest({Tree(values, Max)})[0]",
+    };
 
     protected override void WriteDuties(List<(string Low, string High)> extents)
     {

@@ -15,8 +15,8 @@ internal sealed class Quads(EmitterContext context)
     public const string Vectors = Intrinsics + "Vector128";
     public const string Type = Vectors + "<float>";
 
-    /// <summary>Fewer have a register each, and are done sooner one by one.</summary>
-    private const int FewestPhases = 10;
+    /// <summary>Fewer fit into 16 registers, and are done sooner one by one.</summary>
+    private const int FewestPhases = 12;
 
     private readonly List<string> fields = context.Fields(Shape.Abc);
 
@@ -39,9 +39,12 @@ internal sealed class Quads(EmitterContext context)
     public static string Pick(string stem, int[] places) => string.Join(" | ", places.Select(place => place / Lanes).Distinct()
         .Select(quad => Shuffle(Name(stem, quad), [.. places.Select(place => place / Lanes == quad ? place % Lanes : -1)])));
 
+    /// <summary>Four neighbouring fields of a sample as a vector, or fewer of which the last is repeated.</summary>
     public string Load(string sample, int[] quad) => IsWhole(quad)
         ? $"{Steps}.Load(in {sample}.{fields[quad[0]]})"
-        : $"{Vectors}.Create({string.Join(", ", quad.Select(field => $"{sample}.{fields[field]}"))})";
+        : Enumerable.Range(0, quad.Distinct().Count() - 1).Aggregate(
+            $"{Vectors}.Create({sample}.{fields[quad[Lanes - 1]]})",
+            (vector, lane) => $"{Vectors}.WithElement({vector}, {lane.Text()}, {sample}.{fields[quad[lane]]})");
 
     public void Store(string sample, int[] quad, string vector) => context.Writer.Lines(IsWhole(quad)
         ? [$"{Steps}.Store({vector}, ref {sample}.{fields[quad[0]]});"]

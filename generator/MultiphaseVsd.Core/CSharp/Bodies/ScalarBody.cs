@@ -30,11 +30,18 @@ internal sealed class ScalarBody(EmitterContext context)
         Return(conversion.Target, [.. program.Outputs.Select(output => output is { } value ? values[value] : w.Literal(0))]);
     }
 
-    /// <summary>Turns the first components, or all, by <c>rotation</c>. Returns an expression for each result.</summary>
-    public List<string> Rotate(RotationNode node, IReadOnlyList<string> components)
+    /// <summary>Declares the cosines and sines that come from <c>rotation</c>. The result knows their names.</summary>
+    public RotationPrinter DeclareAngles(RotationNode node)
     {
         var printer = new RotationPrinter(node, "rotation.Cos", "rotation.Sin");
         w.Lines(printer.Angles.Select(angle => $"{w.Number} {angle.Name} = {angle.Value};"));
+        return printer;
+    }
+
+    /// <summary>Turns the first components, or all, by <c>rotation</c>. Returns an expression for each result.</summary>
+    public List<string> Rotate(RotationNode node, IReadOnlyList<string> components)
+    {
+        var printer = DeclareAngles(node);
         var names = context.Locals(node.Conversion.Target);
         var turned = components.ToList();
         foreach (var turn in node.Outputs.Take(components.Count).OfType<Turn<int>>())

@@ -1,6 +1,7 @@
 using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.Bodies.Pairwise;
 
 namespace MultiphaseVsd.Core.CSharp.Bodies;
 

@@ -1,15 +1,16 @@
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Kernels;
 using MultiphaseVsd.Core.Text;
+using MultiphaseVsd.Core.Windings;
 using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
 
 namespace MultiphaseVsd.Core.CSharp.Bodies;
 
 /// <summary>An unrolled kernel's method for structs: a <see cref="LaneLoop"/>, with a transposition on either side.</summary>
-internal sealed class StructLoop(EmitterContext context, KernelProgram program, bool forward)
+internal sealed class StructLoop(EmitterContext context, KernelProgram program, Conversion conversion)
 {
     private readonly CSharpWriter w = context.Writer;
-    private readonly LaneLoop loop = new(context, program, forward);
+    private readonly LaneLoop loop = new(context, program, conversion);
 
     public void Write(string kernel)
     {
@@ -62,7 +63,7 @@ internal sealed class StructLoop(EmitterContext context, KernelProgram program, 
             "#endif");
         w.Gap();
         w.Line("#if NET8_0_OR_GREATER");
-        new StructLoop(context, program, forward).WriteWide();
+        new StructLoop(context, program, conversion).WriteWide();
         w.Line("#endif");
     }
 

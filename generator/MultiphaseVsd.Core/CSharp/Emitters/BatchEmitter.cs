@@ -10,7 +10,12 @@ namespace MultiphaseVsd.Core.CSharp.Emitters;
 /// <summary>The six conversions of many samples, in both layouts. Each hands a kernel to the runtime.</summary>
 internal sealed class BatchEmitter(EmitterContext context)
 {
+    /// <summary>Up to here, transposing whole structs takes less than the runtime's visit to each turning pair.</summary>
+    private const int MostPhasesToTransposeForRotation = 5;
+
     private readonly CSharpWriter w = context.Writer;
+
+    private bool HasRotationKernels => context.Phases <= MostPhasesToTransposeForRotation;
 
     public void Write(MemberList members, MemberList kernels)
     {
@@ -32,6 +37,11 @@ internal sealed class BatchEmitter(EmitterContext context)
             $"new {Runtime}Frame(new sbyte[] {{ {speeds} }}, {Library}VsdAlignment.{frame.Alignment})");
         WriteKernel(kernels, "Forward", context.Programs.Forward, forward: true);
         WriteKernel(kernels, "Inverse", context.Programs.Inverse, forward: false);
+        foreach (var conversion in Conversion.All.Where(conversion => conversion.IsRotationAlone && HasRotationKernels))
+        {
+            WriteUnrolled(kernels, RotationName(conversion), KernelProgram.Identity(context.Phases), conversion);
+        }
+
         foreach (var conversion in Conversion.All)
         {
             WriteSampleKernel(kernels, conversion);
@@ -51,6 +61,8 @@ internal sealed class BatchEmitter(EmitterContext context)
 
         return parameters;
     }
+
+    private static string RotationName(Conversion conversion) => $"TurnTo{conversion.Target}";
 
     private static string Literal(bool value) => value ? "true" : "false";
 
@@ -83,16 +95,17 @@ internal sealed class BatchEmitter(EmitterContext context)
     private string Call(string layout, Conversion conversion)
     {
         var spans = conversion.Rotates ? $"source, theta, destination, {EmitterContext.Kernels}.Frame" : "source, destination";
-        return $"{Runtime}Batch<{w.Number}>.{layout}({Kernels(conversion)}, PhaseCount, {spans})";
+        var kernels = $"{Kernel(layout, conversion)}, new {EmitterContext.Kernels}.{Name(conversion)}()";
+        return $"{Runtime}Batch<{w.Number}>.{layout}({kernels}, PhaseCount, {spans})";
     }
 
-    private string Kernels(Conversion conversion) => $"{Kernel(conversion)}, new {EmitterContext.Kernels}.{Name(conversion)}()";
-
-    private string Kernel(Conversion conversion)
+    private string Kernel(string layout, Conversion conversion)
     {
         if (conversion.IsRotationAlone)
         {
-            return $"new {Runtime}RotationKernel(PhaseCount, toRotating: {Literal(conversion.Target == Shape.Dq)})";
+            return layout == "Structs" && HasRotationKernels
+                ? $"new {EmitterContext.Kernels}.{RotationName(conversion)}()"
+                : $"new {Runtime}RotationKernel(PhaseCount, toRotating: {Literal(conversion.Target == Shape.Dq)})";
         }
 
         var name = conversion.Source == Shape.Abc ? "Forward" : "Inverse";
@@ -108,13 +121,15 @@ internal sealed class BatchEmitter(EmitterContext context)
             return;
         }
 
-        var ordered = RegisterOrder.Of(program);
+        WriteUnrolled(kernels, name, RegisterOrder.Of(program), forward ? new(Shape.Abc, Shape.Dq) : new(Shape.Dq, Shape.Abc));
+    }
+
+    private void WriteUnrolled(MemberList kernels, string name, KernelProgram program, Conversion conversion) =>
         kernels.Type($"public struct {name} : {Runtime}IKernel", () =>
         {
-            new LaneLoop(context, ordered, forward).WriteRows();
-            new StructLoop(context, ordered, forward).Write(name);
+            new LaneLoop(context, program, conversion).WriteRows();
+            new StructLoop(context, program, conversion).Write(name);
         });
-    }
 
     private void WriteSampleKernel(MemberList kernels, Conversion conversion)
     {

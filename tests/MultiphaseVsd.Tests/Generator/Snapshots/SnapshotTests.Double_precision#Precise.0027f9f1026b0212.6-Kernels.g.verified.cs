@@ -91,36 +91,33 @@ partial class Precise
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                // Each lane holds one sample.
                 do
                 {
-                    if (block.IsReady)
+                    TVector cosine1 = default, sine1 = default;
+                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
                     {
-                        TVector cosine1 = default, sine1 = default;
-                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
-                        {
-                            default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
-                        }
-                        TVector b = lanes.Load(block.SourceRow(1));
-                        TVector c = lanes.Load(block.SourceRow(2));
-                        TVector sum1 = lanes.Add(b, c);
-                        TVector difference1 = lanes.Subtract(b, c);
-                        TVector beta = lanes.Scale(0.5773502691896257, difference1);
-                        TVector a = lanes.Load(block.SourceRow(0));
-                        TVector sum2 = lanes.Add(a, sum1);
-                        TVector gamma = lanes.Scale(0.3333333333333333, sum2);
-                        lanes.Store(block.DestinationRow(2), gamma);
-                        TVector mix1 = lanes.ScaleAdd(-0.5, sum1, a);
-                        TVector alpha = lanes.Scale(0.6666666666666666, mix1);
-                        TVector turned1 = alpha, turned2 = beta;
-                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
-                        {
-                            turned1 = lanes.MultiplyAdd(beta, sine1, lanes.Multiply(alpha, cosine1));
-                            turned2 = lanes.MultiplySubtract(alpha, sine1, lanes.Multiply(beta, cosine1));
-                        }
-                        lanes.Store(block.DestinationRow(0), turned1);
-                        lanes.Store(block.DestinationRow(1), turned2);
+                        default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
                     }
+                    TVector b = lanes.Load(block.SourceRow(1));
+                    TVector c = lanes.Load(block.SourceRow(2));
+                    TVector sum1 = lanes.Add(b, c);
+                    TVector difference1 = lanes.Subtract(b, c);
+                    TVector beta = lanes.Scale(0.5773502691896257, difference1);
+                    TVector a = lanes.Load(block.SourceRow(0));
+                    TVector sum2 = lanes.Add(a, sum1);
+                    TVector gamma = lanes.Scale(0.3333333333333333, sum2);
+                    lanes.Store(block.DestinationRow(2), gamma);
+                    TVector mix1 = lanes.ScaleAdd(-0.5, sum1, a);
+                    TVector alpha = lanes.Scale(0.6666666666666666, mix1);
+                    TVector turned1 = alpha, turned2 = beta;
+                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                    {
+                        turned1 = lanes.MultiplyAdd(beta, sine1, lanes.Multiply(alpha, cosine1));
+                        turned2 = lanes.MultiplySubtract(alpha, sine1, lanes.Multiply(beta, cosine1));
+                    }
+                    lanes.Store(block.DestinationRow(0), turned1);
+                    lanes.Store(block.DestinationRow(1), turned2);
                 }
                 while (block.MoveNext());
             }
@@ -182,33 +179,30 @@ partial class Precise
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                // Each lane holds one sample.
                 do
                 {
-                    if (block.IsReady)
+                    TVector cosine1 = default, sine1 = default;
+                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
                     {
-                        TVector cosine1 = default, sine1 = default;
-                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
-                        {
-                            default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
-                        }
-                        TVector gamma = lanes.Load(block.SourceRow(2));
-                        TVector alpha = lanes.Load(block.SourceRow(0));
-                        TVector beta = lanes.Load(block.SourceRow(1));
-                        TVector turned1 = alpha, turned2 = beta;
-                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
-                        {
-                            turned1 = lanes.MultiplySubtract(beta, sine1, lanes.Multiply(alpha, cosine1));
-                            turned2 = lanes.MultiplyAdd(alpha, sine1, lanes.Multiply(beta, cosine1));
-                        }
-                        TVector mix1 = lanes.ScaleAdd(-0.5, turned1, gamma);
-                        TVector c = lanes.ScaleAdd(-0.8660254037844386, turned2, mix1);
-                        lanes.Store(block.DestinationRow(2), c);
-                        TVector b = lanes.ScaleAdd(0.8660254037844386, turned2, mix1);
-                        lanes.Store(block.DestinationRow(1), b);
-                        TVector a = lanes.Add(turned1, gamma);
-                        lanes.Store(block.DestinationRow(0), a);
+                        default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
                     }
+                    TVector gamma = lanes.Load(block.SourceRow(2));
+                    TVector alpha = lanes.Load(block.SourceRow(0));
+                    TVector beta = lanes.Load(block.SourceRow(1));
+                    TVector turned1 = alpha, turned2 = beta;
+                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                    {
+                        turned1 = lanes.MultiplySubtract(beta, sine1, lanes.Multiply(alpha, cosine1));
+                        turned2 = lanes.MultiplyAdd(alpha, sine1, lanes.Multiply(beta, cosine1));
+                    }
+                    TVector mix1 = lanes.ScaleAdd(-0.5, turned1, gamma);
+                    TVector c = lanes.ScaleAdd(-0.8660254037844386, turned2, mix1);
+                    lanes.Store(block.DestinationRow(2), c);
+                    TVector b = lanes.ScaleAdd(0.8660254037844386, turned2, mix1);
+                    lanes.Store(block.DestinationRow(1), b);
+                    TVector a = lanes.Add(turned1, gamma);
+                    lanes.Store(block.DestinationRow(0), a);
                 }
                 while (block.MoveNext());
             }
@@ -250,6 +244,152 @@ partial class Precise
                         TVector chunk4 = lanes.Shuffle(a, b, 0b0_0);
                         TVector chunk5 = lanes.Shuffle(c, a, 0b1_0);
                         lanes.StoreTwoChunks(block.Destination, 0, 3, chunk4, chunk5);
+                    }
+                }
+                while (block.MoveNext());
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct TurnToDq : VsdRuntime::IKernel
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Apart)]
+            public void Rows<TLanes, TVector, TAngles>(in VsdRuntime::Block start)
+                where TLanes : struct, VsdRuntime::ILanes<TVector> where TAngles : struct, VsdRuntime::IAngles
+            {
+                TLanes lanes = default;
+                VsdRuntime::Block block = start;
+
+                // Each lane holds one sample.
+                do
+                {
+                    TVector cosine1 = default, sine1 = default;
+                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                    {
+                        default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                    }
+                    TVector alpha = lanes.Load(block.SourceRow(0));
+                    TVector beta = lanes.Load(block.SourceRow(1));
+                    TVector turned1 = alpha, turned2 = beta;
+                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                    {
+                        turned1 = lanes.MultiplyAdd(beta, sine1, lanes.Multiply(alpha, cosine1));
+                        turned2 = lanes.MultiplySubtract(alpha, sine1, lanes.Multiply(beta, cosine1));
+                    }
+                    lanes.Store(block.DestinationRow(0), turned1);
+                    lanes.Store(block.DestinationRow(1), turned2);
+                    TVector gamma = lanes.Load(block.SourceRow(2));
+                    lanes.Store(block.DestinationRow(2), gamma);
+                }
+                while (block.MoveNext());
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Apart)]
+            public void Structs<TLanes, TVector, TAngles>(in VsdRuntime::Block start)
+                where TLanes : struct, VsdRuntime::ILanes<TVector> where TAngles : struct, VsdRuntime::IAngles
+            {
+                TLanes lanes = default;
+                VsdRuntime::Block block = start;
+
+                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                do
+                {
+                    if (block.IsReady)
+                    {
+                        TVector cosine1 = default, sine1 = default;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                        }
+                        lanes.LoadTwoChunks(block.Source, 0, 3, out TVector chunk1, out TVector chunk2);
+                        TVector alpha = lanes.Shuffle(chunk1, chunk2, 0b1_0);
+                        TVector chunk3 = lanes.LoadChunks(block.Source, 2, 3);
+                        TVector beta = lanes.Shuffle(chunk1, chunk3, 0b0_1);
+                        TVector turned1 = alpha, turned2 = beta;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            turned1 = lanes.MultiplyAdd(beta, sine1, lanes.Multiply(alpha, cosine1));
+                            turned2 = lanes.MultiplySubtract(alpha, sine1, lanes.Multiply(beta, cosine1));
+                        }
+                        TVector chunk4 = lanes.Shuffle(turned1, turned2, 0b0_0);
+                        TVector gamma = lanes.Shuffle(chunk2, chunk3, 0b1_0);
+                        TVector chunk5 = lanes.Shuffle(gamma, turned1, 0b1_0);
+                        TVector chunk6 = lanes.Shuffle(turned2, gamma, 0b1_1);
+                        lanes.StoreTwoChunks(block.Destination, 0, 3, chunk4, chunk5);
+                        lanes.StoreChunks(block.Destination, 2, 3, chunk6);
+                    }
+                }
+                while (block.MoveNext());
+            }
+        }
+
+        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
+        public struct TurnToAlphaBeta : VsdRuntime::IKernel
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Apart)]
+            public void Rows<TLanes, TVector, TAngles>(in VsdRuntime::Block start)
+                where TLanes : struct, VsdRuntime::ILanes<TVector> where TAngles : struct, VsdRuntime::IAngles
+            {
+                TLanes lanes = default;
+                VsdRuntime::Block block = start;
+
+                // Each lane holds one sample.
+                do
+                {
+                    TVector cosine1 = default, sine1 = default;
+                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                    {
+                        default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                    }
+                    TVector alpha = lanes.Load(block.SourceRow(0));
+                    TVector beta = lanes.Load(block.SourceRow(1));
+                    TVector turned1 = alpha, turned2 = beta;
+                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                    {
+                        turned1 = lanes.MultiplySubtract(beta, sine1, lanes.Multiply(alpha, cosine1));
+                        turned2 = lanes.MultiplyAdd(alpha, sine1, lanes.Multiply(beta, cosine1));
+                    }
+                    lanes.Store(block.DestinationRow(0), turned1);
+                    lanes.Store(block.DestinationRow(1), turned2);
+                    TVector gamma = lanes.Load(block.SourceRow(2));
+                    lanes.Store(block.DestinationRow(2), gamma);
+                }
+                while (block.MoveNext());
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Apart)]
+            public void Structs<TLanes, TVector, TAngles>(in VsdRuntime::Block start)
+                where TLanes : struct, VsdRuntime::ILanes<TVector> where TAngles : struct, VsdRuntime::IAngles
+            {
+                TLanes lanes = default;
+                VsdRuntime::Block block = start;
+
+                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                do
+                {
+                    if (block.IsReady)
+                    {
+                        TVector cosine1 = default, sine1 = default;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                        }
+                        lanes.LoadTwoChunks(block.Source, 0, 3, out TVector chunk1, out TVector chunk2);
+                        TVector alpha = lanes.Shuffle(chunk1, chunk2, 0b1_0);
+                        TVector chunk3 = lanes.LoadChunks(block.Source, 2, 3);
+                        TVector beta = lanes.Shuffle(chunk1, chunk3, 0b0_1);
+                        TVector turned1 = alpha, turned2 = beta;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            turned1 = lanes.MultiplySubtract(beta, sine1, lanes.Multiply(alpha, cosine1));
+                            turned2 = lanes.MultiplyAdd(alpha, sine1, lanes.Multiply(beta, cosine1));
+                        }
+                        TVector chunk4 = lanes.Shuffle(turned1, turned2, 0b0_0);
+                        TVector gamma = lanes.Shuffle(chunk2, chunk3, 0b1_0);
+                        TVector chunk5 = lanes.Shuffle(gamma, turned1, 0b1_0);
+                        TVector chunk6 = lanes.Shuffle(turned2, gamma, 0b1_1);
+                        lanes.StoreTwoChunks(block.Destination, 0, 3, chunk4, chunk5);
+                        lanes.StoreChunks(block.Destination, 2, 3, chunk6);
                     }
                 }
                 while (block.MoveNext());

@@ -101,34 +101,6 @@ partial class Turning
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Dq ToDq(in Abc value, global::MultiphaseVsd.Rotation rotation)
     {
-#if NET8_0_OR_GREATER
-        if (global::System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated)
-        {
-            // The outputs lie in vector lanes, and each input adds its column of the matrix.
-            VsdRuntime::Columns columns = default;
-            global::System.Runtime.Intrinsics.Vector128<float> sum1 = columns.Multiply(value.A, 0.5f, 0.0f, 0.5f, 0.0f);
-            sum1 = columns.MultiplyAdd(sum1, value.B, 0.35355338f, 0.35355338f, -0.35355338f, 0.35355338f);
-            sum1 = columns.MultiplyAdd(sum1, value.C, 0.0f, 0.5f, 0.0f, -0.5f);
-            sum1 = columns.MultiplyAdd(sum1, value.D, -0.35355338f, 0.35355338f, 0.35355338f, 0.35355338f);
-
-            float cos1 = rotation.Sin;
-            float sin1 = -rotation.Cos;
-            float cos2 = cos1 * cos1 - sin1 * sin1;
-            float sin2 = sin1 * cos1 + cos1 * sin1;
-            float cos3 = cos2 * cos1 - sin2 * sin1;
-            float sin3 = sin2 * cos1 + cos2 * sin1;
-            float d = VsdRuntime::Scalar.MultiplyAdd(sum1[1], sin1, sum1[0] * cos1);
-            float q = VsdRuntime::Scalar.MultiplyAdd(-sum1[0], sin1, sum1[1] * cos1);
-            float x = VsdRuntime::Scalar.MultiplyAdd(-sum1[3], sin3, sum1[2] * cos3);
-            float y = VsdRuntime::Scalar.MultiplyAdd(sum1[2], sin3, sum1[3] * cos3);
-            global::System.Runtime.CompilerServices.Unsafe.SkipInit(out Dq result);
-            result.D = d;
-            result.Q = q;
-            result.X = x;
-            result.Y = y;
-            return result;
-        }
-#endif
         return ToDq(VsdKernels.Decompose(in value), rotation);
     }
 
@@ -265,8 +237,8 @@ partial class Turning
     /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
     public static void ToDq(global::System.ReadOnlySpan<AlphaBeta> source, global::System.ReadOnlySpan<float> theta, global::System.Span<Dq> destination) =>
-        VsdRuntime::Batch<float>.Structs(new VsdRuntime::RotationKernel(PhaseCount, toRotating: true),
-        new VsdKernels.AlphaBetaToDq(), PhaseCount, source, theta, destination, VsdKernels.Frame);
+        VsdRuntime::Batch<float>.Structs(new VsdKernels.TurnToDq(), new VsdKernels.AlphaBetaToDq(), PhaseCount,
+        source, theta, destination, VsdKernels.Frame);
 
     /// <summary>Turns rotating components back to the stationary frame (inverse Park), for many samples.</summary>
     /// <param name="source">The samples.</param>
@@ -275,8 +247,8 @@ partial class Turning
     /// <exception cref="T:System.ArgumentException">Wrong lengths or overlap. Nothing is written.</exception>
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
     public static void ToAlphaBeta(global::System.ReadOnlySpan<Dq> source, global::System.ReadOnlySpan<float> theta, global::System.Span<AlphaBeta> destination) =>
-        VsdRuntime::Batch<float>.Structs(new VsdRuntime::RotationKernel(PhaseCount, toRotating: false),
-        new VsdKernels.DqToAlphaBeta(), PhaseCount, source, theta, destination, VsdKernels.Frame);
+        VsdRuntime::Batch<float>.Structs(new VsdKernels.TurnToAlphaBeta(), new VsdKernels.DqToAlphaBeta(),
+        PhaseCount, source, theta, destination, VsdKernels.Frame);
 
     /// <summary>
     /// The conversions for planar data: one row of samples for each field, with all rows of equal length in one

@@ -64,8 +64,8 @@ partial class NinePhase
             sum4 = columns.MultiplyAdd(sum4, value.B3, 0.11111111f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f);
             sum1 = columns.MultiplyAdd(sum1, value.C3, 0.038588483f, -0.21884617f, -0.11111111f, 0.19245009f, 0.1702321f, -0.1428417f, -0.20882058f, 0.076004475f);
             sum2 = columns.MultiplyAdd(sum2, value.C3, 0.11111111f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f);
-            sum1 += sum3;
-            sum2 += sum4;
+            sum1 = sum1 + sum3;
+            sum2 = sum2 + sum4;
 
             global::System.Runtime.CompilerServices.Unsafe.SkipInit(out AlphaBeta result);
             global::System.Runtime.CompilerServices.Unsafe.As<float, global::System.Runtime.Intrinsics.Vector256<float>>(ref result.Alpha) = sum1;
@@ -108,8 +108,8 @@ partial class NinePhase
             sum4 = columns.MultiplyAdd(sum4, value.Y2, 0.34202015f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f);
             sum1 = columns.MultiplyAdd(sum1, value.Zero, 1.0f, 1.0f, 1.0f, -1.0f, -1.0f, -1.0f, 1.0f, 1.0f);
             sum2 = columns.MultiplyAdd(sum2, value.Zero, 1.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f);
-            sum1 += sum3;
-            sum2 += sum4;
+            sum1 = sum1 + sum3;
+            sum2 = sum2 + sum4;
 
             global::System.Runtime.CompilerServices.Unsafe.SkipInit(out Abc result);
             global::System.Runtime.CompilerServices.Unsafe.As<float, global::System.Runtime.Intrinsics.Vector256<float>>(ref result.A1) = sum1;
@@ -162,8 +162,8 @@ partial class NinePhase
             sum4 = columns.MultiplyAdd(sum4, value.B3, 0.11111111f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f);
             sum1 = columns.MultiplyAdd(sum1, value.C3, 0.038588483f, -0.21884617f, -0.11111111f, 0.19245009f, 0.1702321f, -0.1428417f, -0.20882058f, 0.076004475f);
             sum2 = columns.MultiplyAdd(sum2, value.C3, 0.11111111f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f);
-            sum1 += sum3;
-            sum2 += sum4;
+            sum1 = sum1 + sum3;
+            sum2 = sum2 + sum4;
 
             float cos1 = rotation.Cos;
             float sin1 = rotation.Sin;
@@ -248,8 +248,8 @@ partial class NinePhase
             sum2 = columns.MultiplyAdd(sum2, alpha, 0.17364818f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f);
             sum3 = columns.MultiplyAdd(sum3, beta, 0.0f, 0.8660254f, -0.8660254f, 0.34202015f, 0.64278764f, -0.9848077f, 0.64278764f, 0.34202015f);
             sum4 = columns.MultiplyAdd(sum4, beta, -0.9848077f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f, 0.0f);
-            sum1 += sum3;
-            sum2 += sum4;
+            sum1 = sum1 + sum3;
+            sum2 = sum2 + sum4;
 
             global::System.Runtime.CompilerServices.Unsafe.SkipInit(out Abc result);
             global::System.Runtime.CompilerServices.Unsafe.As<float, global::System.Runtime.Intrinsics.Vector256<float>>(ref result.A1) = sum1;
