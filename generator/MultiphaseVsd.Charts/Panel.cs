@@ -10,7 +10,7 @@ namespace MultiphaseVsd.Charts;
 public sealed class Panel
 {
     /// <summary>The title and the margins above and below take so much more room than the margins at the sides.</summary>
-    internal const int HeightOverSquare = -16;
+    internal const int HeightOverSquare = -36;
 
     private const string Palette = "#1F6FB5 #E8790C #2E9440 #CF2F2F #8A5CB8 #85533F #D96BB4 #707070 #A8A818";
 
@@ -24,8 +24,8 @@ public sealed class Panel
         DefaultFont = "Helvetica, Arial, sans-serif",
         DefaultColors = [.. Palette.Split(' ').Select(OxyColor.Parse)],
 
-        // Fixed margins keep the axes of neighbouring panels in line.
-        PlotMargins = new(left: 65, top: 0, right: 20, bottom: 50),
+        // Fixed margins keep the axes of neighbouring panels in line. The left one holds a title and ticks such as -200000.
+        PlotMargins = new(left: 85, top: 0, right: 20, bottom: 50),
         Axes = { Axis(x, AxisPosition.Bottom), Axis(y, AxisPosition.Left) },
     };
 

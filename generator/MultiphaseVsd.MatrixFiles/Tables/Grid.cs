@@ -73,8 +73,10 @@ internal static class Grid
         var end = numbered.Max(row => Array.FindLastIndex(row.Cells, cell => cell.IsNumber)) + 1;
 
         // One column too many may be labels of which some are numbers, as in "alpha beta 0", or the rows' numbers.
+        // Where any shape may come, a stray word among numbers is a wrong entry.
         var column = rows.ConvertAll(row => row.Cells.ElementAtOrDefault(start));
-        var isLabels = column.Exists(cell => cell is { IsNumber: false, Text.Length: > 0 })
+        var fewestWords = square ? 1 : Math.Max(2, (rows.Count + 1) / 2);
+        var isLabels = column.Count(cell => cell is { IsNumber: false, Text.Length: > 0 }) >= fewestWords
             || ((square || hasHeader) && Counts(column, from: 0)) || (hasHeader && Counts(column, from: 1));
         start += (!square || end - start == rows.Count + 1) && isLabels ? 1 : 0;
         rows.ForEach(row => LinesAroundTable.RequireLabels(row, start, end));

@@ -42,6 +42,12 @@ internal static class Intake
             spool.Add(sample);
         }
 
+        var holes = $"{leftOut:N0} of {spool.Count + leftOut:N0} rows have an empty cell or NaN";
+        if (spool.Count < FewestSamples && leftOut > spool.Count)
+        {
+            throw new InputException($"{holes}, the first on {firstLeftOut}. Fill them in, or choose other --columns.");
+        }
+
         if (spool.Count < FewestSamples || !double.IsNormal(spool.Duration))
         {
             var remedy = part is { Start: null, End: null }
@@ -54,9 +60,7 @@ internal static class Intake
 
         if (leftOut > 0)
         {
-            var rows = spool.Count + leftOut;
-            messages.Warn(
-                $"{leftOut:N0} of {rows:N0} rows have an empty cell or NaN and were left out, the first on {firstLeftOut}.");
+            messages.Warn($"{holes} and were left out, the first on {firstLeftOut}.");
         }
 
         return spool.Count - CountRepeats(spool, messages) + leftOut;

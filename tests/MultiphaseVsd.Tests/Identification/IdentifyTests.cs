@@ -88,6 +88,8 @@ public class IdentifyTests
     [InlineData("p = [0 70 150 200 300]; T = [cosd(p); sind(p)]", "of 0, 70, 150, 200 and 300 degrees, but no winding has")]
     [InlineData("1 2 3 4 5 6\n1 1 2 3 5 8", "no two rows or columns are the cosines and sines")]
     [InlineData("1 2 3", "1 row of 3 numbers")]
+    [InlineData("NaN,-.5,-.5\n0,.866,-.866\n.5,.5,.5", "line 1: entry 1, 'NaN', is not a finite number")]
+    [InlineData("1,-.5,-.5\n#REF!,.866,-.866", "line 2: entry 1, '#REF!', is not a finite number")]
     public void No_match_says_what_is_nearest(string text, string cause)
     {
         var (code, output, error) = Run(text, "identify", "FILE");

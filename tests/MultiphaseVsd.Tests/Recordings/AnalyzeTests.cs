@@ -186,6 +186,7 @@ public class AnalyzeTests
     [InlineData("t,a,b,c\n0,1,1,1\n1,1,1,1\n2,1,1,1\n3,1,1,1\n4,1,1,1\n", "", "do not alternate")]
     [InlineData("t,a,b,c\n0,1,2,1\n1,1,1,3\n0.5,1,1,1\n", "", "line 4: the time goes back")]
     [InlineData("t,a,b,c\n0,1,2,1\n1,1,1,3\n", "", "too little to analyse")]
+    [InlineData("t,a,b,c\n0,1,2,\n1,1,1,\n2,3,1,\n", "", "3 of 3 rows have an empty cell or NaN, the first on line 2")]
     [InlineData("a,b,c\n1,2,1\n1,1,3\n", "--start 1", "--start needs the time")]
     [InlineData("t,a,b,c\n0,1,2,1\n1,1,1,3\n2,1,1,1\n3,5,1,1\n", "--frequency 50", "needs more than two")]
     [InlineData("", "--orders 0", "Use a number from 1 to 500")]
