@@ -1,5 +1,8 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+#endif
 using static MultiphaseVsd.Modulation.Branchless;
 
 namespace MultiphaseVsd.CompilerServices;
@@ -26,6 +29,42 @@ public static class DutyMath
     /// <summary>The larger of two numbers, neither of which is NaN.</summary>
     [MethodImpl(Jit.Inline)]
     public static double Max(double left, double right) => AtLeast(left, right);
+
+    /// <summary>The larger of two spans, neither of which is negative or NaN.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static float Wider(float left, float right)
+    {
+#if NET
+        if (Vector128.IsHardwareAccelerated)
+        {
+            return Quad.Wider(Vector128.CreateScalarUnsafe(left), Vector128.CreateScalarUnsafe(right)).ToScalar();
+        }
+#endif
+        return AtLeast(left, right);
+    }
+
+    /// <summary>The larger of two spans, neither of which is negative or NaN.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Wider(double left, double right) => AtLeast(left, right);
+
+    /// <summary>Holds a duty, which is not NaN, within limits that <see cref="AreLimits"/> accepts.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static float Clamp(float duty, float lowest, float highest)
+    {
+#if NET
+        if (Vector128.IsHardwareAccelerated)
+        {
+            return Quad.Clamp(
+                Vector128.CreateScalarUnsafe(duty), Vector128.CreateScalarUnsafe(lowest), Vector128.CreateScalarUnsafe(highest))
+                .ToScalar();
+        }
+#endif
+        return AtMost(AtLeast(duty, lowest), highest);
+    }
+
+    /// <summary>Holds a duty, which is not NaN, within limits that <see cref="AreLimits"/> accepts.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Clamp(double duty, double lowest, double highest) => AtMost(AtLeast(duty, lowest), highest);
 
     /// <summary>Whether 0 ≤ lowest &lt; ½ &lt; highest ≤ 1.</summary>
     [MethodImpl(Jit.Inline)]

@@ -45,6 +45,17 @@ public static class Quad
     public static Vector128<float> Highest(Vector128<float> values) =>
         Max(Max(values, Pick(values, 1, 0, 3, 2)), Max(Pick(values, 2, 3, 0, 1), Pick(values, 3, 2, 1, 0)));
 
+    /// <summary>The larger in each lane, where at most one of the two is negative.</summary>
+    /// <remarks>Their bits are then in the same order. Many processors compare integers in one clock, and floats in four.</remarks>
+    [MethodImpl(Jit.Inline)]
+    public static Vector128<float> Wider(Vector128<float> left, Vector128<float> right) =>
+        Vector128.Max(left.AsInt32(), right.AsInt32()).AsSingle();
+
+    /// <summary>The largest of four values that are not negative.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static float Widest(Vector128<float> values) =>
+        Wider(Wider(values, Pick(values, 1, 0, 3, 2)), Wider(Pick(values, 2, 3, 0, 1), Pick(values, 3, 2, 1, 0))).ToScalar();
+
     /// <summary>For each group, the voltage that its legs are measured from, and that voltage's duty.</summary>
     [MethodImpl(Jit.Inline)]
     public static void Anchor(
@@ -76,9 +87,13 @@ public static class Quad
     public static Vector128<float> Duty(
         Vector128<float> voltage, Vector128<float> anchor, Vector128<float> level,
         float gain, float lowestDuty, float highestDuty) =>
-        Vector128.MinNative(
-            Vector128.MaxNative(
-                Vector128.MultiplyAddEstimate(voltage - anchor, Vector128.Create(gain), level), Vector128.Create(lowestDuty)),
-            Vector128.Create(highestDuty));
+        Clamp(
+            Vector128.MultiplyAddEstimate(voltage - anchor, Vector128.Create(gain), level),
+            Vector128.Create(lowestDuty), Vector128.Create(highestDuty));
+
+    /// <summary>Compares bits, as <see cref="Wider"/> does. The lower limit may be −0, and loses its sign first.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static Vector128<float> Clamp(Vector128<float> duty, Vector128<float> lowest, Vector128<float> highest) =>
+        Vector128.Min(Wider(duty, Vector128.Abs(lowest)).AsInt32(), highest.AsInt32()).AsSingle();
 }
 #endif

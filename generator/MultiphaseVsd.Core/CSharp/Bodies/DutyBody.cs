@@ -17,7 +17,7 @@ internal abstract class DutyBody(EmitterContext context, ModulationPlan plan)
     /// <summary>With no neutral, all phases count as one group that gets no offset.</summary>
     protected IReadOnlyList<int[]> Groups { get; } = plan.Groups.Count > 0 ? plan.Groups : [[.. plan.Legs]];
 
-    /// <summary>The class with <c>Min</c> and <c>Max</c> for the values that this body works on.</summary>
+    /// <summary>The class with <c>Min</c>, <c>Max</c> and <c>Wider</c> for the values that this body works on.</summary>
     protected abstract string Comparer { get; }
 
     /// <summary>The sum of the voltages. Some may count more than once.</summary>
@@ -33,8 +33,8 @@ internal abstract class DutyBody(EmitterContext context, ModulationPlan plan)
         string Choose(string plain, string offset) => HasNeutral ? $"injection == {Injection}.None ? {plain} : {offset}" : plain;
         Declare("width", Choose($"2 * {DutyMath}.Min({half} - lowestDuty, highestDuty - {half})", "highestDuty - lowestDuty"));
         Declare("usable", "dcVoltage * width");
-        var peak = Largest(extents.ConvertAll(extent => Max(extent.High, "-" + extent.Low)));
-        Declare("need", Choose($"2 * {peak}", Largest(extents.ConvertAll(extent => $"{extent.High} - {extent.Low}"))));
+        var peak = Widest(extents.ConvertAll(extent => Max(extent.High, "-" + extent.Low)));
+        Declare("need", Choose($"2 * {peak}", Widest(extents.ConvertAll(extent => $"{extent.High} - {extent.Low}"))));
         w.Statement($"{w.Number} total = {Total};", " + ");
 
         using var ordinary = w.Block($"if ({DutyMath}.AreOrdinary(total, usable, need))");
@@ -49,14 +49,16 @@ internal abstract class DutyBody(EmitterContext context, ModulationPlan plan)
     /// <summary>Finds the lowest and the highest voltage of each group, and returns the names that hold them.</summary>
     protected abstract List<(string Low, string High)> WriteExtents();
 
-    /// <summary>The largest of some values of the groups, as one number.</summary>
-    protected abstract string Largest(List<string> values);
+    /// <summary>The largest of the groups' spans, none of which is negative, as one number.</summary>
+    protected abstract string Widest(List<string> spans);
 
     protected abstract void WriteDuties(List<(string Low, string High)> extents);
 
     protected string Min(string left, string right) => $"{Comparer}.Min({left}, {right})";
 
     protected string Max(string left, string right) => $"{Comparer}.Max({left}, {right})";
+
+    protected string Wider(string left, string right) => $"{Comparer}.Wider({left}, {right})";
 
     protected void Declare(string name, string value, string? type = null) =>
         Writer.Statement($"{type ?? Writer.Number} {name} = {value};", "), ");

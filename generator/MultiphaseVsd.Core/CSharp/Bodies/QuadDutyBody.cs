@@ -52,12 +52,8 @@ internal sealed class QuadDutyBody(EmitterContext context, ModulationPlan plan) 
         return extents;
     }
 
-    protected override string Largest(List<string> values) => Groups.Count switch
-    {
-        1 => $"({values[0]})[0]",
-        2 => $"{DutyMath}.Max(({values[0]})[0], ({values[0]})[1])",
-        _ => $"{Steps}.Highest({Tree(values, Max)})[0]",
-    };
+    protected override string Widest(List<string> spans) =>
+        IsOneGroup ? $"({spans[0]})[0]" : $"{Steps}.Widest({Tree(spans, Wider)})";
 
     protected override void WriteDuties(List<(string Low, string High)> extents)
     {

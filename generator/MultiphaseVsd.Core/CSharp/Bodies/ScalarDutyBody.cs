@@ -28,7 +28,7 @@ internal sealed class ScalarDutyBody(EmitterContext context, ModulationPlan plan
         return extents;
     }
 
-    protected override string Largest(List<string> values) => Tree(values, Max);
+    protected override string Widest(List<string> spans) => Tree(spans, Wider);
 
     protected override void WriteDuties(List<(string Low, string High)> extents)
     {
@@ -43,7 +43,7 @@ internal sealed class ScalarDutyBody(EmitterContext context, ModulationPlan plan
             foreach (var field in Groups[group].Select(phase => fields[phase]))
             {
                 var duty = $"{ScalarBody.MultiplyAdd}(voltage.{field} - anchor, gain, level)";
-                Writer.Line($"duty.{field} = {Min(Max(duty, "lowestDuty"), "highestDuty")};");
+                Writer.Line($"duty.{field} = {DutyMath}.Clamp({duty}, lowestDuty, highestDuty);");
             }
         }
     }

@@ -13,6 +13,8 @@ namespace MultiphaseVsd.Core.CSharp.Emitters;
 /// </summary>
 internal sealed class ModulatorKernelEmitter(EmitterContext context, ModulationPlan plan)
 {
+    private const string InverterArguments = "dcVoltage, lowestDuty, highestDuty, openLegs";
+
     /// <summary>Beyond this, the usual case would use up its caller's budget for inlining.</summary>
     private static readonly InliningLimit Phases = new(24, OnNet8: 16);
     private static readonly InliningLimit PhasesByFour = new(32, OnNet8: 12);
@@ -36,6 +38,10 @@ internal sealed class ModulatorKernelEmitter(EmitterContext context, ModulationP
         kernels.Method(
             $"public static {w.Number} Modulate(in Abc voltage, {inverter}, out Abc duty, {Library}VsdInjection injection)",
             WriteModulate);
+        w.Hint("Apart");
+        kernels.Method(
+            $"private static Abc ModulateAny(Abc legs, {inverter}, {Library}VsdInjection injection, out {w.Number} scale)",
+            () => w.Lines([$"scale = Legs.Modulate(ref legs.{fields[0]}, {InverterArguments}, injection);", "return legs;"]));
         kernels.Method($"public static {w.Number} Headroom(in Abc first, in Abc second, {inverter})", () =>
         {
             w.Line($"{w.Number} usable = Legs.Usable(dcVoltage, lowestDuty, highestDuty);");
@@ -80,10 +86,8 @@ internal sealed class ModulatorKernelEmitter(EmitterContext context, ModulationP
         }
 
         w.Gap();
-        w.Line("// Only this copy has its address taken, so the caller's values can stay in registers.");
-        w.Line("Abc legs = voltage;");
-        var arguments = $"ref legs.{fields[0]}, dcVoltage, lowestDuty, highestDuty, openLegs, injection";
-        w.Line($"{w.Number} scale = Legs.Modulate({arguments});");
+        w.Line("// By value, so that the caller's structs can stay in registers, and it has no copy to clear at each call.");
+        w.Line($"Abc legs = ModulateAny(voltage, {InverterArguments}, injection, out {w.Number} scale);");
         w.Lines(fields.Select(field => $"duty.{field} = legs.{field};"));
         w.Line("return scale;");
     }

@@ -172,8 +172,8 @@ partial class Legs
                     voltage.C2);
                 float width = injection == global::MultiphaseVsd.VsdInjection.None ? 2 * VsdRuntime::DutyMath.Min(0.5f - lowestDuty, highestDuty - 0.5f) : highestDuty - lowestDuty;
                 float usable = dcVoltage * width;
-                float need = injection == global::MultiphaseVsd.VsdInjection.None ? 2 * VsdRuntime::DutyMath.Max(VsdRuntime::DutyMath.Max(high1, -low1),
-                    VsdRuntime::DutyMath.Max(high2, -low2)) : VsdRuntime::DutyMath.Max(high1 - low1, high2 - low2);
+                float need = injection == global::MultiphaseVsd.VsdInjection.None ? 2 * VsdRuntime::DutyMath.Wider(VsdRuntime::DutyMath.Max(high1, -low1),
+                    VsdRuntime::DutyMath.Max(high2, -low2)) : VsdRuntime::DutyMath.Wider(high1 - low1, high2 - low2);
                 float total = voltage.A1 + voltage.B1 + voltage.C1 + voltage.A2 + voltage.B2 + voltage.C2;
                 if (VsdRuntime::DutyMath.AreOrdinary(total, usable, need))
                 {
@@ -194,9 +194,9 @@ partial class Legs
                         level = isHigh ? highestDuty : lowestDuty;
                     }
 
-                    duty.A1 = VsdRuntime::DutyMath.Min(VsdRuntime::DutyMath.Max(VsdRuntime::Scalar.MultiplyAdd(voltage.A1 - anchor, gain, level), lowestDuty), highestDuty);
-                    duty.B1 = VsdRuntime::DutyMath.Min(VsdRuntime::DutyMath.Max(VsdRuntime::Scalar.MultiplyAdd(voltage.B1 - anchor, gain, level), lowestDuty), highestDuty);
-                    duty.C1 = VsdRuntime::DutyMath.Min(VsdRuntime::DutyMath.Max(VsdRuntime::Scalar.MultiplyAdd(voltage.C1 - anchor, gain, level), lowestDuty), highestDuty);
+                    duty.A1 = VsdRuntime::DutyMath.Clamp(VsdRuntime::Scalar.MultiplyAdd(voltage.A1 - anchor, gain, level), lowestDuty, highestDuty);
+                    duty.B1 = VsdRuntime::DutyMath.Clamp(VsdRuntime::Scalar.MultiplyAdd(voltage.B1 - anchor, gain, level), lowestDuty, highestDuty);
+                    duty.C1 = VsdRuntime::DutyMath.Clamp(VsdRuntime::Scalar.MultiplyAdd(voltage.C1 - anchor, gain, level), lowestDuty, highestDuty);
                     if (injection == global::MultiphaseVsd.VsdInjection.MinMax)
                     {
                         anchor = 0.5f * (low2 + high2);
@@ -209,16 +209,15 @@ partial class Legs
                         level = isHigh ? highestDuty : lowestDuty;
                     }
 
-                    duty.A2 = VsdRuntime::DutyMath.Min(VsdRuntime::DutyMath.Max(VsdRuntime::Scalar.MultiplyAdd(voltage.A2 - anchor, gain, level), lowestDuty), highestDuty);
-                    duty.B2 = VsdRuntime::DutyMath.Min(VsdRuntime::DutyMath.Max(VsdRuntime::Scalar.MultiplyAdd(voltage.B2 - anchor, gain, level), lowestDuty), highestDuty);
-                    duty.C2 = VsdRuntime::DutyMath.Min(VsdRuntime::DutyMath.Max(VsdRuntime::Scalar.MultiplyAdd(voltage.C2 - anchor, gain, level), lowestDuty), highestDuty);
+                    duty.A2 = VsdRuntime::DutyMath.Clamp(VsdRuntime::Scalar.MultiplyAdd(voltage.A2 - anchor, gain, level), lowestDuty, highestDuty);
+                    duty.B2 = VsdRuntime::DutyMath.Clamp(VsdRuntime::Scalar.MultiplyAdd(voltage.B2 - anchor, gain, level), lowestDuty, highestDuty);
+                    duty.C2 = VsdRuntime::DutyMath.Clamp(VsdRuntime::Scalar.MultiplyAdd(voltage.C2 - anchor, gain, level), lowestDuty, highestDuty);
                     return usable / reach;
                 }
             }
 
-            // Only this copy has its address taken, so the caller's values can stay in registers.
-            Abc legs = voltage;
-            float scale = Legs.Modulate(ref legs.A1, dcVoltage, lowestDuty, highestDuty, openLegs, injection);
+            // By value, so that the caller's structs can stay in registers, and it has no copy to clear at each call.
+            Abc legs = ModulateAny(voltage, dcVoltage, lowestDuty, highestDuty, openLegs, injection, out float scale);
             duty.A1 = legs.A1;
             duty.B1 = legs.B1;
             duty.C1 = legs.C1;
@@ -226,6 +225,14 @@ partial class Legs
             duty.B2 = legs.B2;
             duty.C2 = legs.C2;
             return scale;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Apart)]
+        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
+        private static Abc ModulateAny(Abc legs, float dcVoltage, float lowestDuty, float highestDuty, long openLegs, global::MultiphaseVsd.VsdInjection injection, out float scale)
+        {
+            scale = Legs.Modulate(ref legs.A1, dcVoltage, lowestDuty, highestDuty, openLegs, injection);
+            return legs;
         }
 
         [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
