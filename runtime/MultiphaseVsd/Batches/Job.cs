@@ -76,19 +76,20 @@ internal static class Job<T>
         where TLanes : struct, ILanes<TVector>
     {
         var lanes = default(TLanes).Count;
+        var block = spans.NewBlock<TVector>();
         var toBoundary = spans.ToBoundary(done, Unsafe.SizeOf<TVector>());
         if (!spans.IsInPlace && toBoundary > 0 && spans.Samples - done >= FewestVectorsToAlign * lanes)
         {
-            spans.Convert<TKernel, TLanes, TVector>(ref kernel, done, 1);
+            spans.Convert<TKernel, TLanes, TVector>(ref kernel, ref block, done, 1);
             done += toBoundary;
         }
 
         var vectors = (spans.Samples - done) / lanes;
-        spans.Convert<TKernel, TLanes, TVector>(ref kernel, done, vectors);
+        spans.Convert<TKernel, TLanes, TVector>(ref kernel, ref block, done, vectors);
         done += vectors * lanes;
         if (!spans.IsInPlace && done < spans.Samples)
         {
-            spans.Convert<TKernel, TLanes, TVector>(ref kernel, spans.Samples - lanes, 1);
+            spans.Convert<TKernel, TLanes, TVector>(ref kernel, ref block, spans.Samples - lanes, 1);
             done = spans.Samples;
         }
 

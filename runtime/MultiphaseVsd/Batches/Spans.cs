@@ -34,6 +34,9 @@ internal readonly unsafe ref struct Spans<T>(
 
     public int Fields => fields;
 
+    /// <summary>How many values lie between a sample's first field and the next sample's.</summary>
+    private nint Stride { get; } = planar ? 1 : fields;
+
     public bool IsInPlace => source == destination;
 
     /// <summary>In place, each line has just been read, so there is nothing to save.</summary>
@@ -52,29 +55,34 @@ internal readonly unsafe ref struct Spans<T>(
     public int ToBoundary(int first, int bytes)
     {
         // The cube of an odd number is its reciprocal modulo 16, the most lanes.
-        var stride = planar ? 1 : fields;
-        var missing = (int)(-(nint)(destination + ((nint)first * stride)) & (bytes - 1)) / sizeof(T);
-        return stride % 2 == 0 ? 0 : (missing * stride * stride * stride) & ((bytes / sizeof(T)) - 1);
+        var missing = (-(nint)(destination + (first * Stride)) & (bytes - 1)) / sizeof(T);
+        return Stride % 2 == 0 ? 0 : (int)(missing * Stride * Stride * Stride) & ((bytes / sizeof(T)) - 1);
     }
+
+    /// <summary>One block serves all stretches. Filling it takes as long as a small kernel does for several vectors.</summary>
+    [MethodImpl(Jit.Inline)]
+    public Block NewBlock<TVector>() =>
+        new(pitch: (planar ? (nint)samples : 1) * sizeof(T), step: Stride * Unsafe.SizeOf<TVector>());
 
     /// <summary>Converts one or more whole vectors, from sample <paramref name="first"/>.</summary>
     [MethodImpl(Jit.Inline)]
-    public void Convert<TKernel, TLanes, TVector>(ref TKernel kernel, int first, int vectors)
+    public void Convert<TKernel, TLanes, TVector>(ref TKernel kernel, ref Block block, int first, int vectors)
         where TKernel : struct, IKernel
         where TLanes : struct, ILanes<TVector>
     {
         if (frame.TurningPlanes == 0)
         {
-            Call<TKernel, TLanes, TVector, NoAngles, NoAngles>(ref kernel, BlockAt<TVector>(first, vectors));
+            Place(ref block, first, vectors);
+            Call<TKernel, TLanes, TVector, NoAngles, NoAngles>(ref kernel, block);
         }
         else
         {
-            ConvertAndTurn<TKernel, TLanes, TVector>(ref kernel, first, vectors);
+            ConvertAndTurn<TKernel, TLanes, TVector>(ref kernel, ref block, first, vectors);
         }
     }
 
     [MethodImpl(Jit.Apart)]
-    private void ConvertAndTurn<TKernel, TLanes, TVector>(ref TKernel kernel, int first, int vectors)
+    private void ConvertAndTurn<TKernel, TLanes, TVector>(ref TKernel kernel, ref Block block, int first, int vectors)
         where TKernel : struct, IKernel
         where TLanes : struct, ILanes<TVector>
     {
@@ -82,12 +90,12 @@ internal readonly unsafe ref struct Spans<T>(
         var canFuse = frame.IsPlain && (fields <= MostFusedFields || typeof(TKernel) == typeof(RotationKernel));
         fixed (sbyte* speeds = frame.Speeds)
         {
+            block.Speeds = speeds;
+            block.SpeedCount = frame.Speeds.Length;
             while (vectors > 0)
             {
                 var count = Math.Min(vectors, AnglesAtOnce / lanes);
-                var block = BlockAt<TVector>(first, count);
-                block.Speeds = speeds;
-                block.SpeedCount = frame.Speeds.Length;
+                Place(ref block, first, count);
                 if (canFuse && SineCosine.AreWithinLimit<TLanes, TVector>((nint)(theta + first), count))
                 {
                     block.Angles = (nint)(theta + first);
@@ -128,12 +136,11 @@ internal readonly unsafe ref struct Spans<T>(
     }
 
     [MethodImpl(Jit.Inline)]
-    private Block BlockAt<TVector>(int first, int vectors)
+    private void Place(ref Block block, int first, int vectors)
     {
-        nint stride = planar ? 1 : fields;
-        var pitch = (planar ? (nint)samples : 1) * sizeof(T);
-        var step = stride * Unsafe.SizeOf<TVector>();
-        return new((nint)(source + (first * stride)), (nint)(destination + (first * stride)), pitch, step, vectors);
+        block.Source = (nint)(source + (first * Stride));
+        block.Destination = (nint)(destination + (first * Stride));
+        block.VectorsLeft = vectors;
     }
 
     /// <summary>With a single lane, a struct is as good as rows of length one.</summary>

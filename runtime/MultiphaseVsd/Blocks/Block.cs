@@ -1,5 +1,7 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using MultiphaseVsd.Hardware;
 
 namespace MultiphaseVsd.CompilerServices;
 
@@ -10,6 +12,13 @@ namespace MultiphaseVsd.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public unsafe ref struct Block
 {
+#if NET8_0
+    /// <summary>In a large kernel, the JIT of .NET 8 has no locals to spare for it.</summary>
+    private const bool CanFetch = false;
+#else
+    private const bool CanFetch = true;
+#endif
+
     /// <summary>What the <see cref="IAngles"/> reads.</summary>
     internal nint Angles;
 
@@ -26,11 +35,10 @@ public unsafe ref struct Block
     internal int SpeedCount;
 
     [MethodImpl(Jit.Inline)]
-    internal Block(nint source, nint destination, nint pitch, nint step, nint vectors)
+    internal Block(nint pitch, nint step)
     {
-        (Source, Destination) = (source, destination);
         SourcePitch = DestinationPitch = pitch;
-        (Step, VectorsLeft) = (step, vectors);
+        Step = step;
     }
 
     /// <summary>The first struct to read.</summary>
@@ -52,6 +60,20 @@ public unsafe ref struct Block
     /// <summary>Where a field is written.</summary>
     [MethodImpl(Jit.Inline)]
     public readonly nint DestinationRow(int field) => Destination + (field * DestinationPitch);
+
+    /// <summary>
+    /// Asks for the line of a field that is written two steps from now, since some processors fetch ahead only of loads.
+    /// Vectors narrower than a line would ask for each several times, and do not ask.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    [SuppressMessage("Style", "IDE0060", Justification = "The other targets use it.")]
+    public readonly void FetchRow<TVector>(int field)
+    {
+        if (CanFetch && Unsafe.SizeOf<TVector>() == CacheLine.Bytes)
+        {
+            CacheLine.Fetch(DestinationRow(field) + (2 * CacheLine.Bytes));
+        }
+    }
 
     /// <summary>Steps to the next vector of samples, and tells whether there is one.</summary>
     [MethodImpl(Jit.Inline)]

@@ -16,6 +16,9 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, Co
     /// <summary>Up to here, 16 registers hold the rows and the constants together.</summary>
     private const int MostPhasesToHoist = 6;
 
+    /// <summary>A thousand samples of fewer fit into the first-level cache, where asking for a line only takes time.</summary>
+    private const int FewestPhasesToFetch = 6;
+
     private readonly CSharpWriter w = context.Writer;
     private readonly bool forward = conversion.Target == Shape.Dq;
     private readonly List<KernelLines> steps = [];
@@ -33,7 +36,9 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, Co
         var outputs = Compute(inputs);
         for (var row = 0; row < outputs.Count; row++)
         {
-            Store($"lanes.Store(block.DestinationRow({row.Text()}), {outputs[row].Name});", inputs[row], outputs[row]);
+            string[] fetch = context.Phases >= FewestPhasesToFetch ? [$"block.FetchRow<TVector>({row.Text()});"] : [];
+            var store = $"lanes.Store(block.DestinationRow({row.Text()}), {outputs[row].Name});";
+            Store([.. fetch, store], inputs[row], outputs[row]);
         }
 
         Write("Rows", hoistsConstants: context.Phases <= MostPhasesToHoist);
@@ -113,8 +118,8 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, Co
     }
 
     /// <summary>In place, a store overwrites what <paramref name="load"/> reads.</summary>
-    public void Store(string line, Variable load, params IEnumerable<Variable> values) =>
-        Outgoing.Add(new([line], [.. values.Select(value => value.Definition)]) { AlsoAfter = load.Definition });
+    public void Store(string[] lines, Variable load, params IEnumerable<Variable> values) =>
+        Outgoing.Add(new(lines, [.. values.Select(value => value.Definition)]) { AlsoAfter = load.Definition });
 
     public IDisposable Begin(string method)
     {

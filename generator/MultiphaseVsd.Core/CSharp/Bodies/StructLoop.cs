@@ -78,7 +78,7 @@ internal sealed class StructLoop(EmitterContext context, KernelProgram program, 
         for (var index = 0; index < results.Count; index++)
         {
             var result = results[index];
-            loop.Store($"lanes.Store(block.Destination + {offsets[index]}, {result.Name});", loads[index], result);
+            loop.Store([$"lanes.Store(block.Destination + {offsets[index]}, {result.Name});"], loads[index], result);
         }
 
         // AVX-512 has registers to spare for the shuffles' constants.
@@ -112,7 +112,7 @@ internal sealed class StructLoop(EmitterContext context, KernelProgram program, 
             var values = chunks.Skip(index).Take(2).ToList();
             var method = values.Count == 2 ? "StoreTwoChunks" : "StoreChunks";
             var names = string.Join(", ", values.Select(value => value.Name));
-            loop.Store($"lanes.{method}(block.Destination, {Place(index)}, {names});", loads[index], values);
+            loop.Store([$"lanes.{method}(block.Destination, {Place(index)}, {names});"], loads[index], values);
         }
     }
 

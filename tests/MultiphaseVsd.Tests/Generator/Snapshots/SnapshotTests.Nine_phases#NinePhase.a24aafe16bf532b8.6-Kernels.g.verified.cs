@@ -219,12 +219,15 @@ partial class NinePhase
                         TVector difference4 = lanes.Subtract(sum4, sum6);
                         TVector sum7 = lanes.Add(sum4, sum6);
                         TVector o2 = lanes.Scale(0.19245009f, sum7);
+                        block.FetchRow<TVector>(3);
                         lanes.Store(block.DestinationRow(3), o2);
                         TVector sum8 = lanes.Add(sum2, difference4);
                         TVector zero = lanes.Scale(0.11111111f, sum8);
+                        block.FetchRow<TVector>(8);
                         lanes.Store(block.DestinationRow(8), zero);
                         TVector mix4 = lanes.ScaleAdd(-0.5f, difference4, sum2);
                         TVector o1 = lanes.Scale(0.22222222f, mix4);
+                        block.FetchRow<TVector>(2);
                         lanes.Store(block.DestinationRow(2), o1);
                         TVector mix5 = lanes.ScaleAdd(-0.7266816f, difference2, mix2);
                         TVector mix6 = lanes.ScaleAdd(0.9689088f, mix2, difference2);
@@ -244,19 +247,25 @@ partial class NinePhase
                             turned1 = lanes.MultiplyAdd(beta, sine1, lanes.Multiply(alpha, cosine1));
                             turned2 = lanes.MultiplySubtract(alpha, sine1, lanes.Multiply(beta, cosine1));
                         }
+                        block.FetchRow<TVector>(0);
                         lanes.Store(block.DestinationRow(0), turned1);
+                        block.FetchRow<TVector>(1);
                         lanes.Store(block.DestinationRow(1), turned2);
                         TVector mix15 = lanes.ScaleAdd(-0.42643428f, mix9, mix1);
                         TVector mix16 = lanes.ScaleAdd(0.568579f, mix10, difference1);
                         TVector scaled1 = lanes.Scale(0.22222222f, mix15);
                         TVector x1 = lanes.ScaleAdd(-0.18952633f, mix12, scaled1);
+                        block.FetchRow<TVector>(4);
                         lanes.Store(block.DestinationRow(4), x1);
                         TVector scaled2 = lanes.Scale(0.16413462f, mix11);
                         TVector y1 = lanes.ScaleAdd(-0.19245009f, mix16, scaled2);
+                        block.FetchRow<TVector>(5);
                         lanes.Store(block.DestinationRow(5), y1);
                         TVector x2 = lanes.ScaleAdd(0.18952633f, mix12, scaled1);
+                        block.FetchRow<TVector>(6);
                         lanes.Store(block.DestinationRow(6), x2);
                         TVector y2 = lanes.ScaleAdd(0.19245009f, mix16, scaled2);
+                        block.FetchRow<TVector>(7);
                         lanes.Store(block.DestinationRow(7), y2);
                     }
                 }
@@ -437,24 +446,33 @@ partial class NinePhase
                         TVector sum5 = lanes.Add(difference1, turned2);
                         TVector mix16 = lanes.ScaleAdd(-0.5f, sum3, sum4);
                         TVector c3 = lanes.ScaleAdd(-0.66341394f, mix14, mix15);
+                        block.FetchRow<TVector>(8);
                         lanes.Store(block.DestinationRow(8), c3);
                         TVector b3 = lanes.ScaleAdd(0.66341394f, mix14, mix15);
+                        block.FetchRow<TVector>(7);
                         lanes.Store(block.DestinationRow(7), b3);
                         TVector a3 = lanes.ScaleAdd(0.76604444f, mix12, mix13);
+                        block.FetchRow<TVector>(6);
                         lanes.Store(block.DestinationRow(6), a3);
                         TVector mix17 = lanes.ScaleAdd(0.9848077f, mix8, mix9);
                         TVector c2 = lanes.Scale(-1.0f, mix17);
+                        block.FetchRow<TVector>(5);
                         lanes.Store(block.DestinationRow(5), c2);
                         TVector scaled1 = lanes.Scale(-1.0f, mix11);
                         TVector b2 = lanes.ScaleAdd(-0.85286856f, mix10, scaled1);
+                        block.FetchRow<TVector>(4);
                         lanes.Store(block.DestinationRow(4), b2);
                         TVector a2 = lanes.ScaleAdd(0.85286856f, mix10, scaled1);
+                        block.FetchRow<TVector>(3);
                         lanes.Store(block.DestinationRow(3), a2);
                         TVector c1 = lanes.ScaleAdd(-0.8660254f, sum5, mix16);
+                        block.FetchRow<TVector>(2);
                         lanes.Store(block.DestinationRow(2), c1);
                         TVector b1 = lanes.ScaleAdd(0.8660254f, sum5, mix16);
+                        block.FetchRow<TVector>(1);
                         lanes.Store(block.DestinationRow(1), b1);
                         TVector a1 = lanes.Add(sum3, sum4);
+                        block.FetchRow<TVector>(0);
                         lanes.Store(block.DestinationRow(0), a1);
                     }
                 }
