@@ -51,7 +51,7 @@ public unsafe ref struct Block
     /// Always true, which the JIT cannot know. A kernel's loop body depends on it, so that no constant is hoisted out. Most
     /// kernels have more constants than spare registers, and a memory operand is cheaper than a spill and a reload.
     /// </summary>
-    public readonly bool IsReady => Step > 0;
+    public readonly bool IsReady => Step != 0;
 
     /// <summary>Where a field is read.</summary>
     [MethodImpl(Jit.Inline)]
@@ -92,6 +92,15 @@ public unsafe ref struct Block
         Destination += vectors * Step;
         Angles += vectors * AnglesStep;
         VectorsLeft -= vectors;
+    }
+
+    /// <summary>Goes to the last vector and turns round, for a kernel that reads no angles.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal void Reverse()
+    {
+        Source += (VectorsLeft - 1) * Step;
+        Destination += (VectorsLeft - 1) * Step;
+        Step = -Step;
     }
 
     internal readonly bool Turns(int plane) => plane < SpeedCount && Speeds[plane] != 0;

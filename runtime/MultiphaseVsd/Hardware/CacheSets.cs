@@ -28,6 +28,13 @@ internal static class CacheSets
     public static bool AreShared(nint first, nint second, nint pitch) =>
         first != second && ((second - first + (2 * CacheLine.Bytes)) & (Period(pitch) - 1)) < 4 * CacheLine.Bytes;
 
+    /// <summary>
+    /// Whether stores run up to 16 lines ahead of the loads within a way. Many processors compare only those bits of the
+    /// addresses at first, and so let each load wait for a store that it has nothing to do with.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool IsJustAhead(nint stores, nint loads) => ((stores - loads - 1) & (WayBytes - 1)) < 16 * CacheLine.Bytes;
+
     /// <summary>Rows recur in the sets with the largest power of two that divides both the pitch and a way.</summary>
     [MethodImpl(Jit.Inline)]
     private static nint Period(nint pitch) => (pitch | WayBytes) & -(pitch | WayBytes);

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace MultiphaseVsd.Tests.Transforms;
 
-/// <summary>Batches that go through a tile on the stack: those beyond the caches, and rows that share cache sets.</summary>
+/// <summary>Batches that take another way for the caches' sake: those beyond them, and rows that share cache sets.</summary>
 public class StagingTests
 {
     private const int CachedBytes = 16 << 20;
@@ -68,6 +68,35 @@ public class StagingTests
                     var exact = subject.Oracle.Forward[row]
                         .Select((entry, field) => (double)entry * memory[(field * Count) + sample]);
                     Assert.Equal(exact.Sum(), destination[index], subject.Oracle.Bound("Abc", "AlphaBeta"));
+                }
+            }
+        }
+    }
+
+    /// <summary>Few rows are converted from their ends if the destination lies just ahead of the source in its page.</summary>
+    [Theory]
+    [InlineData(3, 333)]
+    [InlineData(5, 50)]
+    public void Few_rows_are_exact_at_every_distance_and_nothing_else_is_written(int phases, int count)
+    {
+        const int Page = 1024;
+        var (subject, random, length) = (new Subject(new(phases)), new Random(phases), phases * count);
+        float[] source = [.. Enumerable.Range(0, length).Select(_ => random.NextSingle())];
+        foreach (var bits in Widths.All)
+        {
+            var convert = Widths.At<float>(bits, subject, "AlphaBeta", "Abc", Layout.Planar);
+            for (var start = Page; start < 2 * Page; start += 37)
+            {
+                float[] memory = [.. source, .. new float[3 * Page]];
+                convert(memory.AsSpan(0, length), new float[count], memory.AsSpan(start, length));
+                float[] rest = [.. memory[..start], .. memory[(start + length)..]];
+                Assert.Equal([.. source, .. new float[(3 * Page) - length]], rest);
+                for (var index = 0; index < length; index++)
+                {
+                    var (row, sample) = Math.DivRem(index, count);
+                    var exact = subject.Oracle.Inverse[row]
+                        .Select((entry, field) => (double)entry * source[(field * count) + sample]);
+                    Assert.Equal(exact.Sum(), memory[start + index], subject.Oracle.Bound("AlphaBeta", "Abc"));
                 }
             }
         }
