@@ -19,8 +19,23 @@ public static unsafe partial class Batch<T>
         where TKernel : struct, IKernel
         where TSample : struct, ISampleKernel<T>
         where TSource : struct
-        where TDestination : struct =>
+        where TDestination : struct
+    {
+#if NET
+        if (ShortBatch.Serves<T>(fields, source.Length) && destination.Length == source.Length)
+        {
+            StructSize.Require<T, TSource>(fields);
+            StructSize.Require<T, TDestination>(fields);
+            var from = MemoryMarshal.Cast<TSource, T>(source);
+            var to = MemoryMarshal.Cast<TDestination, T>(destination);
+            if (ShortBatch.TryConvert(ref kernel, from, to, source.Length, fields, planar: false))
+            {
+                return;
+            }
+        }
+#endif
         RunStructs(kernel, sample, fields, source, theta: default, destination, frame: default);
+    }
 
     /// <summary>Converts structs with one angle each.</summary>
     public static void Structs<TKernel, TSample, TSource, TDestination>(
@@ -42,6 +57,13 @@ public static unsafe partial class Batch<T>
         where TSample : struct, ISampleKernel<T>
     {
         var samples = SpanChecks.RowLength(fields, source.Length, destination.Length);
+#if NET
+        if (ShortBatch.Serves<T>(fields, samples)
+            && ShortBatch.TryConvert(ref kernel, source, destination, samples, fields, planar: true))
+        {
+            return;
+        }
+#endif
         RunPlanar(kernel, sample, fields, source, theta: default, destination, frame: default, samples);
     }
 

@@ -21,9 +21,6 @@ internal readonly unsafe ref struct Spans<T>(
     /// <summary>Beyond this, the caches would not keep the result, so it may as well go past them.</summary>
     private const int MostCachedBytes = 16 << 20;
 
-    /// <summary>More rows lie all over a page, so that neither direction keeps the loads clear of the stores.</summary>
-    private const int MostFieldsBackwards = 5;
-
 #if NET8_0
     /// <summary>The JIT of .NET 8 stops inlining at 512 locals, so a larger kernel has none to spare for the sine.</summary>
     private const int MostFusedFields = 12;
@@ -55,11 +52,15 @@ internal readonly unsafe ref struct Spans<T>(
     /// of fields may never be, and get 0.
     /// </summary>
     [MethodImpl(Jit.Inline)]
-    public int ToBoundary(int first, int bytes)
+    public int ToBoundary(int first, int bytes) => ToBoundary((nint)(destination + (first * Stride)), Stride, bytes);
+
+    /// <summary>The same from any address, for samples that lie <paramref name="stride"/> values apart.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static int ToBoundary(nint address, nint stride, int bytes)
     {
         // The cube of an odd number is its reciprocal modulo 16, the most lanes.
-        var missing = (-(nint)(destination + (first * Stride)) & (bytes - 1)) / sizeof(T);
-        return Stride % 2 == 0 ? 0 : (int)(missing * Stride * Stride * Stride) & ((bytes / sizeof(T)) - 1);
+        var missing = (-address & (bytes - 1)) / sizeof(T);
+        return stride % 2 == 0 ? 0 : (int)(missing * stride * stride * stride) & ((bytes / sizeof(T)) - 1);
     }
 
     /// <summary>One block serves all stretches. Filling it takes as long as a small kernel does for several vectors.</summary>
@@ -76,7 +77,7 @@ internal readonly unsafe ref struct Spans<T>(
         if (frame.TurningPlanes == 0)
         {
             Place(ref block, first, vectors);
-            Call<TKernel, TLanes, TVector, NoAngles, NoAngles>(ref kernel, ref block);
+            Call<TKernel, TLanes, TVector, NoAngles, NoAngles>(ref kernel, block);
         }
         else
         {
@@ -103,7 +104,7 @@ internal readonly unsafe ref struct Spans<T>(
                 {
                     block.Angles = (nint)(theta + first);
                     block.AnglesStep = Unsafe.SizeOf<TVector>();
-                    Call<TKernel, TLanes, TVector, FusedAngles, FusedChunkAngles>(ref kernel, ref block);
+                    Call<TKernel, TLanes, TVector, FusedAngles, FusedChunkAngles>(ref kernel, block);
                 }
                 else
                 {
@@ -131,7 +132,7 @@ internal readonly unsafe ref struct Spans<T>(
         {
             block.VectorsLeft = Math.Min(atOnce, (int)left);
             AngleBuffer.Fill<T, TLanes, TVector>(angles, block, frame, inChunks: !planar);
-            Call<TKernel, TLanes, TVector, BufferedAngles, BufferedAngles>(ref kernel, ref block);
+            Call<TKernel, TLanes, TVector, BufferedAngles, BufferedAngles>(ref kernel, block);
             angles += atOnce * default(TLanes).Count;
             block.Source += atOnce * block.Step;
             block.Destination += atOnce * block.Step;
@@ -148,7 +149,7 @@ internal readonly unsafe ref struct Spans<T>(
 
     /// <summary>With a single lane, a struct is as good as rows of length one.</summary>
     [MethodImpl(Jit.Inline)]
-    private void Call<TKernel, TLanes, TVector, TRowAngles, TChunkAngles>(ref TKernel kernel, ref Block block)
+    private void Call<TKernel, TLanes, TVector, TRowAngles, TChunkAngles>(ref TKernel kernel, in Block block)
         where TKernel : struct, IKernel
         where TLanes : struct, ILanes<TVector>
         where TRowAngles : struct, IAngles
@@ -159,12 +160,6 @@ internal readonly unsafe ref struct Spans<T>(
         {
             Staging.Convert<TKernel, TLanes, TVector, TRowAngles, TChunkAngles>(ref kernel, fields, planar, streams, block);
         }
-        else if (typeof(TRowAngles) == typeof(NoAngles) && IsSoonerBackwards(block))
-        {
-            block.Reverse();
-            kernel.Rows<TLanes, TVector, TRowAngles>(block);
-            block.Reverse();
-        }
         else if (default(TLanes).Count == 1 || planar)
         {
             kernel.Rows<TLanes, TVector, TRowAngles>(block);
@@ -174,10 +169,6 @@ internal readonly unsafe ref struct Spans<T>(
             kernel.Structs<TLanes, TVector, TChunkAngles>(block);
         }
     }
-
-    [MethodImpl(Jit.Inline)]
-    private bool IsSoonerBackwards(in Block block) =>
-        planar && fields <= MostFieldsBackwards && CacheSets.IsJustAhead(block.Destination, block.Source);
 
     /// <summary>The runtime's own kernels visit one row at a time, and so do not suffer from crowding.</summary>
     [MethodImpl(Jit.Inline)]

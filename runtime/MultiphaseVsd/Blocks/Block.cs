@@ -94,14 +94,5 @@ public unsafe ref struct Block
         VectorsLeft -= vectors;
     }
 
-    /// <summary>Goes to the last vector and turns round, for a kernel that reads no angles.</summary>
-    [MethodImpl(Jit.Inline)]
-    internal void Reverse()
-    {
-        Source += (VectorsLeft - 1) * Step;
-        Destination += (VectorsLeft - 1) * Step;
-        Step = -Step;
-    }
-
     internal readonly bool Turns(int plane) => plane < SpeedCount && Speeds[plane] != 0;
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MultiphaseVsd.Batches;
 
 namespace MultiphaseVsd.Tests.Transforms;
 
@@ -73,31 +74,37 @@ public class StagingTests
         }
     }
 
-    /// <summary>Few rows are converted from their ends if the destination lies just ahead of the source in its page.</summary>
+    /// <summary>The distance decides the direction and the vectors at either end. .NET emulates AVX-512 if need be.</summary>
     [Theory]
-    [InlineData(3, 333)]
-    [InlineData(5, 50)]
-    public void Few_rows_are_exact_at_every_distance_and_nothing_else_is_written(int phases, int count)
+    [InlineData(3, 333, true)]
+    [InlineData(3, 40, true)]
+    [InlineData(5, 32, true)]
+    [InlineData(3, 333, false)]
+    [InlineData(4, 32, false)]
+    [InlineData(5, 50, false)]
+    public unsafe void Short_batches_are_exact_at_every_distance_and_write_nothing_else(int phases, int count, bool planar)
     {
         const int Page = 1024;
         var (subject, random, length) = (new Subject(new(phases)), new Random(phases), phases * count);
+        var kernel = subject.Kernel("AlphaBeta", "Abc");
+        var convert = typeof(ShortBatch).GetMethod(nameof(ShortBatch.Convert))!.MakeGenericMethod(kernel.GetType());
         float[] source = [.. Enumerable.Range(0, length).Select(_ => random.NextSingle())];
-        foreach (var bits in Widths.All)
+        for (var start = Page; start < 2 * Page; start += 11)
         {
-            var convert = Widths.At<float>(bits, subject, "AlphaBeta", "Abc", Layout.Planar);
-            for (var start = Page; start < 2 * Page; start += 37)
+            float[] memory = [.. source, .. new float[3 * Page]];
+            fixed (float* first = memory)
             {
-                float[] memory = [.. source, .. new float[3 * Page]];
-                convert(memory.AsSpan(0, length), new float[count], memory.AsSpan(start, length));
-                float[] rest = [.. memory[..start], .. memory[(start + length)..]];
-                Assert.Equal([.. source, .. new float[(3 * Page) - length]], rest);
-                for (var index = 0; index < length; index++)
-                {
-                    var (row, sample) = Math.DivRem(index, count);
-                    var exact = subject.Oracle.Inverse[row]
-                        .Select((entry, field) => (double)entry * source[(field * count) + sample]);
-                    Assert.Equal(exact.Sum(), memory[start + index], subject.Oracle.Bound("AlphaBeta", "Abc"));
-                }
+                convert.Invoke(null, [kernel, (nint)first, (nint)(first + start), count, phases, planar]);
+            }
+
+            float[] rest = [.. memory[..start], .. memory[(start + length)..]];
+            Assert.Equal([.. source, .. new float[(3 * Page) - length]], rest);
+            for (var index = 0; index < length; index++)
+            {
+                var (row, sample) = Math.DivRem(index, count);
+                int Place(int field) => planar ? (field * count) + sample : (sample * phases) + field;
+                var exact = subject.Oracle.Inverse[row].Select((entry, field) => (double)entry * source[Place(field)]);
+                Assert.Equal(exact.Sum(), memory[start + Place(row)], subject.Oracle.Bound("AlphaBeta", "Abc"));
             }
         }
     }
