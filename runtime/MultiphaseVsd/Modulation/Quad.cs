@@ -46,7 +46,7 @@ public static class Quad
         Max(Max(values, Pick(values, 1, 0, 3, 2)), Max(Pick(values, 2, 3, 0, 1), Pick(values, 3, 2, 1, 0)));
 
     /// <summary>The larger in each lane, where at most one of the two is negative.</summary>
-    /// <remarks>Their bits are then in the same order. Many processors compare integers in one clock, and floats in four.</remarks>
+    /// <remarks>Their bits then have the same order, and many processors compare integers in a quarter of the time.</remarks>
     [MethodImpl(Jit.Inline)]
     public static Vector128<float> Wider(Vector128<float> left, Vector128<float> right) =>
         Vector128.Max(left.AsInt32(), right.AsInt32()).AsSingle();
