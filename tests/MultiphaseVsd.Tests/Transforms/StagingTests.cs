@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using MultiphaseVsd.Batches;
+using MultiphaseVsd.Lanes;
 
 namespace MultiphaseVsd.Tests.Transforms;
 
@@ -76,18 +78,26 @@ public class StagingTests
 
     /// <summary>The distance decides the direction and the vectors at either end. .NET emulates AVX-512 if need be.</summary>
     [Theory]
-    [InlineData(3, 333, true)]
-    [InlineData(3, 40, true)]
-    [InlineData(5, 32, true)]
-    [InlineData(3, 333, false)]
-    [InlineData(4, 32, false)]
-    [InlineData(5, 50, false)]
-    public unsafe void Short_batches_are_exact_at_every_distance_and_write_nothing_else(int phases, int count, bool planar)
+    [InlineData(3, 333, true, 512)]
+    [InlineData(3, 40, true, 512)]
+    [InlineData(5, 32, true, 512)]
+    [InlineData(3, 333, false, 512)]
+    [InlineData(4, 32, false, 512)]
+    [InlineData(5, 50, false, 512)]
+    [InlineData(3, 333, true, 256)]
+    [InlineData(5, 36, true, 256)]
+    [InlineData(3, 333, false, 256)]
+    [InlineData(4, 35, false, 256)]
+    public unsafe void Short_batches_are_exact_at_every_distance_and_write_nothing_else(
+        int phases, int count, bool planar, int bits)
     {
         const int Page = 1024;
         var (subject, random, length) = (new Subject(new(phases)), new Random(phases), phases * count);
         var kernel = subject.Kernel("AlphaBeta", "Abc");
-        var convert = typeof(ShortBatch).GetMethod(nameof(ShortBatch.Convert))!.MakeGenericMethod(kernel.GetType());
+        Type[] lanes = bits == 512
+            ? [typeof(Single512), typeof(Vector512<float>)]
+            : [typeof(Single256), typeof(Vector256<float>)];
+        var convert = typeof(ShortBatch).GetMethod(nameof(ShortBatch.Convert))!.MakeGenericMethod([kernel.GetType(), .. lanes]);
         float[] source = [.. Enumerable.Range(0, length).Select(_ => random.NextSingle())];
         for (var start = Page; start < 2 * Page; start += 11)
         {

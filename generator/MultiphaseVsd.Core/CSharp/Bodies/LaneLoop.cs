@@ -19,6 +19,9 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, Co
     /// <summary>A thousand samples of fewer fit into the first-level cache, where asking for a line only takes time.</summary>
     private const int FewestPhasesToFetch = 6;
 
+    /// <summary>So few rows wait for nothing but their stores, which some processors finish sooner from first to last.</summary>
+    private const int MostPhasesToStoreInOrder = 3;
+
     private readonly CSharpWriter w = context.Writer;
     private readonly bool forward = conversion.Target == Shape.Dq;
     private readonly List<KernelLines> steps = [];
@@ -38,7 +41,7 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, Co
         {
             string[] fetch = context.Phases >= FewestPhasesToFetch ? [$"block.FetchRow<TVector>({row.Text()});"] : [];
             var store = $"lanes.Store(block.DestinationRow({row.Text()}), {outputs[row].Name});";
-            Store([.. fetch, store], inputs[row], outputs[row]);
+            Store([.. fetch, store], inputs[row], context.Phases <= MostPhasesToStoreInOrder ? outputs : [outputs[row]]);
         }
 
         Write("Rows", hoistsConstants: context.Phases <= MostPhasesToHoist);

@@ -107,7 +107,6 @@ partial class Precise
                     TVector a = lanes.Load(block.SourceRow(0));
                     TVector sum2 = lanes.Add(a, sum1);
                     TVector gamma = lanes.Scale(0.3333333333333333, sum2);
-                    lanes.Store(block.DestinationRow(2), gamma);
                     TVector mix1 = lanes.ScaleAdd(-0.5, sum1, a);
                     TVector alpha = lanes.Scale(0.6666666666666666, mix1);
                     TVector turned1 = alpha, turned2 = beta;
@@ -118,6 +117,7 @@ partial class Precise
                     }
                     lanes.Store(block.DestinationRow(0), turned1);
                     lanes.Store(block.DestinationRow(1), turned2);
+                    lanes.Store(block.DestinationRow(2), gamma);
                 }
                 while (block.MoveNext());
             }
@@ -198,11 +198,11 @@ partial class Precise
                     }
                     TVector mix1 = lanes.ScaleAdd(-0.5, turned1, gamma);
                     TVector c = lanes.ScaleAdd(-0.8660254037844386, turned2, mix1);
-                    lanes.Store(block.DestinationRow(2), c);
                     TVector b = lanes.ScaleAdd(0.8660254037844386, turned2, mix1);
-                    lanes.Store(block.DestinationRow(1), b);
                     TVector a = lanes.Add(turned1, gamma);
                     lanes.Store(block.DestinationRow(0), a);
+                    lanes.Store(block.DestinationRow(1), b);
+                    lanes.Store(block.DestinationRow(2), c);
                 }
                 while (block.MoveNext());
             }
@@ -276,9 +276,9 @@ partial class Precise
                         turned1 = lanes.MultiplyAdd(beta, sine1, lanes.Multiply(alpha, cosine1));
                         turned2 = lanes.MultiplySubtract(alpha, sine1, lanes.Multiply(beta, cosine1));
                     }
+                    TVector gamma = lanes.Load(block.SourceRow(2));
                     lanes.Store(block.DestinationRow(0), turned1);
                     lanes.Store(block.DestinationRow(1), turned2);
-                    TVector gamma = lanes.Load(block.SourceRow(2));
                     lanes.Store(block.DestinationRow(2), gamma);
                 }
                 while (block.MoveNext());
@@ -349,9 +349,9 @@ partial class Precise
                         turned1 = lanes.MultiplySubtract(beta, sine1, lanes.Multiply(alpha, cosine1));
                         turned2 = lanes.MultiplyAdd(alpha, sine1, lanes.Multiply(beta, cosine1));
                     }
+                    TVector gamma = lanes.Load(block.SourceRow(2));
                     lanes.Store(block.DestinationRow(0), turned1);
                     lanes.Store(block.DestinationRow(1), turned2);
-                    TVector gamma = lanes.Load(block.SourceRow(2));
                     lanes.Store(block.DestinationRow(2), gamma);
                 }
                 while (block.MoveNext());
