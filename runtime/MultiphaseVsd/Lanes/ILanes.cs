@@ -62,7 +62,7 @@ public interface ILanes<TVector>
     /// <summary>Writes what <see cref="LoadChunks"/> reads.</summary>
     void StoreChunks(nint first, int index, int stride, TVector value);
 
-    /// <summary>As <see cref="LoadChunks"/> for index and index + 1, in fewer and wider accesses.</summary>
+    /// <summary>As <see cref="LoadChunks"/> for index and index + 1, in wider accesses within the same samples.</summary>
     void LoadTwoChunks(nint first, int index, int stride, out TVector left, out TVector right);
 
     /// <summary>Writes what <see cref="LoadTwoChunks"/> reads.</summary>

@@ -66,10 +66,14 @@ internal readonly unsafe struct Single256 : ILanes<Vector256<float>>
     [MethodImpl(Inline)]
     public void LoadTwoChunks(nint first, int index, int stride, out Vector256<float> left, out Vector256<float> right)
     {
-        var lower = Load(first + (index * Chunks.Bytes));
-        var upper = Load(first + ((index + stride) * Chunks.Bytes));
-        left = lower.WithUpper(upper.GetLower());
-        right = Avx.IsSupported ? Avx.Permute2x128(lower, upper, Chunks.UpperHalves) : upper.WithLower(lower.GetUpper());
+        // Each chunk is loaded into the half where it belongs. Blends run on more ports than moves between the halves.
+        nint lower = first + (index * Chunks.Bytes), upper = lower + (stride * Chunks.Bytes);
+        left = Halves(Load(lower), Load(upper - Chunks.Bytes));
+        right = Halves(Load(lower + Chunks.Bytes), Load(upper));
+
+        [MethodImpl(Inline)]
+        static Vector256<float> Halves(Vector256<float> low, Vector256<float> high) =>
+            Avx.IsSupported ? Avx.Blend(low, high, 0b1111_0000) : low.WithUpper(high.GetUpper());
     }
 
     [MethodImpl(Inline)]
