@@ -53,6 +53,14 @@ public unsafe ref struct Block
     /// </summary>
     public readonly bool IsReady => Step != 0;
 
+    /// <summary>
+    /// Takes the place of <see cref="IsReady"/> in a small kernel, and lets the JIT hoist the constants where they fit. With
+    /// those of the sine, that takes the 32 registers that come with the widest vectors.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    public readonly bool IsReadyOrHoists<TVector, TAngles>() =>
+        typeof(TAngles) == typeof(NoAngles) || Unsafe.SizeOf<TVector>() == CacheLine.Bytes || IsReady;
+
     /// <summary>Where a field is read.</summary>
     [MethodImpl(Jit.Inline)]
     public readonly nint SourceRow(int field) => Source + (field * SourcePitch);

@@ -140,10 +140,9 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, Co
             w.Line("TLanes lanes = default;");
             w.Line($"{Runtime}Block block = start;");
             w.Gap();
-            const string Guard = " IsReady is always true; it keeps the JIT from hoisting and spilling the constants.";
-            w.Line("// Each lane holds one sample." + (hoistsConstants ? "" : Guard));
+            w.Line("// Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.");
             using (w.Block("do"))
-            using (hoistsConstants ? null : w.Block("if (block.IsReady)"))
+            using (w.Block(hoistsConstants ? "if (block.IsReadyOrHoists<TVector, TAngles>())" : "if (block.IsReady)"))
             {
                 w.Lines(Schedule.Order(steps, Outgoing));
             }

@@ -91,33 +91,36 @@ partial class Precise
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
-                    TVector cosine1 = default, sine1 = default;
-                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                    if (block.IsReadyOrHoists<TVector, TAngles>())
                     {
-                        default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                        TVector cosine1 = default, sine1 = default;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                        }
+                        TVector b = lanes.Load(block.SourceRow(1));
+                        TVector c = lanes.Load(block.SourceRow(2));
+                        TVector sum1 = lanes.Add(b, c);
+                        TVector difference1 = lanes.Subtract(b, c);
+                        TVector beta = lanes.Scale(0.5773502691896257, difference1);
+                        TVector a = lanes.Load(block.SourceRow(0));
+                        TVector sum2 = lanes.Add(a, sum1);
+                        TVector gamma = lanes.Scale(0.3333333333333333, sum2);
+                        TVector mix1 = lanes.ScaleAdd(-0.5, sum1, a);
+                        TVector alpha = lanes.Scale(0.6666666666666666, mix1);
+                        TVector turned1 = alpha, turned2 = beta;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            turned1 = lanes.MultiplyAdd(beta, sine1, lanes.Multiply(alpha, cosine1));
+                            turned2 = lanes.MultiplySubtract(alpha, sine1, lanes.Multiply(beta, cosine1));
+                        }
+                        lanes.Store(block.DestinationRow(0), turned1);
+                        lanes.Store(block.DestinationRow(1), turned2);
+                        lanes.Store(block.DestinationRow(2), gamma);
                     }
-                    TVector b = lanes.Load(block.SourceRow(1));
-                    TVector c = lanes.Load(block.SourceRow(2));
-                    TVector sum1 = lanes.Add(b, c);
-                    TVector difference1 = lanes.Subtract(b, c);
-                    TVector beta = lanes.Scale(0.5773502691896257, difference1);
-                    TVector a = lanes.Load(block.SourceRow(0));
-                    TVector sum2 = lanes.Add(a, sum1);
-                    TVector gamma = lanes.Scale(0.3333333333333333, sum2);
-                    TVector mix1 = lanes.ScaleAdd(-0.5, sum1, a);
-                    TVector alpha = lanes.Scale(0.6666666666666666, mix1);
-                    TVector turned1 = alpha, turned2 = beta;
-                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
-                    {
-                        turned1 = lanes.MultiplyAdd(beta, sine1, lanes.Multiply(alpha, cosine1));
-                        turned2 = lanes.MultiplySubtract(alpha, sine1, lanes.Multiply(beta, cosine1));
-                    }
-                    lanes.Store(block.DestinationRow(0), turned1);
-                    lanes.Store(block.DestinationRow(1), turned2);
-                    lanes.Store(block.DestinationRow(2), gamma);
                 }
                 while (block.MoveNext());
             }
@@ -129,7 +132,7 @@ partial class Precise
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
                     if (block.IsReady)
@@ -179,30 +182,33 @@ partial class Precise
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
-                    TVector cosine1 = default, sine1 = default;
-                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                    if (block.IsReadyOrHoists<TVector, TAngles>())
                     {
-                        default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                        TVector cosine1 = default, sine1 = default;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                        }
+                        TVector gamma = lanes.Load(block.SourceRow(2));
+                        TVector alpha = lanes.Load(block.SourceRow(0));
+                        TVector beta = lanes.Load(block.SourceRow(1));
+                        TVector turned1 = alpha, turned2 = beta;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            turned1 = lanes.MultiplySubtract(beta, sine1, lanes.Multiply(alpha, cosine1));
+                            turned2 = lanes.MultiplyAdd(alpha, sine1, lanes.Multiply(beta, cosine1));
+                        }
+                        TVector mix1 = lanes.ScaleAdd(-0.5, turned1, gamma);
+                        TVector c = lanes.ScaleAdd(-0.8660254037844386, turned2, mix1);
+                        TVector b = lanes.ScaleAdd(0.8660254037844386, turned2, mix1);
+                        TVector a = lanes.Add(turned1, gamma);
+                        lanes.Store(block.DestinationRow(0), a);
+                        lanes.Store(block.DestinationRow(1), b);
+                        lanes.Store(block.DestinationRow(2), c);
                     }
-                    TVector gamma = lanes.Load(block.SourceRow(2));
-                    TVector alpha = lanes.Load(block.SourceRow(0));
-                    TVector beta = lanes.Load(block.SourceRow(1));
-                    TVector turned1 = alpha, turned2 = beta;
-                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
-                    {
-                        turned1 = lanes.MultiplySubtract(beta, sine1, lanes.Multiply(alpha, cosine1));
-                        turned2 = lanes.MultiplyAdd(alpha, sine1, lanes.Multiply(beta, cosine1));
-                    }
-                    TVector mix1 = lanes.ScaleAdd(-0.5, turned1, gamma);
-                    TVector c = lanes.ScaleAdd(-0.8660254037844386, turned2, mix1);
-                    TVector b = lanes.ScaleAdd(0.8660254037844386, turned2, mix1);
-                    TVector a = lanes.Add(turned1, gamma);
-                    lanes.Store(block.DestinationRow(0), a);
-                    lanes.Store(block.DestinationRow(1), b);
-                    lanes.Store(block.DestinationRow(2), c);
                 }
                 while (block.MoveNext());
             }
@@ -214,7 +220,7 @@ partial class Precise
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
                     if (block.IsReady)
@@ -260,26 +266,29 @@ partial class Precise
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
-                    TVector cosine1 = default, sine1 = default;
-                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                    if (block.IsReadyOrHoists<TVector, TAngles>())
                     {
-                        default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                        TVector cosine1 = default, sine1 = default;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                        }
+                        TVector alpha = lanes.Load(block.SourceRow(0));
+                        TVector beta = lanes.Load(block.SourceRow(1));
+                        TVector turned1 = alpha, turned2 = beta;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            turned1 = lanes.MultiplyAdd(beta, sine1, lanes.Multiply(alpha, cosine1));
+                            turned2 = lanes.MultiplySubtract(alpha, sine1, lanes.Multiply(beta, cosine1));
+                        }
+                        TVector gamma = lanes.Load(block.SourceRow(2));
+                        lanes.Store(block.DestinationRow(0), turned1);
+                        lanes.Store(block.DestinationRow(1), turned2);
+                        lanes.Store(block.DestinationRow(2), gamma);
                     }
-                    TVector alpha = lanes.Load(block.SourceRow(0));
-                    TVector beta = lanes.Load(block.SourceRow(1));
-                    TVector turned1 = alpha, turned2 = beta;
-                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
-                    {
-                        turned1 = lanes.MultiplyAdd(beta, sine1, lanes.Multiply(alpha, cosine1));
-                        turned2 = lanes.MultiplySubtract(alpha, sine1, lanes.Multiply(beta, cosine1));
-                    }
-                    TVector gamma = lanes.Load(block.SourceRow(2));
-                    lanes.Store(block.DestinationRow(0), turned1);
-                    lanes.Store(block.DestinationRow(1), turned2);
-                    lanes.Store(block.DestinationRow(2), gamma);
                 }
                 while (block.MoveNext());
             }
@@ -291,7 +300,7 @@ partial class Precise
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
                     if (block.IsReady)
@@ -333,26 +342,29 @@ partial class Precise
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
-                    TVector cosine1 = default, sine1 = default;
-                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                    if (block.IsReadyOrHoists<TVector, TAngles>())
                     {
-                        default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                        TVector cosine1 = default, sine1 = default;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            default(TAngles).Load<TLanes, TVector>(ref block, 0, out cosine1, out sine1);
+                        }
+                        TVector alpha = lanes.Load(block.SourceRow(0));
+                        TVector beta = lanes.Load(block.SourceRow(1));
+                        TVector turned1 = alpha, turned2 = beta;
+                        if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
+                        {
+                            turned1 = lanes.MultiplySubtract(beta, sine1, lanes.Multiply(alpha, cosine1));
+                            turned2 = lanes.MultiplyAdd(alpha, sine1, lanes.Multiply(beta, cosine1));
+                        }
+                        TVector gamma = lanes.Load(block.SourceRow(2));
+                        lanes.Store(block.DestinationRow(0), turned1);
+                        lanes.Store(block.DestinationRow(1), turned2);
+                        lanes.Store(block.DestinationRow(2), gamma);
                     }
-                    TVector alpha = lanes.Load(block.SourceRow(0));
-                    TVector beta = lanes.Load(block.SourceRow(1));
-                    TVector turned1 = alpha, turned2 = beta;
-                    if (typeof(TAngles) != typeof(VsdRuntime::NoAngles))
-                    {
-                        turned1 = lanes.MultiplySubtract(beta, sine1, lanes.Multiply(alpha, cosine1));
-                        turned2 = lanes.MultiplyAdd(alpha, sine1, lanes.Multiply(beta, cosine1));
-                    }
-                    TVector gamma = lanes.Load(block.SourceRow(2));
-                    lanes.Store(block.DestinationRow(0), turned1);
-                    lanes.Store(block.DestinationRow(1), turned2);
-                    lanes.Store(block.DestinationRow(2), gamma);
                 }
                 while (block.MoveNext());
             }
@@ -364,7 +376,7 @@ partial class Precise
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
                     if (block.IsReady)

@@ -185,7 +185,7 @@ partial class NinePhase
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
                     if (block.IsReady)
@@ -279,7 +279,7 @@ partial class NinePhase
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
                     if (block.IsReady)
@@ -397,7 +397,7 @@ partial class NinePhase
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
                     if (block.IsReady)
@@ -486,7 +486,7 @@ partial class NinePhase
                 TLanes lanes = default;
                 VsdRuntime::Block block = start;
 
-                // Each lane holds one sample. IsReady is always true; it keeps the JIT from hoisting and spilling the constants.
+                // Each lane holds one sample. The test is always true; it keeps the JIT from spilling hoisted constants.
                 do
                 {
                     if (block.IsReady)
