@@ -44,7 +44,7 @@ internal static class ShortBatch
 
         fixed (T* from = source, to = destination)
         {
-            if (from < to + destination.Length && to < from + source.Length)
+            if (SpanChecks.Overlap(from, (long)source.Length * sizeof(T), to, (long)destination.Length * sizeof(T)))
             {
                 return false;
             }

@@ -59,6 +59,6 @@ internal static unsafe class SpanChecks
     public static void Refuse(string parameter, FormattableString message) =>
         throw new ArgumentException(Invariant(message), parameter);
 
-    private static bool Overlap(void* left, long leftBytes, void* right, long rightBytes) =>
+    public static bool Overlap(void* left, long leftBytes, void* right, long rightBytes) =>
         leftBytes > 0 && rightBytes > 0 && left < (byte*)right + rightBytes && right < (byte*)left + leftBytes;
 }
