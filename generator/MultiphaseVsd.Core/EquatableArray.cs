@@ -22,3 +22,9 @@ internal sealed class EquatableArray<T>(IEnumerable<T> items) : IReadOnlyList<T>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }
+
+/// <summary>Makes an <see cref="EquatableArray{T}"/> without naming its type.</summary>
+internal static class EquatableArray
+{
+    public static EquatableArray<T> ToEquatable<T>(this IEnumerable<T> items) => new(items);
+}

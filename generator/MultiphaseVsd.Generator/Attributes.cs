@@ -1,9 +1,11 @@
+using System.CodeDom.Compiler;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MultiphaseVsd.Core;
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Modulation;
+using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Generator;
@@ -22,6 +24,16 @@ internal static class Attributes
 
     public static List<AttributeData> Named(ISymbol type, string name) =>
         [.. type.GetAttributes().Where(attribute => NameOf(attribute) == name && attribute.ApplicationSyntaxReference != null)];
+
+    /// <summary>The uses of each of our attributes that a type has, in the order of <see cref="All"/>.</summary>
+    public static List<List<AttributeData>> Ours(ISymbol type) =>
+        [.. All.Select(name => Named(type, name)).Where(uses => uses.Count > 0)];
+
+    /// <summary>Whether we wrote a member, in this project or in another.</summary>
+    public static bool MarksAsOurs(ISymbol member) => member.GetAttributes().Any(attribute => attribute is
+    {
+        AttributeClass.Name: nameof(GeneratedCodeAttribute), ConstructorArguments: [{ Value: Product.Name }, _],
+    });
 
     public static AttributePlaces Places(AttributeData attribute)
     {

@@ -15,27 +15,38 @@ internal sealed class Blueprint
         try
         {
             var transform = new Transform(request.Transform);
+            Neutral? ofFaults = request.OpenPhase is { } faults ? faults.Neutral ?? Neutral.PerSet : null;
             var drive = new Drive(transform)
             {
                 Faults = Plan(Attributes.OpenPhase, request.OpenPhase, options => new FaultPlan(transform, options)),
                 Modulation = Plan(
                     Attributes.Modulation,
                     request.Modulation,
-                    options => new ModulationPlan(transform, options, request.OpenPhase?.Neutral)),
+                    options => new ModulationPlan(transform, options, ofFaults)),
             };
             Code = new ClassCode(drive, request.Language, cancellation);
+            Advise(Attributes.OpenPhase, Neutrals.Advice(transform.Winding, request.OpenPhase?.Neutral));
+            Advise(Attributes.Modulation, Neutrals.Advice(transform.Winding, request.Modulation?.Neutral));
         }
         catch (ProblemException wrong)
         {
-            Refusal = (Attributes.Transform, wrong.Problem);
+            Finding = (Attributes.Transform, wrong.Problem);
         }
     }
 
     /// <summary>Null if <c>[VsdTransform]</c> is wrong.</summary>
     public ClassCode? Code { get; }
 
-    /// <summary>The one problem to report, and the attribute that has it.</summary>
-    public (string Attribute, Problem Problem)? Refusal { get; private set; }
+    /// <summary>The one error to report, or failing that a suggestion, and the attribute that it is about.</summary>
+    public (string Attribute, Problem Problem)? Finding { get; private set; }
+
+    private void Advise(string attribute, ProblemException? advice)
+    {
+        if (advice is not null)
+        {
+            Finding ??= (attribute, advice.Problem);
+        }
+    }
 
     /// <summary>
     /// A further attribute that is wrong leaves the rest in place, so that their uses do not all turn into errors.
@@ -49,7 +60,7 @@ internal sealed class Blueprint
         }
         catch (ProblemException wrong)
         {
-            Refusal ??= (attribute, wrong.Problem);
+            Finding ??= (attribute, wrong.Problem);
             return null;
         }
     }

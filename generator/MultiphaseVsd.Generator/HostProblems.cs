@@ -1,9 +1,10 @@
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Diagnostics;
+using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Generator;
 
-/// <summary>Every message about the class and the spelling of its attributes.</summary>
+/// <summary>Every message about the class, the spelling of its attributes, and the code that uses it.</summary>
 internal static class HostProblems
 {
     public static ProblemException Null(string option) =>
@@ -50,6 +51,16 @@ internal static class HostProblems
         var shortName = attribute.Split('.')[1].Replace(nameof(Attribute), "");
         return New(Rule.NoWinding, $"[{shortName}] needs a winding. Add [VsdTransform] to '{name}'.");
     }
+
+    public static Problem SensorsWithoutNeutral(string shape, string host, Neutral neutral) => New(
+        Rule.SensorsWithoutNeutral,
+        $"{shape} assumes that each set sums to zero, but '{host}' has {Neutrals.Setting(neutral)}. A set need not sum to zero " +
+        "there, least of all with a phase open, and the result is then wrong. Measure every phase, and convert an Abc.");
+
+    public static Problem JsonInSameProject(string generated, string host) => New(
+        Rule.JsonInSameProject,
+        $"System.Text.Json's generator cannot see the fields of '{generated}', which are generated in this project, so it " +
+        $"would write {{}} and read back zeros. Move '{host}' to a class library that this project refers to.");
 
     public static Problem InternalError(Host host, Exception error) => New(
         Rule.InternalError,

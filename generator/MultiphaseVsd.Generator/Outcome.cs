@@ -21,7 +21,7 @@ internal sealed record Output(Host Host, ClassCode Code, EquatableArray<Member> 
     }
 }
 
-/// <summary>What is generated for a class, and which one error it gets.</summary>
+/// <summary>What is generated for a class, and which one diagnostic it gets.</summary>
 /// <param name="Output">Null if nothing is generated.</param>
 /// <param name="Report">Null if nothing is wrong.</param>
 /// <param name="Blueprint">Held so that <see cref="BlueprintCache"/> finds it after the next edit.</param>
@@ -47,10 +47,10 @@ internal sealed record Outcome(Output? Output, Report? Report, Blueprint? Bluepr
 
     private static Outcome Of(Target target, Blueprint blueprint)
     {
-        var refusal = blueprint.Refusal is var (attribute, problem) ? target.Locate(attribute, problem) : null;
+        var finding = blueprint.Finding is var (attribute, problem) ? target.Locate(attribute, problem) : null;
         if (blueprint.Code is not { } code)
         {
-            return new(null, refusal, blueprint);
+            return new(null, finding, blueprint);
         }
 
         List<Member> omitted = [];
@@ -59,6 +59,6 @@ internal sealed record Outcome(Output? Output, Report? Report, Blueprint? Bluepr
             return new(null, clash, blueprint);
         }
 
-        return new(new(target.Host, code, new(omitted)), target.Report ?? refusal, blueprint);
+        return new(new(target.Host, code, new(omitted)), target.Report ?? finding, blueprint);
     }
 }

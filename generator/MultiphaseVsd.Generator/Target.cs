@@ -4,7 +4,7 @@ using MultiphaseVsd.Core.Diagnostics;
 
 namespace MultiphaseVsd.Generator;
 
-/// <summary>A class with <c>[VsdTransform]</c>, as plain values.</summary>
+/// <summary>A class with our attributes, as plain values.</summary>
 /// <param name="Host">The class.</param>
 /// <param name="Attributes">Where its attributes stand, <c>[VsdTransform]</c> first.</param>
 internal sealed record Target(Host Host, EquatableArray<AttributePlaces> Attributes)

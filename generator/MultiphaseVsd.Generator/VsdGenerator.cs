@@ -1,6 +1,5 @@
 using System.Text;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using MultiphaseVsd.Core;
 
@@ -20,50 +19,30 @@ public sealed class VsdGenerator : IIncrementalGenerator
     {
         // Reading runs on every edit and is cheap. A blueprint is made only for a new request, and printed only for a new output.
         var blueprints = new BlueprintCache();
-        var outcomes = Find(context, Attributes.Transform, TargetReader.Read)
+        var outcomes = TargetFinder.Find(context)
             .WithTrackingName(TargetsStep)
-            .Select((target, cancellation) => Outcome.Of(target, blueprints, cancellation))
+            .Select((all, cancellation) => all.Select(target => Outcome.Of(target, blueprints, cancellation)).ToEquatable())
             .WithTrackingName(OutcomesStep);
-        var outputs = Present(outcomes.Select((outcome, _) => outcome.Output));
-        var slots = outputs.Collect().SelectMany((all, _) => InSlots(all)).Where(slot => slot.Count > 0);
-        context.RegisterSourceOutput(slots, AddFiles);
+        context.RegisterSourceOutput(outcomes.SelectMany((all, _) => InSlots(all)), AddFiles);
 
-        RegisterReports(context, Present(outcomes.Select((outcome, _) => outcome.Report)));
-        foreach (var attribute in Attributes.All.Except([Attributes.Transform]))
-        {
-            RegisterReports(context, Find(context, attribute, (found, _) => TargetReader.ReadAlone(found, attribute)));
-        }
+        var diagnostics = outcomes.Combine(context.CompilationProvider).Select((pair, _) => Diagnose(pair.Left, pair.Right));
+        context.RegisterSourceOutput(diagnostics, (production, all) => all.ToList().ForEach(production.ReportDiagnostic));
     }
 
-    private static IncrementalValuesProvider<T> Find<T>(
-        IncrementalGeneratorInitializationContext context,
-        string attribute,
-        Func<GeneratorAttributeSyntaxContext, CancellationToken, T?> read)
-        where T : class =>
-        Present(context.SyntaxProvider.ForAttributeWithMetadataName(
-            attribute, (node, _) => node is BaseTypeDeclarationSyntax, read));
-
-    private static IncrementalValuesProvider<T> Present<T>(IncrementalValuesProvider<T?> values)
-        where T : class => values.Where(value => value is not null)!;
-
-    /// <summary>
-    /// Only a report that exists is joined with the compilation, which turns its place back into a location in source.
-    /// </summary>
-    private static void RegisterReports(
-        IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Report> reports) =>
-        context.RegisterSourceOutput(reports.Combine(context.CompilationProvider), (production, pair) =>
-        {
-            var (report, compilation) = pair;
-            production.ReportDiagnostic(Descriptors.Create(report.Problem, report.Place.ToLocation(compilation)));
-        });
+    /// <summary>The compilation turns each report's place back into a location in source.</summary>
+    private static EquatableArray<Diagnostic> Diagnose(IEnumerable<Outcome> outcomes, Compilation compilation) => outcomes
+        .Select(outcome => outcome.Report).OfType<Report>()
+        .Select(report => Descriptors.Create(report.Problem, report.Place.ToLocation(compilation))).ToEquatable();
 
     /// <summary>
     /// The compiler compares outputs by position. A slot that follows from a class's name stays when other classes come and go.
+    /// Empty slots are kept, since a step must not change its number of results: see <see cref="TargetFinder"/>.
     /// </summary>
-    private static IEnumerable<EquatableArray<Output>> InSlots(IEnumerable<Output> outputs)
+    private static IEnumerable<EquatableArray<Output>> InSlots(IEnumerable<Outcome> outcomes)
     {
+        var outputs = outcomes.Select(outcome => outcome.Output).OfType<Output>();
         var bySlot = outputs.ToLookup(output => (int)(HintName.Hash(output.Host) % Slots));
-        return Enumerable.Range(0, Slots).Select(slot => new EquatableArray<Output>(bySlot[slot]));
+        return Enumerable.Range(0, Slots).Select(slot => bySlot[slot].ToEquatable());
     }
 
     private static void AddFiles(SourceProductionContext production, EquatableArray<Output> outputs)

@@ -1,39 +1,50 @@
+using System.Text.RegularExpressions;
+
 namespace MultiphaseVsd.Input;
 
 /// <summary>
 /// Finds the file that the system means by a path. .NET goes by the text alone: it strikes out <c>link/..</c>, and takes a
-/// relative link from the folder as it was spelled, not from where the link lies.
+/// relative link from the folder as it was spelled, not from where the link lies. Windows does the same, but Unix does not.
 /// </summary>
-internal static class RealPath
+internal static partial class RealPath
 {
     private const int MostLinks = 40;
 
-    /// <summary>The full path with no link in it. The file need not exist.</summary>
+    /// <summary>The full path of the file itself, and not of a link to it. The file need not exist.</summary>
     /// <exception cref="IOException">The links form a loop.</exception>
     public static string Of(string path)
     {
-        // Windows itself strikes out "link/.." by the text.
-        var full = OperatingSystem.IsWindows() ? Path.GetFullPath(path) : Path.Combine(Environment.CurrentDirectory, path);
-        var linksLeft = MostLinks;
-        return Walk("", full, ref linksLeft);
+        if (!OperatingSystem.IsWindows())
+        {
+            var linksLeft = MostLinks;
+            return Walk("", Path.Combine(Environment.CurrentDirectory, path), ref linksLeft);
+        }
+
+        // The folders stay as they are. One of them may be a volume's mount point, whose target is no path.
+        var file = new FileInfo(path);
+        var isLink = !IsDevice(path) && file is { Exists: true, LinkTarget: not null };
+        return isLink ? file.ResolveLinkTarget(returnFinalTarget: true)!.FullName : file.FullName;
     }
 
     /// <summary>A path for .NET to open. Its last part stays as it is, since a link to a pipe leads to no name.</summary>
-    public static string ToOpen(string path) =>
-        Path.GetDirectoryName(path) is { Length: > 0 } folder ? Path.Combine(Of(folder), Path.GetFileName(path)) : path;
+    public static string ToOpen(string path) => !OperatingSystem.IsWindows() && Path.GetDirectoryName(path) is [_, ..] folder
+        ? Path.Combine(Of(folder), Path.GetFileName(path))
+        : path;
 
-    /// <summary>Whether two paths lead to one file, by any kind of link.</summary>
-    public static bool AreSame(string left, string right)
-    {
-        FileInfo first = new(Of(left)), second = new(Of(right));
-        return first.FullName == second.FullName || (LookAlike(first, second) && ShareALock(first, second));
-    }
+    /// <summary>Whether a path is in the system's own names for devices and streams, such as /dev/stdout or NUL.</summary>
+    public static bool IsDevice(string path) =>
+        (OperatingSystem.IsWindows() ? WindowsDevice() : UnixDevice()).IsMatch(Path.GetFullPath(path));
+
+    [GeneratedRegex("^/proc/|^/dev/(?!shm/)")]
+    private static partial Regex UnixDevice();
+
+    [GeneratedRegex(@"^\\\\[.?]\\([^\\]+$|pipe\\)", RegexOptions.IgnoreCase)]
+    private static partial Regex WindowsDevice();
 
     private static string Walk(string folder, string path, ref int linksLeft)
     {
-        var root = Path.GetPathRoot(path) ?? "";
-        var current = root == "" ? folder : root;
-        foreach (var part in path[root.Length..].Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar]))
+        var current = path.StartsWith('/') ? "/" : folder;
+        foreach (var part in path.Split('/'))
         {
             var next = Path.GetFullPath(Path.Combine(current, part));
             if (part == ".." && !Directory.Exists(current))
@@ -50,44 +61,5 @@ internal static class RealPath
         }
 
         return current;
-    }
-
-    /// <summary>Pipes and devices have no length, and so are never opened here.</summary>
-    private static bool LookAlike(FileInfo first, FileInfo second) =>
-        first is { Exists: true, Length: > 0 }
-        && second.Exists
-        && (first.Length, first.LastWriteTimeUtc) == (second.Length, second.LastWriteTimeUtc);
-
-    /// <summary>
-    /// .NET does not tell a file's identity. But a lock on one name is a lock on all its names: hard links, other mounts, and
-    /// other letter cases.
-    /// </summary>
-    private static bool ShareALock(FileInfo first, FileInfo second)
-    {
-        if (!CanLock(second))
-        {
-            return false;
-        }
-
-        using var held = TryLock(first);
-        return !CanLock(second);
-    }
-
-    private static bool CanLock(FileInfo file)
-    {
-        using var held = TryLock(file);
-        return held is not null;
-    }
-
-    private static FileStream? TryLock(FileInfo file)
-    {
-        try
-        {
-            return file.Open(FileMode.Open, FileAccess.Read, FileShare.None);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return null;
-        }
     }
 }

@@ -55,7 +55,7 @@ internal sealed class UserMessages(TextWriter error, bool isTerminal)
         {
             error.Write(text);
         }
-        catch (Exception failure) when (WriteFailure.Is(failure))
+        catch (Exception failure) when (SystemErrors.WhyNotWritten(failure) is not null)
         {
             // There is nowhere left to report this. The result and the exit code are still right.
         }

@@ -14,14 +14,14 @@ internal static partial class MatrixFile
     /// <summary>Hands a file's bytes to one of the parsers here. Every message starts with <paramref name="title"/>.</summary>
     public static T Read<T>(string path, string title, Func<byte[], T> parse)
     {
+        using var stream = InputFile.Open(path, title);
         try
         {
-            return parse(ReadBytes(RealPath.ToOpen(path)));
+            return parse(ReadBytes(stream));
         }
-        catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error) when (error is InputException or IOException or ArgumentException)
         {
-            var isMissing = error is FileNotFoundException or DirectoryNotFoundException;
-            throw new InputException($"{title}: {(isMissing ? "there is no such file. Check the path." : error.Message)}");
+            throw new InputException($"{title}: {error.Message}");
         }
     }
 
@@ -47,15 +47,9 @@ internal static partial class MatrixFile
         }
     }
 
-    private static byte[] ReadBytes(string path)
+    private static byte[] ReadBytes(Stream stream)
     {
-        if (Directory.Exists(path))
-        {
-            throw new InputException("it is a folder. Name the file in it.");
-        }
-
         // A pipe or a device has no length to ask for, so the limit is on what is read.
-        using var stream = File.OpenRead(path);
         var bytes = new byte[Limits.Bytes + 1];
         var length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         if (length > Limits.Bytes)

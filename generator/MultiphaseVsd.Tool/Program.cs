@@ -1,3 +1,4 @@
 using MultiphaseVsd.Tool.Commands;
+using MultiphaseVsd.Tool.Outputs;
 
 return VsdCommand.Run(args, Streams.OfProcess());

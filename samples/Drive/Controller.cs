@@ -4,7 +4,8 @@ namespace DriveSample;
 
 /// <summary>
 /// Current control in every plane, for any winding: the machine's own equations as feed-forward, a proportional term on each
-/// component, and an integral term on d and q. After a fault, nothing changes but the references.
+/// component, and an integral term on d and q. After a fault, nothing changes but the references. It holds for either scaling and
+/// either alignment, but not for planes that go by set.
 /// </summary>
 /// <param name="model">What is known of the machine.</param>
 /// <param name="bandwidth">In rad/s.</param>
@@ -14,6 +15,9 @@ internal sealed class Controller<TAbc, TAlphaBeta, TDq>(MachineData model, float
     where TAlphaBeta : struct, IVsdSample<TAlphaBeta, float>
     where TDq : struct, IVsdTransform<TDq, TAbc, TAlphaBeta, float, Rotation>
 {
+    /// <summary>A phase's amplitude for a unit of α-β: 1, or √(2/n) under <c>Scaling = Power</c>.</summary>
+    private readonly float amplitude = float.Hypot(TDq.InverseMatrix[0], TDq.InverseMatrix[1]);
+
     private readonly float speed = (float)model.Speed;
     private readonly float proportionalGain = bandwidth * (model.Leakage + model.Magnetising);
     private readonly float integralGain = bandwidth * model.Resistance * period;
@@ -27,7 +31,9 @@ internal sealed class Controller<TAbc, TAlphaBeta, TDq>(MachineData model, float
     {
         var rotor = Rotation.FromRadians(angle);
         var limit = References.Derating * MachineData.RatedCurrent;
-        var (alpha, beta) = rotor.ToStationary(0, Math.Clamp(torque / model.TorquePerAmpere(TDq.PhaseCount), -limit, limit));
+        var amperes = Math.Clamp(torque / model.TorquePerAmpere(TDq.PhaseCount), -limit, limit);
+        var wanted = TDq.ToAlphaBeta(default(TDq) with { Q = amperes / amplitude }, rotor);
+        var (alpha, beta) = (wanted[0], wanted[1]);
         var reference = References.For(alpha, beta);
         var error = reference - TDq.ToAlphaBeta(currents);
 
@@ -36,7 +42,7 @@ internal sealed class Controller<TAbc, TAlphaBeta, TDq>(MachineData model, float
         var voltage = TDq.ToDq((model.Resistance * reference) + (model.Leakage * slope), rotor) + integral;
         var rotatingSlope = TDq.ToDq(slope, rotor);
         voltage.D += model.Magnetising * rotatingSlope.D;
-        voltage.Q += (model.Magnetising * rotatingSlope.Q) + (speed * model.Flux);
+        voltage.Q += (model.Magnetising * rotatingSlope.Q) + (speed * model.Flux / amplitude);
 
         var phases = TDq.ToAbc(voltage, rotor);
         var scale = TAbc.Modulate(

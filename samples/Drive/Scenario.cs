@@ -23,6 +23,10 @@ internal static class Scenario
     {
         var machine = new Machine(MachineData.Usual, sets, TDq.PhaseCount / sets);
         var controller = new Controller<TAbc, TAlphaBeta, TDq>(MachineData.Usual, Bandwidth, (float)Period);
+
+        // The machine's angle is that of its magnets. Under Alignment = QAxis, θ is that of the back EMF, a quarter turn ahead.
+        var alphaAtZero = TDq.ToDq(References<TAlphaBeta>.Healthy.ForAlpha, Rotation.Identity);
+        var encoderOffset = Math.Atan2(alphaAtZero.Q, alphaAtZero.D);
         List<Snapshot> log = [];
         List<Stage> stages = [];
 
@@ -31,7 +35,7 @@ internal static class Scenario
             while (log.Count < end * StepsPerMillisecond)
             {
                 var measured = TAbc.Create([.. machine.Currents.Select(current => (float)current)]);
-                var (duty, scale) = controller.Step(measured, machine.Angle, Bridge.Usual, demand);
+                var (duty, scale) = controller.Step(measured, machine.Angle + encoderOffset, Bridge.Usual, demand);
                 var milliseconds = (double)log.Count / StepsPerMillisecond;
                 log.Add(new(milliseconds, demand, machine.Torque, [.. machine.Currents], machine.Angle, scale));
                 Apply(machine, duty);

@@ -24,7 +24,7 @@ internal sealed partial class CHeader
     {
         (this.drive, this.names) = (drive, names);
         fixedFormat = FixedFormat.Of(format);
-        explanation = new Explanation(drive.Transform);
+        explanation = drive.Explain();
         w = new CWriter(format == NumberFormat.Single);
         parts = new CParts(w, names, format);
     }
@@ -80,27 +80,42 @@ internal sealed partial class CHeader
         ]);
     }
 
-    /// <summary>A number that differs wherever the conversions of two headers do.</summary>
-    private string Fingerprint()
+    private static string Fingerprint(params IEnumerable<string> facts) =>
+        $"0x{StableHash.Of(string.Join(',', facts)) >> 32:X8}UL";
+
+    private static string Fingerprint(Neutrals neutrals, int mostOpen = 0) =>
+        Fingerprint([mostOpen.Text(), .. neutrals.Groups.Select(group => string.Join(' ', group))]);
+
+    /// <summary>For each part of the header, a macro whose value differs wherever that part of two headers does.</summary>
+    private IEnumerable<(string Macro, string Value)> Fingerprints()
     {
         var transform = drive.Transform;
-        string[] facts =
+        yield return (names.Identity("ID"), Fingerprint(
         [
             parts.ValueType,
             .. transform.Names.Shapes.SelectMany(names.Fields),
             .. transform.Matrices.Forward.SelectMany(row => row).Select(w.Literal),
             .. transform.Frame.Turning.Select(plane => $"{plane.Row} {explanation.Angle(plane.Row)}"),
-        ];
-        return $"0x{StableHash.Of(string.Join(',', facts)) >> 32:X8}UL";
+        ]));
+        if (drive.Modulation is { } modulation)
+        {
+            yield return (names.Identity("MODULATION"), Fingerprint(modulation.Neutrals));
+        }
+
+        if (drive.Faults is { } faults)
+        {
+            yield return (names.Identity("FAULTS"), Fingerprint(faults.Neutrals, faults.Options.MaxOpenPhases));
+        }
     }
 
     private void WriteOpening()
     {
         // The guard alone would pass over a different header of the same name in silence.
-        var fingerprint = Fingerprint();
-        w.RefuseIf($"defined({names.Identity}) && ({names.Identity} != {fingerprint})", names.NameClash);
+        var fingerprints = Fingerprints().ToList();
+        fingerprints.ForEach(part => w.RefuseIf($"defined({part.Macro}) && ({part.Macro} != {part.Value})", names.NameClash));
         w.Gap();
-        w.Lines([$"#ifndef {names.Guard}", $"#define {names.Guard}", $"#define {names.Identity} {fingerprint}"]);
+        w.Lines([$"#ifndef {names.Guard}", $"#define {names.Guard}"]);
+        w.Lines(fingerprints.Select(part => $"#define {part.Macro} {part.Value}"));
         w.Gap();
         if (parts.ValueType == "double")
         {
@@ -121,7 +136,7 @@ internal sealed partial class CHeader
     {
         foreach (var shape in drive.Transform.Names.Shapes)
         {
-            using var type = w.Struct(Explanation.Summary(shape), names.Type(shape));
+            using var type = w.Struct(explanation.Summary(shape), names.Type(shape));
             foreach (var (index, field) in names.Fields(shape).Index())
             {
                 w.Comment(explanation.Field(shape, index));

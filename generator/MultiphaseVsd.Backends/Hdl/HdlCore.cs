@@ -49,12 +49,13 @@ internal sealed class HdlCore
     private IEnumerable<string> Summary()
     {
         var (conversion, _, bits, angleBits) = Datapath.Options;
-        var assumption = conversion.Source is Shape.Sensors or Shape.LineToLine ? " " + Explanation.NeutralWarning : "";
+        var explanation = new Explanation(transform);
+        var assumption = conversion.Source is Shape.Sensors or Shape.LineToLine ? " " + explanation.NeutralWarning : "";
         var error = Math.Ceiling(100 * Datapath.Error) / 100;
         return
         [
             $"{conversion.Summary}.{assumption}",
-            .. new Explanation(transform).Convention($"unsigned, and 2^{angleBits} is one turn").Take(conversion.Rotates ? 3 : 2),
+            .. explanation.Convention($"unsigned, and 2^{angleBits} is one turn").Take(conversion.Rotates ? 3 : 2),
             "",
             $"Latency: {Latency} clocks. "
                 + (IsShared ? "It has one multiplier, and takes one sample at a time." : "It takes a sample each clock."),

@@ -84,7 +84,7 @@ internal sealed class MatlabClass(Transform transform, string name)
     private void WriteNames(Shape shape)
     {
         w.Gap();
-        w.Paragraph(Explanation.Summary(shape), "% ");
+        w.Paragraph(explanation.Summary(shape), "% ");
         w.Lines(transform.Names[shape].Select((field, index) => $"%   {field}: {explanation.Field(shape, index)}"));
         using var cells = w.Indented($"{Words.NamesOf(shape)} = {{ ...", "};");
         WriteRow(transform.Names[shape].Select(field => $"'{field}'"), " ...");

@@ -60,7 +60,7 @@ internal sealed class PythonModule(Transform transform)
     private void WriteNames(Shape shape)
     {
         w.Gap();
-        w.Paragraph(Explanation.Summary(shape), "# ");
+        w.Paragraph(explanation.Summary(shape), "# ");
         using var tuple = w.Indented($"{Words.NamesOf(shape)} = (", ")");
         foreach (var (index, name) in transform.Names[shape].Index())
         {

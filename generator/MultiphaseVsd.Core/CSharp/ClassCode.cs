@@ -33,7 +33,7 @@ internal sealed class ClassCode
     /// <exception cref="Diagnostics.ProblemException">A field has the name of another member.</exception>
     public ClassCode(Drive drive, LanguageLevel language, CancellationToken cancellation = default)
     {
-        var context = new EmitterContext(drive.Transform, cancellation);
+        var context = new EmitterContext(drive.Transform, drive.Explain(), cancellation);
         var parts = Enum.GetValues(typeof(Subject)).Cast<Subject>()
             .ToDictionary(subject => subject, _ => new MemberList(context.Writer));
         var structs = new StructEmitter(context, language);

@@ -1,6 +1,6 @@
 namespace MultiphaseVsd.Core.Diagnostics;
 
-/// <summary>The kinds of wrong use. Each value is the number of a diagnostic, and never changes.</summary>
+/// <summary>The kinds of wrong or doubtful use. Each value is the number of a diagnostic, and never changes.</summary>
 internal enum Rule
 {
     PhaseCount = 1,
@@ -26,4 +26,7 @@ internal enum Rule
     InternalError = 21,
     NeutralMissing = 22,
     PhaseDegrees = 23,
+    OneNeutral = 24,
+    SensorsWithoutNeutral = 25,
+    JsonInSameProject = 26,
 }

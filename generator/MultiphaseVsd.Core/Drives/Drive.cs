@@ -10,4 +10,9 @@ internal sealed record Drive(Transform Transform)
     public FaultPlan? Faults { get; init; }
 
     public ModulationPlan? Modulation { get; init; }
+
+    /// <summary>Null if nothing that was asked for depends on them.</summary>
+    public Neutrals? Neutrals => Modulation?.Neutrals ?? Faults?.Neutrals;
+
+    public Explanation Explain() => new(Transform, Neutrals);
 }

@@ -26,7 +26,7 @@ internal sealed class FaultPlan
         var winding = transform.Winding;
         var phases = Enumerable.Range(0, winding.Phases).ToList();
         Healthy = [.. phases.Select(phase => winding.Wave(transform.Rows[0].Index, phase).ToComplex())];
-        Neutrals = Windings.Neutrals.Groups(winding, options.Neutral);
+        Neutrals = new(transform, options.Neutral ?? Neutral.PerSet);
     }
 
     public Transform Transform { get; }
@@ -36,15 +36,9 @@ internal sealed class FaultPlan
     /// <summary>Each phase's healthy current a·α + b·β, as a + ib. The same numbers are the α and β rows.</summary>
     public IReadOnlyList<Complex> Healthy { get; }
 
-    /// <summary>The groups of phases whose currents sum to zero.</summary>
-    public IReadOnlyList<int[]> Neutrals { get; }
+    public Neutrals Neutrals { get; }
 
-    public string Assumption => $"Up to {Prose.Count(Options.MaxOpenPhases, "phase")} may be open. " + Options.Neutral switch
-    {
-        Neutral.PerSet => "Each set's currents sum to zero.",
-        Neutral.Common => "All currents sum to zero.",
-        _ => "No sum of currents is constrained.",
-    };
+    public string Assumption => $"Up to {Prose.Count(Options.MaxOpenPhases, "phase")} may be open. {Neutrals.Description}";
 
     /// <summary>How many components are α and β themselves: the first two, or none if each set has a plane of its own.</summary>
     public int GivenComponents => Transform.Options.Planes == Planes.PerSet ? 0 : 2;

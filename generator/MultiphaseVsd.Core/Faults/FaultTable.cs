@@ -90,6 +90,6 @@ internal static class FaultTable
         return new(
             1 / peak,
             currents.Average(Arithmetic.Norm),
-            [.. shares.ToRowMajorArray().Select(share => Math.Abs(share) < 1e-15 * peak ? 0 : share)]);
+            [.. shares.ToRowMajorArray().Select(share => Math.Abs(share) < 1e-14 * peak ? 0 : share)]);
     }
 }

@@ -44,13 +44,19 @@ internal sealed class PeakSolver
     {
         var solver = new PeakSolver(constraints);
         solver.FollowBarrier(cancellation);
-        var currents = constraints.Polish(solver.solution.Currents);
+        var near = constraints.Polish(solver.solution.Currents);
+        var exact = constraints.Polish(PeakRefinement.Refine(constraints, solver.weights, solver.solution.SquaredAmplitudes));
+        var highest = near.Max(Arithmetic.Norm) * (1 + 1e-12);
+        var currents = exact.All(current => current.Norm() <= highest) ? exact : near;
         var shortfall =
             (1 / constraints.PeakBound(solver.solution.Multipliers())) - (1 / Math.Sqrt(currents.Max(Arithmetic.Norm)));
         return Math.Abs(shortfall) <= Tolerance
             ? currents
             : throw new InvalidOperationException("The maximum-torque currents were not proved optimal.");
     }
+
+    /// <summary>A phase's whole weight, as a multiple of what it has for its loss alone.</summary>
+    public static double OverLoss(double[] weights, int phase) => 1 + (weights[phase] * weights.Length / LossShare);
 
     private static double Dot(double[] left, double[] right) => left.Zip(right, (a, b) => a * b).Sum();
 

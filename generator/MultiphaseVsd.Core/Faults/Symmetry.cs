@@ -25,7 +25,7 @@ internal sealed class Symmetry(Complex turn, bool mirrored, int phases)
             turns.Add(turn);
         }
 
-        var groups = plan.Neutrals.Count > 0 ? plan.Neutrals : [.. healthy.Select((_, phase) => new[] { phase })];
+        var groups = plan.Neutrals.Groups is [_, ..] neutrals ? neutrals : [.. healthy.Select((_, phase) => new[] { phase })];
         return
         [
             .. turns.SelectMany(

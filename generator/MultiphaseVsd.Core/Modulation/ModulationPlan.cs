@@ -23,22 +23,21 @@ internal sealed class ModulationPlan
         }
 
         Transform = transform;
-        Neutral = options.Neutral ?? ofFaults ?? OnlyNeutral(transform.Winding);
-        Groups = Neutrals.Groups(transform.Winding, Neutral);
-        if (ofFaults is { } other && other != Neutral)
+        Neutrals = new(transform, options.Neutral ?? ofFaults ?? OnlyNeutral(transform.Winding));
+        if (ofFaults is { } other && other != Neutrals.Kind)
         {
-            throw ModulationProblems.Disagreement(Neutral, other);
+            throw ModulationProblems.Disagreement(Neutrals.Kind, other);
         }
     }
 
     public Transform Transform { get; }
 
-    public Neutral Neutral { get; }
+    public Neutrals Neutrals { get; }
 
     /// <summary>
     /// The fields of <c>Abc</c> that share each neutral, two or more. None if each is fed against the midpoint.
     /// </summary>
-    public IReadOnlyList<int[]> Groups { get; }
+    public IReadOnlyList<int[]> Groups => Neutrals.Groups;
 
     /// <summary>All fields of <c>Abc</c>, group by group.</summary>
     public IEnumerable<int> Legs =>
@@ -47,16 +46,8 @@ internal sealed class ModulationPlan
     /// <summary>The DC link must cover the amplitude between any two phases of a group, or twice that of a phase alone.</summary>
     public Real LinearLimit => Groups.Count == 0 ? 0.5 : Real.One / LongestSquaredChord().Sqrt();
 
-    public string Assumption => Neutral switch
-    {
-        Neutral.PerSet => "Each set has an isolated neutral.",
-        Neutral.Common => "All phases share one isolated neutral.",
-        _ => "Each phase is fed against the DC link's midpoint, so no offset is added.",
-    };
-
-    /// <summary>The neutrals that a winding can have.</summary>
-    public static IEnumerable<Neutral> Possible(Winding winding) =>
-        winding.PhasesPerSet == 1 ? [Neutral.Independent] : [Neutral.PerSet, Neutral.Common, Neutral.Independent];
+    public string Assumption =>
+        Groups.Count > 0 ? Neutrals.Description : "Each phase is fed against the DC link's midpoint, so no offset is added.";
 
     /// <summary>The phase voltages for some duties, as a share of the DC voltage.</summary>
     public Real[] Voltages(IReadOnlyList<int> duties)

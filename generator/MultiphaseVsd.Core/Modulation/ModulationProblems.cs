@@ -1,5 +1,6 @@
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.Windings.Neutrals;
 
 namespace MultiphaseVsd.Core.Modulation;
 
@@ -34,6 +35,4 @@ internal static class ModulationProblems
         Setting(own),
         $"open-phase references for {Setting(ofFaults)}",
         $"State the machine's neutral once, on [VsdOpenPhase]");
-
-    private static Mention Setting(Neutral neutral) => Option with { Value = neutral.ToString() };
 }

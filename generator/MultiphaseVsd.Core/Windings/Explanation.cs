@@ -3,11 +3,10 @@ using MultiphaseVsd.Core.Text;
 namespace MultiphaseVsd.Core.Windings;
 
 /// <summary>A transform in words, for the comments of every output language and for the command.</summary>
-internal sealed class Explanation(Transform transform)
+/// <param name="transform">The transform.</param>
+/// <param name="neutrals">Null if they have not been stated.</param>
+internal sealed class Explanation(Transform transform, Neutrals? neutrals = null)
 {
-    public const string NeutralWarning =
-        "This assumes an isolated neutral for each set: whatever flows through a neutral is not seen.";
-
     private readonly Winding winding = transform.Winding;
     private readonly HarmonicMap map = new(transform.Winding);
     private readonly Dictionary<Row, string> landings = [];
@@ -15,7 +14,14 @@ internal sealed class Explanation(Transform transform)
 
     /// <summary>The winding, the scaling and the rotation, in a few sentences each.</summary>
     public IEnumerable<string> Convention(string angleUnit = "in radians") =>
-        [Layout, Scaling, $"{Rotation} Theta is electrical, {angleUnit}."];
+        [$"{Layout} {neutrals?.Description}".TrimEnd(), Scaling, $"{Rotation} Theta is electrical, {angleUnit}."];
+
+    /// <summary>What <c>Sensors</c> and <c>LineToLine</c> assume, and whether the stated neutrals bear it out.</summary>
+    public string NeutralWarning => neutrals is { IsolateEachSet: false }
+        ? "This assumes an isolated neutral for each set, which this machine does not have. A set need not sum to zero, least of "
+            + "all with a phase open, and the result is then wrong. Measure every phase instead."
+        : "This assumes an isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to zero, and "
+            + "the result is then wrong.";
 
     private string Layout
     {
@@ -29,7 +35,7 @@ internal sealed class Explanation(Transform transform)
             var kind = $"{(winding.IsAsymmetric ? "An asymmetric" : "A symmetric")} winding of {winding.Phases.Text()} phases";
             var shift = NumberText.Brief(winding.SetShiftDegrees % 360);
             var sets = $"in {winding.Sets.Text()} sets of {winding.PhasesPerSet.Text()} that lie {shift} degrees apart";
-            return winding.Sets == 1 ? $"{kind}." : $"{kind}, {sets}.";
+            return winding.Sets == 1 ? $"{kind}, in one set." : $"{kind}, {sets}.";
         }
     }
 
@@ -53,7 +59,7 @@ internal sealed class Explanation(Transform transform)
         }
     }
 
-    public static string Summary(Shape shape) => shape switch
+    public string Summary(Shape shape) => shape switch
     {
         Shape.Abc => "One value for each phase.",
         Shape.AlphaBeta => "The components in the stationary frame.",

@@ -1,4 +1,5 @@
 using MultiphaseVsd.Core.Diagnostics;
+using MultiphaseVsd.Core.Text;
 
 namespace MultiphaseVsd.Core.Windings;
 
@@ -11,31 +12,77 @@ internal enum Neutral
 }
 
 /// <summary>Which phases share a neutral. Their currents sum to zero, and their voltages may move together.</summary>
-internal static class Neutrals
+internal sealed class Neutrals
 {
-    /// <summary>The columns of each group; no group at all for <see cref="Neutral.Independent"/>.</summary>
+    private const int MostGroupsToName = 5;
+
+    private readonly Transform transform;
+
     /// <exception cref="ProblemException">The winding cannot have such neutrals.</exception>
-    public static IReadOnlyList<int[]> Groups(Winding winding, Neutral neutral)
+    public Neutrals(Transform transform, Neutral kind)
     {
-        OptionRules.RequireDefined(neutral, nameof(Neutral));
-        if (neutral == Neutral.Independent)
+        var winding = transform.Winding;
+        OptionRules.RequireDefined(kind, nameof(Neutral));
+        if (!Possible(winding).Contains(kind))
         {
-            return [];
+            throw OptionProblems.Conflict(Setting(kind), $"one phase per set", $"Use {Setting(Neutral.Independent)}");
         }
 
-        if (winding.PhasesPerSet == 1)
+        (this.transform, Kind) = (transform, kind);
+        Groups = kind switch
         {
-            throw OptionProblems.Conflict(
-                new(nameof(Neutral), neutral.ToString()),
-                $"one phase per set",
-                $"Use {new Mention(nameof(Neutral), nameof(Neutral.Independent))}");
+            Neutral.PerSet => [.. Enumerable.Range(0, winding.Sets).Select(winding.ColumnsOf)],
+            Neutral.Common => [[.. Enumerable.Range(0, winding.Phases)]],
+            _ => [],
+        };
+    }
+
+    public Neutral Kind { get; }
+
+    /// <summary>The columns that share each neutral, two or more. There are none for <see cref="Neutral.Independent"/>.</summary>
+    public IReadOnlyList<int[]> Groups { get; }
+
+    /// <summary>Whether each set's currents sum to zero, as <c>Sensors</c> and <c>LineToLine</c> assume.</summary>
+    public bool IsolateEachSet => Groups.Count == transform.Winding.Sets;
+
+    /// <summary>A sentence that says which phases share a neutral.</summary>
+    public string Description => Groups.Count switch
+    {
+        0 => "No phases share an isolated neutral.",
+        1 => $"All {transform.Winding.Phases.Text()} phases share one isolated neutral.",
+        _ => $"Each set has its own isolated neutral: {NamedGroups()}.",
+    };
+
+    /// <summary>The neutrals that a winding can have.</summary>
+    public static IEnumerable<Neutral> Possible(Winding winding) =>
+        winding.PhasesPerSet == 1 ? [Neutral.Independent] : [Neutral.PerSet, Neutral.Common, Neutral.Independent];
+
+    public static Mention Setting(Neutral neutral) => new(nameof(Neutral), neutral.ToString());
+
+    /// <summary>
+    /// Whoever writes out "a neutral for each set" for 6, 9, 12 … phases most likely has sets of three, and gets one set unless
+    /// they say so. Null if there is no such doubt.
+    /// </summary>
+    public static ProblemException? Advice(Winding winding, Neutral? stated)
+    {
+        var n = winding.Phases;
+        if (stated != Neutral.PerSet || winding.Sets > 1 || n == 3 || n % 3 != 0)
+        {
+            return null;
         }
 
-        if (neutral == Neutral.Common)
-        {
-            return [[.. Enumerable.Range(0, winding.Phases)]];
-        }
+        var setsOfThree = new Mention(nameof(TransformOptions.PhasesPerSet), "3");
+        return new(
+            Rule.OneNeutral,
+            Setting(Neutral.PerSet),
+            $"{Setting(Neutral.PerSet)} gives one neutral for all {n} phases, since they are one set",
+            $"Set {setsOfThree} for {n / 3} sets with a neutral each, or use {Setting(Neutral.Common)} if there is only one");
+    }
 
-        return [.. Enumerable.Range(0, winding.Sets).Select(winding.ColumnsOf)];
+    private string NamedGroups()
+    {
+        var names = transform.Names[Shape.Abc];
+        var groups = Groups.Take(MostGroupsToName).Select(group => Prose.List(group.Select(column => names[column]), "and"));
+        return string.Join("; ", groups) + (Groups.Count > MostGroupsToName ? "; and so on" : "");
     }
 }

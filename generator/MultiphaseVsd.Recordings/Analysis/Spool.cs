@@ -17,7 +17,7 @@ internal sealed class Spool(int sampleLength) : IDisposable
     /// <summary>A sample beside a gap stands for no more than so many mean steps.</summary>
     private const double MostStepsPerSample = 10;
 
-    private readonly FileStream file = TemporaryFile.Create();
+    private readonly Stream file = TemporaryFile.Create();
     private readonly int blockSamples = NumbersAtOnce / sampleLength;
 
     // The times of each block's first and last sample.

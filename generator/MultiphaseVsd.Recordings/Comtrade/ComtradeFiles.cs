@@ -20,12 +20,12 @@ internal static class ComtradeFiles
 
         try
         {
-            using var stream = File.OpenRead(RealPath.ToOpen(path));
+            using var stream = InputFile.Open(path);
             var start = new byte[BytesToKnow].AsSpan();
             start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
             return Configuration.Starts(Encodings.Guess(start).GetString(start)) ? path : null;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or InputException)
         {
             return null;
         }

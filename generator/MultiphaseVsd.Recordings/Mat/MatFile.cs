@@ -11,7 +11,7 @@ internal sealed class MatFile : IColumnSource
     private const int VersionAt = 124;
     private const int MostObjectsToName = 5;
 
-    private readonly Lazy<FileStream> unpacked = new(TemporaryFile.Create);
+    private readonly Lazy<Stream> unpacked = new(TemporaryFile.Create);
     private readonly List<(MatArray Array, int Channel)> channels;
     private Version73? library;
 

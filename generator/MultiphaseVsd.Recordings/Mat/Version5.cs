@@ -7,7 +7,7 @@ namespace MultiphaseVsd.Recordings.Mat;
 /// <param name="contents">Receives what is found.</param>
 /// <param name="unpacking">The limit for what is compressed.</param>
 /// <param name="unpacked">Receives what is compressed, and must stay open while the arrays are read.</param>
-internal sealed class Version5(Contents contents, Unpacking unpacking, Lazy<FileStream> unpacked)
+internal sealed class Version5(Contents contents, Unpacking unpacking, Lazy<Stream> unpacked)
 {
     private const uint MatrixElement = 14;
     private const uint CompressedElement = 15;

@@ -8,7 +8,7 @@ internal sealed class PeekedStream : ReadOnlyStream
     private readonly Stream inner;
     private readonly byte[] start;
     private int position;
-    private FileStream? copy;
+    private Stream? copy;
 
     public PeekedStream(Stream inner)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Recordings.Analysis;
+using MultiphaseVsd.Tool.Outputs;
 using MultiphaseVsd.Tool.Reports;
 using static MultiphaseVsd.Tool.Commands.Values;
 
@@ -22,13 +23,14 @@ internal sealed class AnalyzeVerb() : SurveyVerb(
     protected override void Run(ParseResult parsed, Transform transform, Streams streams)
     {
         var (highest, asJson) = (Orders.Checked(parsed.Whole(orders)), parsed.Choice<ReportFormat>(format) == ReportFormat.Json);
-        var (write, picture) = (OpenOutput(parsed, streams), OpenPicture(parsed, streams));
+        var (report, picture) = OpenReportAndPicture(parsed, streams);
         WithSurvey(parsed, transform, streams, user: null, survey =>
         {
             var findings = new Analyzer(survey, streams.Messages).Run(highest);
-            picture?.Write(svg => svg.Write(AnalysisPicture.Draw(survey, findings)));
+            var text = asJson ? AnalysisJson.Print(findings) : AnalysisText.Print(findings);
+            var drawing = picture is null ? "" : AnalysisPicture.Draw(survey, findings);
             streams.Messages.Flush();
-            write(output => output.Write(asJson ? AnalysisJson.Print(findings) : AnalysisText.Print(findings)));
+            report.Write(output => output.Write(text), picture, () => drawing);
         });
     }
 }

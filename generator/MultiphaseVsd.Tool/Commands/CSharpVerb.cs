@@ -19,12 +19,12 @@ internal sealed class CSharpVerb() : TextVerb(
 
     protected override IEnumerable<Option> OwnOptions => [name, .. drive.All];
 
-    protected override string Print(ParseResult parsed, Transform transform)
+    protected override string Print(ParseResult parsed, Transform transform, UserMessages messages)
     {
         var host = ReadHost(parsed.GetRequiredValue(name));
 
         // The compilers that need this text may not know C# 8.
-        var code = new ClassCode(drive.Read(parsed, transform), LanguageLevel.CSharp7);
+        var code = new ClassCode(drive.Read(parsed, transform, messages), LanguageLevel.CSharp7);
         if (code.Members.Any(member => !member.Yields && member.ClashesWith(new(host.Name))))
         {
             throw new InputException(

@@ -2,6 +2,7 @@ using System.CommandLine;
 using MultiphaseVsd.Backends.C;
 using MultiphaseVsd.Backends.C.Syntax;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Input;
 
 namespace MultiphaseVsd.Tool.Commands;
 
@@ -22,10 +23,11 @@ internal sealed class CVerb : TextVerb
 
     protected override IEnumerable<Option> OwnOptions => [name, prefix, .. drive.All];
 
-    protected override string Print(ParseResult parsed, Transform transform)
+    protected override string Print(ParseResult parsed, Transform transform, UserMessages messages)
     {
         var names = new CNames(transform, parsed.GetRequiredValue(name), parsed.GetValue(prefix));
         var format = Winding.Format(parsed);
-        return new CHeader(drive.Read(parsed, transform).CheckedFor(format), format, names).Print(Invocation.Of(parsed));
+        var header = new CHeader(drive.Read(parsed, transform, messages).CheckedFor(format), format, names);
+        return header.Print(Invocation.Of(parsed));
     }
 }

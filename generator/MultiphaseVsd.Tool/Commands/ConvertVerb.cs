@@ -2,6 +2,7 @@ using System.CommandLine;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Recordings.Printing;
+using MultiphaseVsd.Tool.Outputs;
 
 namespace MultiphaseVsd.Tool.Commands;
 
@@ -27,10 +28,10 @@ internal sealed class ConvertVerb() : RecordingVerb(
             throw new InputException("the frame dq needs theta. Name its column with --angle, or give --frequency.");
         }
 
-        var write = OpenOutput(parsed, streams);
+        var output = OpenOutput(parsed, streams);
         WithRecording(
             parsed, transform, (Shape)source, streams,
-            recording => write(new ConvertedCsv(recording, transform, (Shape)target).Write));
+            recording => output.Write(new ConvertedCsv(recording, transform, (Shape)target).Write));
     }
 
     private static Frame UsualTarget(Frame source, bool hasAngle) => source switch

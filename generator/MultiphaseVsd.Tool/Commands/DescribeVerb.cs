@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MultiphaseVsd.Backends.FixedPoint;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Input;
 using MultiphaseVsd.Tool.Reports;
 
 namespace MultiphaseVsd.Tool.Commands;
@@ -20,9 +21,9 @@ internal sealed class DescribeVerb : TextVerb
 
     protected override IEnumerable<Option> OwnOptions => drive.All;
 
-    protected override string Print(ParseResult parsed, Transform transform)
+    protected override string Print(ParseResult parsed, Transform transform, UserMessages messages)
     {
         var format = Winding.Format(parsed);
-        return Description.Print(drive.Read(parsed, transform).CheckedFor(format), FixedFormat.Of(format));
+        return Description.Print(drive.Read(parsed, transform, messages).CheckedFor(format), FixedFormat.Of(format));
     }
 }

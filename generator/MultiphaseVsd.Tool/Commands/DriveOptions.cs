@@ -3,6 +3,7 @@ using MultiphaseVsd.Core.Drives;
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Input;
 using static MultiphaseVsd.Tool.Commands.Values;
 
 namespace MultiphaseVsd.Tool.Commands;
@@ -22,22 +23,34 @@ internal sealed class DriveOptions
     public static Option<string> NeutralOption() =>
         Text("--neutral", Spellings<Neutral>(), "Which phases share a neutral: each set, all, or none.");
 
-    public Drive Read(ParseResult parsed, Transform transform)
+    /// <summary>Reads <see cref="NeutralOption"/>, and warns if it is unlikely to mean what the user wants.</summary>
+    public static Neutral? ReadNeutral(ParseResult parsed, Option<string> option, Transform transform, UserMessages messages)
+    {
+        var stated = parsed.ChoiceIfGiven<Neutral>(option);
+        if (Neutrals.Advice(transform.Winding, stated) is { } advice)
+        {
+            messages.Warn(Flags.Describe(advice));
+        }
+
+        return stated;
+    }
+
+    public Drive Read(ParseResult parsed, Transform transform, UserMessages messages)
     {
         var (modulates, mostOpen) = (parsed.GetValue(modulation), parsed.Whole(maxOpenPhases));
-        var stated = parsed.ChoiceIfGiven<Neutral>(neutral);
+        var stated = ReadNeutral(parsed, neutral, transform, messages);
         var drive = new Drive(transform);
 
         // Without a modulator, --neutral can only be meant for faults.
         if (mostOpen is not null || (stated is not null && !modulates))
         {
-            var options = new OpenPhaseOptions { MaxOpenPhases = mostOpen ?? 1, Neutral = stated ?? default };
+            var options = new OpenPhaseOptions { MaxOpenPhases = mostOpen ?? 1, Neutral = stated };
             drive = drive with { Faults = new FaultPlan(transform, options) };
         }
 
         if (modulates)
         {
-            var plan = new ModulationPlan(transform, new() { Neutral = stated }, drive.Faults?.Options.Neutral);
+            var plan = new ModulationPlan(transform, new() { Neutral = stated }, drive.Faults?.Neutrals.Kind);
             drive = drive with { Modulation = plan };
         }
 

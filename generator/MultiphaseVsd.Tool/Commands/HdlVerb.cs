@@ -5,6 +5,7 @@ using MultiphaseVsd.Backends.Hdl.Languages;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Tool.Outputs;
 
 namespace MultiphaseVsd.Tool.Commands;
 
@@ -41,14 +42,11 @@ internal sealed class HdlVerb : WindingVerb
     protected override void Run(ParseResult parsed, Transform transform, Streams streams)
     {
         var options = ReadOptions(parsed, transform, streams.Messages);
-        var (write, benchFile) = (OpenOutput(parsed, streams), OpenSecondOutput(parsed, streams, bench, "the core"));
+        var coreFile = OpenOutput(parsed, streams);
+        var benchFile = OpenSecondOutput(parsed, streams, bench, coreFile.As("the core"));
         var core = new HdlCore(transform, options, language, parsed.GetRequiredValue(name));
         var command = Invocation.Of(parsed);
-        write(output =>
-        {
-            output.Write(core.Print(command));
-            benchFile?.Write(file => file.Write(core.PrintBench(command)));
-        });
+        coreFile.Write(output => output.Write(core.Print(command)), benchFile, () => core.PrintBench(command));
     }
 
     private static int? Width(ParseResult parsed, Option<string> option) => parsed.Whole(option) switch

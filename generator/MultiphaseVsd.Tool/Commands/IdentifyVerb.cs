@@ -2,6 +2,7 @@ using System.CommandLine;
 using MultiphaseVsd.Identification;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.MatrixFiles;
+using MultiphaseVsd.Tool.Outputs;
 using MultiphaseVsd.Tool.Reports;
 
 namespace MultiphaseVsd.Tool.Commands;
@@ -21,8 +22,8 @@ internal sealed class IdentifyVerb() : Verb("Finds the options that give a matri
         return command;
     }
 
-    protected override IEnumerable<(string Role, string? Path)> Inputs(ParseResult parsed, Streams streams) =>
-        [("the matrix file", parsed.GetValue(file))];
+    protected override IEnumerable<UsedFile> Inputs(ParseResult parsed, Streams streams) =>
+        UsedFile.At("the matrix file", parsed.GetValue(file));
 
     protected override void Run(ParseResult parsed, Streams streams)
     {
@@ -31,6 +32,6 @@ internal sealed class IdentifyVerb() : Verb("Finds the options that give a matri
         var identifier = new Identifier([.. matrix.Entries.Chunk(matrix.Columns)], matrix.Factor);
         var answer = identifier.Answer ?? throw new InputException($"{path}: {IdentifiedText.Refusal(identifier.Furthest)}");
         var text = asJson ? IdentifiedJson.Print(answer) : IdentifiedText.Print(answer);
-        OpenOutput(parsed, streams)(output => output.Write(text));
+        OpenOutput(parsed, streams).Write(output => output.Write(text));
     }
 }

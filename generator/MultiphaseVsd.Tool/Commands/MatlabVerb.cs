@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MultiphaseVsd.Backends.Matlab;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Input;
 
 namespace MultiphaseVsd.Tool.Commands;
 
@@ -17,16 +18,14 @@ internal sealed class MatlabVerb : TextVerb
 
     protected override IEnumerable<Option> OwnOptions => [name];
 
-    protected override string Print(ParseResult parsed, Transform transform) =>
-        new MatlabClass(transform, parsed.GetRequiredValue(name)).Print(Invocation.Of(parsed));
-
-    protected override void Run(ParseResult parsed, Transform transform, Streams streams)
+    protected override string Print(ParseResult parsed, Transform transform, UserMessages messages)
     {
-        base.Run(parsed, transform, streams);
         var file = parsed.GetRequiredValue(name) + ".m";
-        if (OutputPath(parsed) is { } path and not "-" && Path.GetFileName(path) != file)
+        if (OutputPath(parsed) is { } path && Path.GetFileName(path) != file)
         {
-            streams.Messages.Warn($"Matlab finds a class only in a file of its name. Rename this one to {file}.");
+            messages.Warn($"Matlab finds a class only in a file of its name. Rename this one to {file}.");
         }
+
+        return new MatlabClass(transform, parsed.GetRequiredValue(name)).Print(Invocation.Of(parsed));
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Input;
 using MultiphaseVsd.Tool.Reports;
 
 namespace MultiphaseVsd.Tool.Commands;
@@ -12,6 +13,6 @@ internal sealed class MatrixVerb()
 
     protected override IEnumerable<Option> OwnOptions => [format];
 
-    protected override string Print(ParseResult parsed, Transform transform) =>
+    protected override string Print(ParseResult parsed, Transform transform, UserMessages messages) =>
         MatrixPrinter.Print(transform, parsed.Choice<MatrixFormat>(format));
 }

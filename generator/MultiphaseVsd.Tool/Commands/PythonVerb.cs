@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MultiphaseVsd.Backends.Python;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Input;
 
 namespace MultiphaseVsd.Tool.Commands;
 
@@ -15,6 +16,6 @@ internal sealed class PythonVerb : TextVerb
 
     protected override IEnumerable<Option> OwnOptions => [];
 
-    protected override string Print(ParseResult parsed, Transform transform) =>
+    protected override string Print(ParseResult parsed, Transform transform, UserMessages messages) =>
         new PythonModule(transform).Print(Invocation.Of(parsed));
 }

@@ -5,6 +5,7 @@ using MultiphaseVsd.Recordings;
 using MultiphaseVsd.Recordings.Comtrade;
 using MultiphaseVsd.Recordings.Printing;
 using MultiphaseVsd.Recordings.Sources;
+using MultiphaseVsd.Tool.Outputs;
 using static MultiphaseVsd.Tool.Commands.Values;
 
 namespace MultiphaseVsd.Tool.Commands;
@@ -44,13 +45,13 @@ internal abstract class RecordingVerb(string summary, string example) : WindingV
         return command;
     }
 
-    protected override IEnumerable<(string Role, string? Path)> Inputs(ParseResult parsed, Streams streams)
+    protected override IEnumerable<UsedFile> Inputs(ParseResult parsed, Streams streams)
     {
-        var path = parsed.GetValue(file);
-        string?[] files = path is null or "-"
-            ? [streams.InputPath]
-            : [path, ComtradeFiles.DataBeside(path), ComtradeFiles.ConfigurationBeside(path)];
-        return base.Inputs(parsed, streams).Concat(files.Select(each => ("the recording", each)));
+        const string Role = "the recording";
+        var files = parsed.GetValue(file) is { } path and not "-"
+            ? UsedFile.At(Role, path, ComtradeFiles.DataBeside(path), ComtradeFiles.ConfigurationBeside(path))
+            : [new(Role, streams.InputFile)];
+        return base.Inputs(parsed, streams).Concat(files);
     }
 
     protected RecordingOptions ReadOptions(ParseResult parsed)
@@ -78,8 +79,20 @@ internal abstract class RecordingVerb(string summary, string example) : WindingV
     protected void WithRecording(ParseResult parsed, Transform transform, Shape frame, Streams streams, Action<Recording> use)
     {
         var (path, options) = (parsed.GetRequiredValue(file), ReadOptions(parsed));
-        using var stream = new PeekedStream(path == "-" ? streams.Input : InputFile.Open(path));
+        using var stream = path == "-" ? PeekAtStandardInput(streams) : new(InputFile.Open(path));
         using var source = Formats.Open(stream, path == "-" ? null : path, parsed.GetValue(sheet), streams.Messages);
         use(new(source, options, transform, frame, streams.Messages));
+    }
+
+    private static PeekedStream PeekAtStandardInput(Streams streams)
+    {
+        try
+        {
+            return new(streams.Input);
+        }
+        catch (UnauthorizedAccessException)
+        {
+            throw new InputException("standard input cannot be read. Send the recording there, or name its file.");
+        }
     }
 }

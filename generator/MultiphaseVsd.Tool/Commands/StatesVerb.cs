@@ -15,7 +15,7 @@ internal sealed class StatesVerb() : TextVerb(
 
     protected override IEnumerable<Option> OwnOptions => [neutral];
 
-    protected override string Print(ParseResult parsed, Transform transform)
+    protected override string Print(ParseResult parsed, Transform transform, UserMessages messages)
     {
         var phases = transform.Winding.Phases;
         if (phases > SwitchingStates.MostPhases)
@@ -24,6 +24,7 @@ internal sealed class StatesVerb() : TextVerb(
                 $"--phases is {phases}, which has too many states to list. Use at most {SwitchingStates.MostPhases} phases.");
         }
 
-        return SwitchingStates.Print(new ModulationPlan(transform, new() { Neutral = parsed.ChoiceIfGiven<Neutral>(neutral) }));
+        var stated = DriveOptions.ReadNeutral(parsed, neutral, transform, messages);
+        return SwitchingStates.Print(new ModulationPlan(transform, new() { Neutral = stated }));
     }
 }

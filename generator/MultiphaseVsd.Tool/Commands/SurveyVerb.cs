@@ -2,6 +2,7 @@ using System.CommandLine;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Recordings.Analysis;
+using MultiphaseVsd.Tool.Outputs;
 using static MultiphaseVsd.Tool.Commands.Values;
 
 namespace MultiphaseVsd.Tool.Commands;
@@ -34,14 +35,15 @@ internal abstract class SurveyVerb(string summary, string example, string pictur
         });
     }
 
-    /// <summary>Null if no picture is wanted.</summary>
-    protected OutputFile? OpenPicture(ParseResult parsed, Streams streams)
+    /// <summary>The picture is null if none is wanted.</summary>
+    protected (Destination Report, Destination? Picture) OpenReportAndPicture(ParseResult parsed, Streams streams)
     {
         if (parsed.GetValue(plot) is { } path && !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
         {
             throw new InputException($"--plot: '{path}' does not end in .svg, the only format that is drawn. Change its ending.");
         }
 
-        return OpenSecondOutput(parsed, streams, plot, "the report");
+        var report = OpenOutput(parsed, streams);
+        return (report, OpenSecondOutput(parsed, streams, plot, report.As("the report")));
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Recordings.Analysis;
+using MultiphaseVsd.Tool.Outputs;
 using MultiphaseVsd.Tool.Reports;
 
 namespace MultiphaseVsd.Tool.Commands;
@@ -14,12 +15,12 @@ internal sealed class TrendVerb() : SurveyVerb(
 {
     protected override void Run(ParseResult parsed, Transform transform, Streams streams)
     {
-        var (write, picture) = (OpenOutput(parsed, streams), OpenPicture(parsed, streams));
+        var (report, picture) = OpenReportAndPicture(parsed, streams);
         WithSurvey(parsed, transform, streams, user: "a trend", survey =>
         {
             var trend = new Trend(survey, streams.Messages);
             var drawing = picture is null ? null : new TrendPicture(survey, trend);
-            write(output =>
+            void WriteRows(TextWriter output)
             {
                 output.Write(string.Join(',', ["Time", "Frequency", .. trend.Titles]) + "\n");
                 trend.Visit((time, frequency, amplitudes) =>
@@ -27,8 +28,9 @@ internal sealed class TrendVerb() : SurveyVerb(
                     output.Write(Row(time, frequency, amplitudes));
                     drawing?.Add(time, frequency, amplitudes);
                 });
-                picture?.Write(svg => svg.Write(drawing!.Draw()));
-            });
+            }
+
+            report.Write(WriteRows, picture, () => drawing!.Draw());
         });
     }
 

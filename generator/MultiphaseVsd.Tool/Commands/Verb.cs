@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Tool.Outputs;
 
 namespace MultiphaseVsd.Tool.Commands;
 
@@ -26,35 +27,22 @@ internal abstract class Verb(string summary, string example)
     protected abstract void Run(ParseResult parsed, Streams streams);
 
     /// <summary>The files that the command reads, and so must not write.</summary>
-    protected abstract IEnumerable<(string Role, string? Path)> Inputs(ParseResult parsed, Streams streams);
+    protected abstract IEnumerable<UsedFile> Inputs(ParseResult parsed, Streams streams);
 
-    protected string? OutputPath(ParseResult parsed) => parsed.GetValue(output);
+    /// <summary>Null for standard output.</summary>
+    protected string? OutputPath(ParseResult parsed) => parsed.GetValue(output) is not "-" and var path ? path : null;
 
-    /// <summary>Checks where the result goes, and returns the way to write it there.</summary>
-    protected Action<Action<TextWriter>> OpenOutput(ParseResult parsed, Streams streams)
-    {
-        if (OutputPath(parsed) is { } path and not "-")
-        {
-            return new OutputFile(output.Name, path, Inputs(parsed, streams)).Write;
-        }
+    /// <summary>Checks where the result goes.</summary>
+    protected Destination OpenOutput(ParseResult parsed, Streams streams) => OutputPath(parsed) is { } path
+        ? new OutputFile(output.Name, path, Inputs(parsed, streams))
+        : new StandardOutput(streams, Inputs(parsed, streams));
 
-        if (streams.OutputPath is { } standard && OutputFile.RoleOf(standard, Inputs(parsed, streams)) is { } role)
-        {
-            throw new InputException($"standard output is {role}. Send it to another file.");
-        }
-
-        return write => write(streams.Output);
-    }
-
-    /// <summary>Checks a file that an option asks for beside the result, whose role is given. Null if none is wanted.</summary>
-    protected OutputFile? OpenSecondOutput(ParseResult parsed, Streams streams, Option<string> option, string resultRole)
-    {
-        var result = OutputPath(parsed) is { } file and not "-" ? file : streams.OutputPath;
-        return parsed.GetValue(option) switch
+    /// <summary>Checks a file that an option asks for beside the result. Null if none is wanted.</summary>
+    protected OutputFile? OpenSecondOutput(ParseResult parsed, Streams streams, Option<string> option, UsedFile result) =>
+        parsed.GetValue(option) switch
         {
             null => null,
             "-" => throw new InputException($"{option.Name} cannot go to standard output. Name a file."),
-            var path => new(option.Name, path, Inputs(parsed, streams).Append((resultRole, result))),
+            var path => new(option.Name, path, Inputs(parsed, streams).Append(result)),
         };
-    }
 }

@@ -5,6 +5,7 @@ using MultiphaseVsd.Backends.Hdl.Languages;
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Tool.Outputs;
 
 namespace MultiphaseVsd.Tool.Commands;
 
@@ -40,9 +41,10 @@ internal static class VsdCommand
         try
         {
             var parsed = Parse(arguments.Count == 0 ? ["--help"] : arguments, streams);
-            parsed.Invoke(new() { Output = streams.Output, EnableDefaultExceptionHandler = false });
+            new StandardOutput(streams, []).Write(
+                help => parsed.Invoke(new() { Output = help, EnableDefaultExceptionHandler = false }));
         }
-        catch (Exception failure) when (Streams.IsClosedPipe(failure))
+        catch (Exception failure) when (SystemErrors.IsClosedPipe(failure))
         {
             // Whoever reads the output has all that they want.
         }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Tool.Outputs;
 
 namespace MultiphaseVsd.Tool.Commands;
 
@@ -34,6 +35,6 @@ internal abstract class WindingVerb(string summary, string example) : Verb(summa
         Run(parsed, transform, streams);
     }
 
-    protected override IEnumerable<(string Role, string? Path)> Inputs(ParseResult parsed, Streams streams) =>
-        [("the matrix file", Winding.MatrixPath(parsed))];
+    protected override IEnumerable<UsedFile> Inputs(ParseResult parsed, Streams streams) =>
+        UsedFile.At("the matrix file", Winding.MatrixPath(parsed));
 }

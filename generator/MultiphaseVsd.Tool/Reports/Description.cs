@@ -15,7 +15,7 @@ internal static class Description
     public static string Print(Drive drive, FixedFormat? format)
     {
         var transform = drive.Transform;
-        var explanation = new Explanation(transform);
+        var explanation = drive.Explain();
         var page = new Page();
         page.Paragraph(format?.Explain(explanation) ?? explanation.Convention());
         page.Paragraph(AlphaGain.Describe(transform));
@@ -35,6 +35,7 @@ internal static class Description
             Operations(transform));
         if (!transform.IsGiven)
         {
+            page.Table(["--neutral", "Means"], leftAligned: 2, Connections(transform));
             page.Paragraph("The largest balanced set that a two-level inverter makes, for each way to connect the neutrals:");
             page.Table(["Neutral", "Peak phase volts per DC volt", "Modulation index"], leftAligned: 1, Limits(transform));
         }
@@ -96,9 +97,12 @@ internal static class Description
         ];
     }
 
+    private static IEnumerable<string[]> Connections(Transform transform) => Neutrals.Possible(transform.Winding)
+        .Select(neutral => new[] { Casing.Kebab(neutral.ToString()), new Neutrals(transform, neutral).Description });
+
     private static IEnumerable<string[]> Limits(Transform transform)
     {
-        foreach (var neutral in ModulationPlan.Possible(transform.Winding))
+        foreach (var neutral in Neutrals.Possible(transform.Winding))
         {
             var limit = new ModulationPlan(transform, new() { Neutral = neutral }).LinearLimit;
             yield return [Casing.Kebab(neutral.ToString()), NumberText.Fixed(limit, 6), NumberText.Fixed(2 * limit, 4)];

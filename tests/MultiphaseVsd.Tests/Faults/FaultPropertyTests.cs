@@ -41,8 +41,20 @@ public class FaultPropertyTests
         // With three sets in line and A1 open, the others carry all of α: 3/2 each. Only β can be shared, and is shared evenly.
         var plan = new FaultPlan(new Spec(9, true) { SetShiftDegrees = 0 }.ToTransform(), new());
         var fault = FaultTable.Solve(plan).Single(fault => fault.Open == 1);
-        Assert.Equal(2 / 3d, fault.MaximumTorque.Derating, 1e-6);
-        Assert.Equal(1.25, fault.MaximumTorque.LossFactor, 1e-4);
+        Assert.Equal(2 / 3d, fault.MaximumTorque.Derating, 1e-14);
+        Assert.Equal(1.25, fault.MaximumTorque.LossFactor, 1e-14);
+    }
+
+    [Fact]
+    public void A_coefficient_is_the_optimum_s_own_and_not_one_near_it()
+    {
+        // Without A1, the literature has x = −α and y = −β for six phases, and x = −α and y = (2 − √5)·β for five.
+        static IReadOnlyList<double> Shares(Spec spec) =>
+            FaultTable.Solve(new(spec.ToTransform(), new())).Single(fault => fault.Open == 1).MaximumTorque.Shares;
+        static bool Near(double a, double b) => Math.Abs(a - b) < 1e-14;
+
+        Assert.Equal([-1, 0, 0, -1, 0, 0, 0, 0], Shares(new(6, true)), Near);
+        Assert.Equal([-1, 0, 0, 2 - Math.Sqrt(5), 0, 0], Shares(new(5)), Near);
     }
 
     [Fact]

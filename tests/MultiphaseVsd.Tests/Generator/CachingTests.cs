@@ -21,8 +21,7 @@ public class CachingTests
     [InlineData("[1, 3]", "[1, 2]", 1)]
     public void Only_a_changed_request_is_generated_again(string before, string after, int files)
     {
-        var reasons = First.Reasons(Edit(before, after));
-        Assert.Equal((2, files), (reasons.Count, reasons.Count(reason => reason != IncrementalStepRunReason.Cached)));
+        Assert.Equal(files, Regenerated(Edit(before, after)));
     }
 
     [Theory]
@@ -57,8 +56,7 @@ public class CachingTests
             First.Input.AddSyntaxTrees(other),
             First.Input.RemoveAllSyntaxTrees().AddSyntaxTrees(other, tree),
         ];
-        Assert.All(edits, edited => Assert.Equal(
-            "Cached Cached New", string.Join(' ', First.Reasons(edited).Select(reason => $"{reason}").Order())));
+        Assert.All(edits, edited => Assert.Equal(1, Regenerated(edited)));
     }
 
     [Fact]
@@ -66,7 +64,7 @@ public class CachingTests
     {
         var outputs = First.Driver.GetRunResult().Results.Single().TrackedSteps[VsdGenerator.TargetsStep].SelectMany(
             step => step.Outputs).ToList();
-        Assert.Equal(2, outputs.Count);
+        Assert.Equal(2, ((IEnumerable<MultiphaseVsd.Generator.Target>)outputs.Single().Value).Count());
         Assert.DoesNotContain(
             outputs.SelectMany(output => Reachable(output.Value)),
             value => value is ISymbol or SyntaxNode or SyntaxTree or Location or Compilation);
@@ -78,11 +76,14 @@ public class CachingTests
         return First.Input.ReplaceSyntaxTree(tree, tree.WithChangedText(SourceText.From(tree.ToString().Replace(before, after))));
     }
 
+    private static int Regenerated(Compilation edited) =>
+        First.Reasons(edited).Count(reason => reason != IncrementalStepRunReason.Cached);
+
     private static HashSet<Blueprint> Blueprints(GeneratorDriver driver)
     {
         var steps = driver.GetRunResult().Results.Single().TrackedSteps[VsdGenerator.OutcomesStep];
-        var current = steps.SelectMany(step => step.Outputs).Where(output => output.Reason != IncrementalStepRunReason.Removed);
-        return [.. current.Select(output => ((Outcome)output.Value).Blueprint!)];
+        var outcomes = (IEnumerable<Outcome>)steps.Single().Outputs.Single().Value;
+        return [.. outcomes.Select(outcome => outcome.Blueprint!)];
     }
 
     private static IEnumerable<object> Reachable(object? value) => value switch

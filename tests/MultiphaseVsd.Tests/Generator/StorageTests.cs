@@ -1,9 +1,7 @@
 using System.Globalization;
 using System.Reflection;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Diagnostics;
-using MultiphaseVsd.Generator;
+using MultiphaseVsd.Generator.Analyzers;
 
 namespace MultiphaseVsd.Tests.Generator;
 
@@ -92,7 +90,7 @@ public class StorageTests
         $"{Header} partial class W {{ {part} }}", Vsd.Output("csharp", "--name", "W", "--phases", $"{phases}"));
 
     private static async Task<IEnumerable<Diagnostic>> Analyze(Generated generated) =>
-        await ((CSharpCompilation)generated.Output).WithAnalyzers([new StorageAnalyzer()]).GetAnalyzerDiagnosticsAsync();
+        await generated.Analyze(new StorageAnalyzer());
 
     private static void AssertRefused(IEnumerable<Diagnostic> diagnostics, string culprit)
     {

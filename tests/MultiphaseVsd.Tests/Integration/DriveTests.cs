@@ -2,7 +2,7 @@ using DriveSample;
 
 namespace MultiphaseVsd.Tests.Integration;
 
-public class DriveTests
+public partial class DriveTests
 {
     /// <summary>The torque of n phases is n/2·p·ψ·q.</summary>
     private static readonly double Current = Scenario.TorquePerPhase / (0.5 * MachineData.PolePairs * MachineData.Usual.Flux);
@@ -66,4 +66,34 @@ public class DriveTests
         Assert.Equal(1, healthy[^1].Scale);
         Assert.InRange(healthy.Max(snapshot => snapshot.Torque) / (phases * Scenario.TorquePerPhase), 0.99, 1.03);
     }
+
+    [Fact]
+    public void Neither_the_alignment_nor_the_scaling_changes_a_current()
+    {
+        const VsdFaultStrategy Strategy = VsdFaultStrategy.MaximumTorque;
+        Assert.True(QAxis.TryGetPostFault(QAxis.Phase.A1, Strategy, out var q));
+        Assert.True(PowerScaled.TryGetPostFault(PowerScaled.Phase.A1, Strategy, out var power));
+        Assert.True(Both.TryGetPostFault(Both.Phase.A1, Strategy, out var both));
+        Run[] runs =
+        [
+            Scenario.Simulate<QAxis.Abc, QAxis.AlphaBeta, QAxis.Dq>(2, new(q.Reference(1, 0), q.Reference(0, 1), q.Derating, 1)),
+            Scenario.Simulate<PowerScaled.Abc, PowerScaled.AlphaBeta, PowerScaled.Dq>(
+                2, new(power.Reference(1, 0), power.Reference(0, 1), power.Derating, 1)),
+            Scenario.Simulate<Both.Abc, Both.AlphaBeta, Both.Dq>(
+                2, new(both.Reference(1, 0), both.Reference(0, 1), both.Derating, 1)),
+        ];
+        var usual = Windings.Simulate(6).Log.SelectMany(snapshot => snapshot.Currents).ToList();
+        Assert.All(runs, run => Assert.InRange(
+            run.Log.SelectMany(snapshot => snapshot.Currents).Zip(usual, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-3));
+    }
+
+    [VsdTransform(Phases = 6, Asymmetric = true, Alignment = VsdAlignment.QAxis), VsdOpenPhase, VsdModulation]
+    private static partial class QAxis;
+
+    [VsdTransform(Phases = 6, Asymmetric = true, Scaling = VsdScaling.Power), VsdOpenPhase, VsdModulation]
+    private static partial class PowerScaled;
+
+    [VsdTransform(Phases = 6, Asymmetric = true, Alignment = VsdAlignment.QAxis, Scaling = VsdScaling.Power)]
+    [VsdOpenPhase, VsdModulation]
+    private static partial class Both;
 }

@@ -96,6 +96,21 @@ public class PackageTests(Packages packages)
     public void A_program_runs_as_native_code() =>
         Assert.Equal(Expected, Scratch.Run(packages.Publish(FromClone("native"), "-p:PublishAot=true", "--use-current-runtime")));
 
+    /// <summary>Reflection is off in a file-based app, so its JSON must come from the generator of System.Text.Json.</summary>
+    [Fact]
+    public void A_file_based_app_serialises_the_structs_of_a_library()
+    {
+        var (library, app) = Guide.Blocks("json.md", "cs") is [var first, var second] ? (first, second) : default;
+        packages.Project("Windings", "<TargetFramework>net10.0</TargetFramework><NoWarn>CS1591</NoWarn>", library);
+        Scratch.Write("app.cs", app);
+        var output = Scratch.Run(
+            $"RestoreAdditionalProjectSources={packages.Feed}",
+            $"RestorePackagesPath={Scratch.Folder}/packages",
+            "NuGetAudit=false",
+            "dotnet", "run", "app.cs");
+        Assert.Equal("""{"D":1,"Q":2,"Zero":0}""", output.Trim());
+    }
+
     [Fact]
     public void Old_frameworks_compile_it_as_C_sharp_7_3()
     {

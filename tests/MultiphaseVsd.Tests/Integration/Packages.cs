@@ -29,6 +29,12 @@ public sealed class Packages : IDisposable
 
     public string Feed => Path.Combine(Scratch.Folder, "clone/artifacts/packages");
 
+    /// <summary>The command's build for Windows.</summary>
+    public string WindowsTool => field ??= PublishForWindows();
+
+    /// <summary>A Windows for it to run in.</summary>
+    public string WinePrefix => field ??= StartWine();
+
     /// <summary>The text of a source file that is compiled outside this project.</summary>
     public static string Program(string file) =>
         File.ReadAllText(Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.Tests/Integration/Programs", file));
@@ -72,6 +78,22 @@ public sealed class Packages : IDisposable
 
     private static bool IsTheCompilers(string? file) =>
         file!.Contains("MathNet") || file.Contains("MultiphaseVsd.Core") || file.Contains("MultiphaseVsd.Generator");
+
+    private string PublishForWindows()
+    {
+        Scratch.Run(
+            "dotnet", "publish", "clone/generator/MultiphaseVsd.Tool", "-r", "win-x64", "--self-contained", "-o", "windows");
+        return Path.Combine(Scratch.Folder, "windows/MultiphaseVsd.Tool.exe");
+    }
+
+    /// <summary>Wine's services would hold our pipes open, and it would offer to download Mono and Gecko.</summary>
+    private string StartWine()
+    {
+        var prefix = Path.Combine(Scratch.Folder, "wine");
+        Scratch.Run(
+            $"WINEPREFIX={prefix}", "WINEDLLOVERRIDES=mscoree=;mshtml=", "sh", "-c", "wineboot -i >/dev/null 2>&1; wineserver -w");
+        return prefix;
+    }
 
     private static void Copy(DirectoryInfo from, string to)
     {

@@ -169,7 +169,7 @@ public class RealInverterTests
     [Fact]
     public void The_manual_s_loop_does_not_latch_as_one_that_holds_does()
     {
-        static double FinalCurrent(string page)
+        static double FinalCurrent(string page, Convention convention)
         {
             const string Adapter = """
                 static class Adapter
@@ -181,12 +181,14 @@ public class RealInverterTests
                 }
                 """;
             var types = page[page.IndexOf("class CurrentLoop", StringComparison.Ordinal)..];
-            var adapter = Compiler.Default.Run("using System;" + types, Adapter).Load().GetType("Adapter")!;
-            return LatchCase.FinalCurrent(adapter.GetMethod("Step")!.CreateDelegate<Action<float[], double, float, float[]>>());
+            var adapter = Compiler.Default.Run("using System;" + convention.Into(types), Adapter).Load().GetType("Adapter")!;
+            var step = adapter.GetMethod("Step")!.CreateDelegate<Action<float[], double, float, float[]>>();
+            return LatchCase.FinalCurrent(
+                (currents, theta, q, duties) => step(currents, theta + convention.Lead, (float)(q * convention.Gain(6)), duties));
         }
 
         var loop = Guide.Blocks("modulation.md", "csharp")[0];
-        Assert.InRange(FinalCurrent(loop), 0, 0.1);
-        Assert.InRange(FinalCurrent(loop.Replace("integral +=", "if (scale == 1) integral +=")), 5, 8);
+        Assert.All(Convention.All, convention => Assert.InRange(FinalCurrent(loop, convention), 0, 0.1));
+        Assert.InRange(FinalCurrent(loop.Replace("integral +=", "if (scale == 1) integral +="), Convention.All[0]), 5, 8);
     }
 }

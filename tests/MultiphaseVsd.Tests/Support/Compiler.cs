@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 using MultiphaseVsd.Generator;
 
 namespace MultiphaseVsd.Tests.Support;
@@ -35,6 +36,9 @@ internal sealed record Generated(
         .. Driver.RunGenerators(next).GetRunResult().Results.Single().TrackedOutputSteps.Values
             .SelectMany(steps => steps).SelectMany(step => step.Outputs).Select(output => output.Reason),
     ];
+
+    public async Task<ImmutableArray<Diagnostic>> Analyze(DiagnosticAnalyzer analyzer) =>
+        await Output.WithAnalyzers([analyzer]).GetAnalyzerDiagnosticsAsync();
 
     public byte[] Image()
     {
@@ -78,6 +82,9 @@ internal sealed record Compiler
 
     public bool AllowsUnsafe { get; init; }
 
+    /// <summary>The diagnostics that are switched off, as by NoWarn.</summary>
+    public string[] NoWarn { get; init; } = [];
+
     public bool HasJson { get; init; } = true;
 
     public Generated Run(params string[] sources)
@@ -98,6 +105,7 @@ internal sealed record Compiler
                 checkOverflow: true,
                 allowUnsafe: AllowsUnsafe,
                 warningLevel: 9999,
+                specificDiagnosticOptions: NoWarn.ToDictionary(id => id, _ => ReportDiagnostic.Suppress),
                 nullableContextOptions: Nullable));
         var driver = CSharpGeneratorDriver
             .Create(

@@ -13,4 +13,8 @@ internal static class Known
             expected,
             MemoryMarshal.Cast<T, float>([actual]).ToArray().Select(field => (double)field),
             (a, b) => Math.Abs(a - b) < tolerance);
+
+    /// <summary>A recording of three phases with no header, and six samples in each period.</summary>
+    public static string SixSteps(int periods) =>
+        string.Concat(Enumerable.Repeat("0,-1,1\n1,-1,0\n1,0,-1\n0,1,-1\n-1,1,0\n-1,0,1\n", periods));
 }

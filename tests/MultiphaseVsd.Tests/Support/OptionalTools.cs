@@ -42,6 +42,8 @@ internal static class OptionalTools
         ["verilator"] = Works("Verilator", "verilator --version"),
         ["ghdl"] = Works("GHDL", "ghdl --version"),
         ["yosys"] = Works("yosys", "yosys -V"),
+        ["wine"] = Works("Wine for 64 bits", "wine --version"),
+        ["script"] = Works("script, from util-linux", "script --version"),
         ["qemu-arm"] = Works("qemu-arm", "qemu-arm --version"),
         ["qemu-system-arm"] = Works("qemu-system-arm", "qemu-system-arm --version"),
         ["qemu-aarch64"] = Works("qemu-aarch64", "qemu-aarch64 --version"),

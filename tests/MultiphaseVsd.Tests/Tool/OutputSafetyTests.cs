@@ -60,6 +60,40 @@ public sealed class OutputSafetyTests : IDisposable
         Assert.Equal("1\n" + Vsd.Run(["convert", recording, "--phases", "3"]).Output, output);
     }
 
+    [TheoryWith("sh", "coreutils")]
+    [InlineData("trend long.csv --phases 3 --rate 6 --plot second.svg", "</svg>")]
+    [InlineData("analyze long.csv --phases 3 --rate 6 --plot second.svg", "</svg>")]
+    [InlineData("verilog --phases 31 --name w --testbench second.svg", "endmodule")]
+    [InlineData("verilog --phases 31 --name w --testbench /dev/stdout --output second.svg", "endmodule")]
+    public void A_pipe_that_closes_does_not_keep_the_second_file_from_being_written(string arguments, string ending)
+    {
+        scratch.Write("long.csv", Known.SixSteps(periods: 5000));
+        var second = scratch.Write("second.svg", "old");
+        Assert.Contains("exit 0", scratch.Shell($"{{ vsd {arguments}; echo exit $? >&2; }} | true"));
+        Assert.EndsWith(ending, File.ReadAllText(second).TrimEnd());
+    }
+
+    /// <summary>The runtime itself needs a large file in memory, unless it is told not to keep its code twice.</summary>
+    [TheoryWith("sh", "Linux")]
+    [InlineData("vsd matrix --phases 3 >&-", "cannot write to standard output: it is closed")]
+    [InlineData("vsd --help >/dev/full", "cannot write to standard output: No space left")]
+    [InlineData("vsd convert - --phases 3 0>out", "standard input cannot be read")]
+    [InlineData("ulimit -f 8; vsd matrix --phases 90 >out", "standard output: it would exceed the limit on a file's size")]
+    [InlineData("ulimit -f 8; vsd convert long.csv --phases 3 --output kept", "'kept': it would exceed the limit")]
+    [InlineData("ulimit -f 8; vsd trend long.csv --phases 3 --rate 6 --output kept", "a temporary file in")]
+    [InlineData("TMPDIR=absent vsd trend long.csv --phases 3 --rate 6", "Set TMPDIR to a folder that has room")]
+    [InlineData("vsd trend absent.csv --phases 3 --output /sys/kept", "--output: cannot write '/sys/kept'")]
+    public void What_the_system_refuses_is_one_line_that_blames_the_right_file(string command, string message)
+    {
+        scratch.Write("long.csv", Known.SixSteps(periods: 5000));
+        var kept = scratch.Write("kept", "old");
+        var output = scratch.Shell($"export DOTNET_EnableWriteXorExecute=0; trap '' XFSZ; ({command}) 2>&1 || echo $?");
+        Assert.Matches($"^vsd: .*{message}.*\n1\n$", output);
+        Assert.DoesNotContain("fault", output);
+        Assert.Equal("old", File.ReadAllText(kept));
+        Assert.Empty(Directory.GetFiles(scratch.Folder, ".*"));
+    }
+
     private void AssertRefused(string arguments)
     {
         Assert.Contains("is the recording", scratch.Shell($"{Links} ! vsd convert --phases 3 {arguments}"));

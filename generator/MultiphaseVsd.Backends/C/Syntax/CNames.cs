@@ -47,16 +47,16 @@ internal sealed class CNames
     /// <summary>It keeps the name's case, so that names which differ only in case get different guards.</summary>
     public string Guard => $"MULTIPHASE_VSD_{name}_H";
 
-    /// <summary>The macro that tells this header from another of the same name.</summary>
-    public string Identity => $"MULTIPHASE_VSD_{name}_ID";
-
-    public string NameClash => $"A header for another winding or format is called {name} too. Give each its own --name.";
+    public string NameClash => $"A header with other options is called {name} too. Give each its own --name.";
 
     public string ConstantsClash =>
         $"Another header has the constants {Constant("")}... too. Give the two names that differ by more than letter case.";
 
     /// <summary>The fields that a macro of the user's other headers could replace.</summary>
     public IEnumerable<string> FieldsAtRisk => transform.Names.Shapes.SelectMany(Fields).Intersect(OccasionalMacros);
+
+    /// <summary>The macro that tells a part of this header from that of another of the same name.</summary>
+    public string Identity(string part) => $"MULTIPHASE_VSD_{name}_{part}";
 
     public string Type(string word) => $"{name}_{word}_t";
 

@@ -8,7 +8,7 @@ using MultiphaseVsd.Core.Windings;
 namespace MultiphaseVsd.Core.CSharp.Bodies;
 
 /// <summary>What the emitters of one class share.</summary>
-internal sealed class EmitterContext(Transform transform, CancellationToken cancellation)
+internal sealed class EmitterContext(Transform transform, Explanation explanation, CancellationToken cancellation)
 {
     /// <summary>The class that holds everything private.</summary>
     public const string Kernels = "VsdKernels";
@@ -31,7 +31,7 @@ internal sealed class EmitterContext(Transform transform, CancellationToken canc
 
     public Programs Programs => Graphs.Programs;
 
-    public Explanation Explanation { get; } = new(transform);
+    public Explanation Explanation => explanation;
 
     public int Phases => transform.Winding.Phases;
 

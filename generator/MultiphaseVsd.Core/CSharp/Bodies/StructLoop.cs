@@ -25,10 +25,10 @@ internal sealed class StructLoop(EmitterContext context, KernelProgram program, 
         }
         else
         {
-            w.Line("#if NET8_0");
-            WriteTiled(kernel);
-            w.Line("#else");
+            w.Line("#if NET10_0_OR_GREATER");
             WriteTransposed();
+            w.Line("#else");
+            WriteTiled(kernel);
             w.Line("#endif");
         }
     }

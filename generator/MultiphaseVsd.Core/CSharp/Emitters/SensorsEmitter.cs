@@ -17,13 +17,13 @@ internal sealed class SensorsEmitter(EmitterContext context)
         {
             if (ToUnroll(conversion) is { } node && EmitterContext.IsShort(node.Program))
             {
-                var remarks = $"{Explanation.NeutralWarning} It takes {node.Program.Cost}.";
+                var remarks = $"{context.Explanation.NeutralWarning} It takes {node.Program.Cost}.";
                 method.Write(conversion, remarks, () => new ScalarBody(context).Run(node));
             }
             else
             {
                 var call = conversion.Rotates ? "ToDq(ToAlphaBeta(in value), rotation)" : "ToAlphaBeta(ToAbc(in value))";
-                method.Write(conversion, Explanation.NeutralWarning, () => w.Line($"return {call};"));
+                method.Write(conversion, context.Explanation.NeutralWarning, () => w.Line($"return {call};"));
             }
         }
     }

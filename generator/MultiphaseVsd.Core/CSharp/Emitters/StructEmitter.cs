@@ -21,7 +21,7 @@ internal sealed class StructEmitter(EmitterContext context, LanguageLevel langua
     {
         foreach (var shape in shapes)
         {
-            w.Summary(Explanation.Summary(shape));
+            w.Summary(context.Explanation.Summary(shape));
             var inner = members.OpenType($"public partial struct {shape}", extensible: true);
             var fields = context.Fields(shape);
             for (var index = 0; index < fields.Count; index++)

@@ -14,10 +14,10 @@ internal sealed record InliningLimit(int Most, int OnNet8)
             return;
         }
 
-        w.Line("#if NET8_0");
-        w.Hint(beyond);
-        w.Line("#else");
+        w.Line("#if NET10_0_OR_GREATER");
         w.Hint("Inline");
+        w.Line("#else");
+        w.Hint(beyond);
         w.Line("#endif");
     }
 }

@@ -1,6 +1,6 @@
 /*
  * A board for the firmware sample, with the machine of LatchCase.cs. With GUIDE defined, it runs the loop of the guide
- * instead. Prints the largest phase current over the last hundred steps.
+ * instead. Prints the largest phase current over the last hundred steps. LEAD and GAIN are as in recipes.c.
  */
 #include <math.h>
 #include <stdio.h>
@@ -10,6 +10,7 @@
 
 /* 40 V of it lie between the limits. */
 #define DC_VOLTS (40 / 0.92)
+#define THETA ((2 * M_PI * turns) + LEAD)
 
 static double currents[6], duties[6], turns;
 
@@ -20,7 +21,7 @@ uint16_t board_current(unsigned int channel)
 
 uint16_t board_dc_voltage(void) { return (uint16_t)lround(DC_VOLTS / BOARD_VOLTS_PER_COUNT); }
 
-uint16_t board_encoder(void) { return (uint16_t)(fmod(turns / BOARD_POLE_PAIRS, 1) * (1U << BOARD_ENCODER_BITS)); }
+uint16_t board_encoder(void) { return (uint16_t)(fmod(THETA / (2 * M_PI) / BOARD_POLE_PAIRS, 1) * (1U << BOARD_ENCODER_BITS)); }
 
 void board_set_compare(unsigned int channel, uint16_t counts) { duties[channel] = (double)counts / BOARD_PERIOD_COUNTS; }
 
@@ -38,7 +39,7 @@ void current_loop_interrupt(void)
 {
     const motor_abc_t measured = { currents[0], currents[1], currents[2], currents[3], currents[4], currents[5] };
     motor_abc_t duty;
-    if (!control(measured, wanted, motor_rotation_from_radians(2 * M_PI * turns), DC_VOLTS, &duty))
+    if (!control(measured, wanted, motor_rotation_from_radians(THETA), DC_VOLTS, &duty))
     {
         board_trip();
     }
@@ -53,7 +54,7 @@ int main(void)
     for (int step = 0; step < 2000; step++)
     {
         turns = 400 * 50e-6 * step;
-        current_loop_request((step < 1000) ? -10.0f : 0.0f);
+        current_loop_request((step < 1000) ? (float)(-10 * GAIN) : 0.0f);
         current_loop_interrupt();
         for (int phase = 0; phase < 6; phase++)
         {

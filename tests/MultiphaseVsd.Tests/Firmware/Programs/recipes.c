@@ -1,4 +1,5 @@
-/* Runs the recipes of docs/recipes.md, which recipes.h holds, against simulated machines. Each prints one figure. */
+/* Runs the recipes of docs/recipes.md, which recipes.h holds, against simulated machines. Each prints one figure.
+   LEAD is theta less the angle of the magnets, and GAIN the length in d-q of a balanced set of amplitude 1. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -52,8 +53,11 @@ static void advance(machine_t *m, motor_abc_t next_duty)
 
 static uint32_t encoder(double theta)
 {
-    return (uint32_t)llround(theta / (2 * M_PI) * 16384) << 18;
+    return (uint32_t)llround((theta + LEAD) / (2 * M_PI) * 16384) << 18;
 }
+
+/* The largest amplitude of the phase voltages so far. */
+static double asked;
 
 /* Asks for q amps for so many steps. Returns the largest error of d, or of d and q, over the last 400. */
 static double regulate(machine_t *m, motor_dq_t *integral, float q, int steps, bool only_d)
@@ -67,14 +71,14 @@ static double regulate(machine_t *m, motor_dq_t *integral, float q, int steps, b
             motor_rotation_from_turns(advanced(turns, encoder(m->theta - (2 * M_PI * m->hertz * PERIOD))));
         const motor_sensors_t measured = { (float)m->currents[0], (float)m->currents[1] };
         const motor_dq_t current = motor_sensors_to_dq_cos_sin(measured, now.cosine, now.sine);
-        const motor_dq_t error = { .d = -current.d, .q = q - current.q };
+        const motor_dq_t error = { .d = -current.d, .q = (float)(GAIN * q) - current.q };
         const motor_dq_t wanted = { .d = (PROPORTIONAL * error.d) + integral->d, .q = (PROPORTIONAL * error.q) + integral->q };
         const motor_dq_t made = within_circle(wanted, inverter);
         integral->d += INTEGRATING * (error.d + ((made.d - wanted.d) / PROPORTIONAL));
         integral->q += INTEGRATING * (error.q + ((made.q - wanted.q) / PROPORTIONAL));
 
         motor_abc_t duty, phases = motor_dq_to_abc_cos_sin(made, then.cosine, then.sine);
-        const motor_abc_t reference = motor_dq_to_abc_cos_sin((motor_dq_t){ .q = q }, then.cosine, then.sine);
+        const motor_abc_t reference = motor_dq_to_abc_cos_sin((motor_dq_t){ .q = (float)(GAIN * q) }, then.cosine, then.sine);
         phases.a += dead_time_voltage(reference.a, inverter.dc, (float)m->dead_time_share, 0.2f);
         phases.b += dead_time_voltage(reference.b, inverter.dc, (float)m->dead_time_share, 0.2f);
         phases.c += dead_time_voltage(reference.c, inverter.dc, (float)m->dead_time_share, 0.2f);
@@ -84,7 +88,8 @@ static double regulate(machine_t *m, motor_dq_t *integral, float q, int steps, b
         }
 
         advance(m, duty);
-        largest = (step < steps - 400) ? 0 : fmax(largest, hypot(error.d, only_d ? 0 : error.q));
+        asked = fmax(asked, hypot(made.d, made.q) / GAIN);
+        largest = (step < steps - 400) ? 0 : fmax(largest, hypot(error.d, only_d ? 0 : error.q) / GAIN);
     }
 
     return largest;
@@ -103,7 +108,7 @@ static double feed(const double volts[3], bool is_stepper)
         if (is_stepper)
         {
             motor_abc_t duty;
-            modulate_stepper(stepper_dq_to_abc((stepper_dq_t){ .d = (float)volts[0] }, (float)theta), inverter, &duty);
+            modulate_stepper(stepper_dq_to_abc((stepper_dq_t){ .d = (float)volts[0] }, (float)(theta + LEAD)), inverter, &duty);
             across[0] = duty.a - duty.c, across[1] = duty.b - duty.c;
         }
         else
@@ -141,6 +146,13 @@ int main(int count, char **words)
     if ((strcmp(words[1], "four-legs") == 0) || (strcmp(words[1], "stepper") == 0))
     {
         figure = feed(x, words[1][0] == 's');
+    }
+    else if (strcmp(words[1], "reach") == 0)
+    {
+        /* How far the circle falls short of all that the link can make. */
+        m.back_emf = 22;
+        regulate(&m, &integral, (float)x[1], 1000, false);
+        figure = fabs(1 - (asked / (48 * 0.92 / sqrt(3))));
     }
     else if (strcmp(words[1], "recover") == 0)
     {

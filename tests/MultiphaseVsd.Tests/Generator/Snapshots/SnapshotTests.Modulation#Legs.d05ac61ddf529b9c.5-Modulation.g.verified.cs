@@ -31,7 +31,7 @@ partial class Legs
     /// voltage that is not finite and positive, wrong limits, or an unknown injection. Every duty is then 1/2,
     /// which shorts a spinning machine, so choose the safe state yourself.
     /// </returns>
-    /// <remarks>Each set has an isolated neutral.</remarks>
+    /// <remarks>Each set has its own isolated neutral: A1, B1 and C1; A2, B2 and C2.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
     public static float Modulate(in Abc voltage, float dcVoltage, out Abc duty, global::MultiphaseVsd.VsdInjection injection = global::MultiphaseVsd.VsdInjection.MinMax) =>
@@ -123,7 +123,7 @@ partial class Legs
     /// voltage that is not finite and positive, wrong limits, or an unknown injection. Every duty is then 1/2,
     /// which shorts a spinning machine, so choose the safe state yourself.
     /// </returns>
-    /// <remarks>Each set has an isolated neutral.</remarks>
+    /// <remarks>Each set has its own isolated neutral: A1, B1 and C1; A2, B2 and C2.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
     public static float Modulate(in Abc voltage, in Inverter inverter, out Abc duty, global::MultiphaseVsd.VsdInjection injection = global::MultiphaseVsd.VsdInjection.MinMax) =>

@@ -123,10 +123,10 @@ partial class NinePhase
     /// <summary>Decomposes phase values and turns them into the rotating frame (Clarke and Park).</summary>
     /// <param name="value">The sample.</param>
     /// <param name="theta">The electrical angle in radians.</param>
-#if NET8_0
-    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Tiered)]
-#else
+#if NET10_0_OR_GREATER
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
+#else
+    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Tiered)]
 #endif
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Dq ToDq(in Abc value, float theta) =>
@@ -184,10 +184,10 @@ partial class NinePhase
     /// <summary>Composes phase values from the rotating frame (inverse Park and Clarke).</summary>
     /// <param name="value">The sample.</param>
     /// <param name="theta">The electrical angle in radians.</param>
-#if NET8_0
-    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Tiered)]
-#else
+#if NET10_0_OR_GREATER
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
+#else
+    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Tiered)]
 #endif
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Abc ToAbc(in Dq value, float theta) =>

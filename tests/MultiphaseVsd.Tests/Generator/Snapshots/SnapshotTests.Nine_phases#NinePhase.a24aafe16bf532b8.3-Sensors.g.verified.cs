@@ -13,7 +13,8 @@ partial class NinePhase
 {
     /// <summary>
     /// The phases less the last of each set, which is taken as minus the sum of the others. This assumes an
-    /// isolated neutral for each set: whatever flows through a neutral is not seen.
+    /// isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to zero, and the
+    /// result is then wrong.
     /// </summary>
     public partial struct Sensors : global::System.IEquatable<Sensors>, global::System.IFormattable
     {
@@ -136,7 +137,8 @@ partial class NinePhase
 
     /// <summary>
     /// The differences between neighbouring phases of each set, which is taken to sum to zero. This assumes an
-    /// isolated neutral for each set: whatever flows through a neutral is not seen.
+    /// isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to zero, and the
+    /// result is then wrong.
     /// </summary>
     public partial struct LineToLine : global::System.IEquatable<LineToLine>, global::System.IFormattable
     {
@@ -262,8 +264,8 @@ partial class NinePhase
     /// <summary>Completes the measurements to all phases.</summary>
     /// <param name="value">The sample.</param>
     /// <remarks>
-    /// This assumes an isolated neutral for each set: whatever flows through a neutral is not seen. It takes 6
-    /// operations: 3 additions and 3 multiplications.
+    /// This assumes an isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to
+    /// zero, and the result is then wrong. It takes 6 operations: 3 additions and 3 multiplications.
     /// </remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
@@ -291,8 +293,9 @@ partial class NinePhase
     /// <summary>Decomposes the measurements into the stationary planes.</summary>
     /// <param name="value">The sample.</param>
     /// <remarks>
-    /// This assumes an isolated neutral for each set: whatever flows through a neutral is not seen. It takes 22
-    /// operations: 4 additions, 3 multiplications and 15 fused multiply-adds.
+    /// This assumes an isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to
+    /// zero, and the result is then wrong. It takes 22 operations: 4 additions, 3 multiplications and 15 fused
+    /// multiply-adds.
     /// </remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
@@ -337,12 +340,13 @@ partial class NinePhase
     /// <param name="value">The sample.</param>
     /// <param name="theta">The electrical angle in radians.</param>
     /// <remarks>
-    /// This assumes an isolated neutral for each set: whatever flows through a neutral is not seen.
+    /// This assumes an isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to
+    /// zero, and the result is then wrong.
     /// </remarks>
-#if NET8_0
-    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Tiered)]
-#else
+#if NET10_0_OR_GREATER
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
+#else
+    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Tiered)]
 #endif
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Dq ToDq(in Sensors value, float theta) =>
@@ -352,7 +356,8 @@ partial class NinePhase
     /// <param name="value">The sample.</param>
     /// <param name="rotation">The electrical angle.</param>
     /// <remarks>
-    /// This assumes an isolated neutral for each set: whatever flows through a neutral is not seen.
+    /// This assumes an isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to
+    /// zero, and the result is then wrong.
     /// </remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
@@ -364,8 +369,9 @@ partial class NinePhase
     /// <summary>Completes the measurements to all phases.</summary>
     /// <param name="value">The sample.</param>
     /// <remarks>
-    /// This assumes an isolated neutral for each set: whatever flows through a neutral is not seen. It takes 18
-    /// operations: 3 additions, 9 multiplications and 6 fused multiply-adds.
+    /// This assumes an isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to
+    /// zero, and the result is then wrong. It takes 18 operations: 3 additions, 9 multiplications and 6 fused
+    /// multiply-adds.
     /// </remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
@@ -405,8 +411,8 @@ partial class NinePhase
     /// <summary>Decomposes the measurements into the stationary planes.</summary>
     /// <param name="value">The sample.</param>
     /// <remarks>
-    /// This assumes an isolated neutral for each set: whatever flows through a neutral is not seen. It takes 23
-    /// operations: 4 multiplications and 19 fused multiply-adds.
+    /// This assumes an isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to
+    /// zero, and the result is then wrong. It takes 23 operations: 4 multiplications and 19 fused multiply-adds.
     /// </remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
@@ -452,12 +458,13 @@ partial class NinePhase
     /// <param name="value">The sample.</param>
     /// <param name="theta">The electrical angle in radians.</param>
     /// <remarks>
-    /// This assumes an isolated neutral for each set: whatever flows through a neutral is not seen.
+    /// This assumes an isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to
+    /// zero, and the result is then wrong.
     /// </remarks>
-#if NET8_0
-    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Tiered)]
-#else
+#if NET10_0_OR_GREATER
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
+#else
+    [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Tiered)]
 #endif
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
     public static Dq ToDq(in LineToLine value, float theta) =>
@@ -467,7 +474,8 @@ partial class NinePhase
     /// <param name="value">The sample.</param>
     /// <param name="rotation">The electrical angle.</param>
     /// <remarks>
-    /// This assumes an isolated neutral for each set: whatever flows through a neutral is not seen.
+    /// This assumes an isolated neutral for each set. Where neutrals are joined or returned, a set need not sum to
+    /// zero, and the result is then wrong.
     /// </remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
     [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]

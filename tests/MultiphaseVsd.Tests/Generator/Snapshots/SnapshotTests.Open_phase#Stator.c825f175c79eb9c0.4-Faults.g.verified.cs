@@ -20,7 +20,7 @@ namespace Plant
             /// <param name="strategy">What the remaining currents are optimised for.</param>
             /// <param name="fault">The references, or the default if there are none.</param>
             /// <returns>False if too many phases are open, or those that are left can make no rotating field.</returns>
-            /// <remarks>Up to 1 phase may be open. Each set's currents sum to zero.</remarks>
+            /// <remarks>Up to 1 phase may be open. All 5 phases share one isolated neutral.</remarks>
             [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
             public static bool TryGetPostFault(Phase open, global::MultiphaseVsd.VsdFaultStrategy strategy, out PostFault fault)
             {
@@ -126,10 +126,10 @@ namespace Plant
                         0.7236068f, 1.5278641f, 0.11803399f, 0.81229925f, -0.36327127f, -0.5f, 0.0f, 0.0f,
                         // C
                         0.6812804f, 1.5f, 0.25f, -0.18163563f, -0.76942086f, 0.559017f, 0.0f, 0.0f,
-                        0.7236068f, 1.5278641f, 0.38196602f, -2.884526e-12f, -0.72654253f, 0.618034f, 0.0f, 0.0f,
+                        0.7236068f, 1.5278641f, 0.38196602f, 0.0f, -0.72654253f, 0.618034f, 0.0f, 0.0f,
                         // D
                         0.6812804f, 1.5f, 0.25f, 0.18163563f, 0.76942086f, 0.559017f, 0.0f, 0.0f,
-                        0.7236068f, 1.5278641f, 0.38196602f, 2.884637e-12f, 0.72654253f, 0.618034f, 0.0f, 0.0f,
+                        0.7236068f, 1.5278641f, 0.38196602f, 0.0f, 0.72654253f, 0.618034f, 0.0f, 0.0f,
                         // E
                         0.6812804f, 1.5f, 0.25f, -0.76942086f, 0.18163563f, -0.559017f, 0.0f, 0.0f,
                         0.7236068f, 1.5278641f, 0.11803399f, -0.81229925f, 0.36327127f, -0.5f, 0.0f, 0.0f,

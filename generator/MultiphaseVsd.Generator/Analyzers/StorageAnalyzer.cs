@@ -1,10 +1,8 @@
-using System.CodeDom.Compiler;
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using MultiphaseVsd.Core.Text;
 
-namespace MultiphaseVsd.Generator;
+namespace MultiphaseVsd.Generator.Analyzers;
 
 /// <summary>
 /// Reports data that the generator cannot see being added to a struct: beside the text of <c>vsd csharp</c>, or by another
@@ -28,7 +26,7 @@ public sealed class StorageAnalyzer : DiagnosticAnalyzer
     private static void Check(SymbolAnalysisContext context)
     {
         if (context.Symbol is not INamedTypeSymbol { TypeKind: TypeKind.Struct, Locations.Length: > 1 } part
-            || part.GetMembers(WellKnownMemberNames.Indexer).FirstOrDefault(IsGenerated) is not { } indexer)
+            || part.GetMembers(WellKnownMemberNames.Indexer).FirstOrDefault(Attributes.MarksAsOurs) is not { } indexer)
         {
             return;
         }
@@ -39,9 +37,4 @@ public sealed class StorageAnalyzer : DiagnosticAnalyzer
             context.ReportDiagnostic(Descriptors.Create(report.Problem, report.Place.ToLocation(context.Compilation)));
         }
     }
-
-    private static bool IsGenerated(ISymbol member) => member.GetAttributes().Any(attribute => attribute is
-    {
-        AttributeClass.Name: nameof(GeneratedCodeAttribute), ConstructorArguments: [{ Value: Product.Name }, _],
-    });
 }
