@@ -2,14 +2,13 @@ using System.Numerics;
 using MultiphaseVsd.Backends.FixedPoint;
 using MultiphaseVsd.Backends.Scalars;
 using MultiphaseVsd.Core.Graphs;
-using MultiphaseVsd.Tests.Firmware;
 
 namespace MultiphaseVsd.Tests.Backends;
 
 /// <summary>The interpreter is held to the oracle, and the code that C and C# print is held to the interpreter.</summary>
 public class InterpreterTests
 {
-    private static readonly Spec[] Specs =
+    internal static readonly Spec[] Specs =
     [
         new(3),
         new(3) { FrameSpeeds = [0] },
@@ -85,42 +84,6 @@ public class InterpreterTests
         }
     }
 
-    /// <summary>The cosine and the sine are any two numbers here, the ends of the range among them.</summary>
-    [TheoryWith("gcc")]
-    [MemberData(nameof(Formats))]
-    public void Fixed_point_C_gives_the_same_bits(string format)
-    {
-        const int Count = 200;
-        foreach (var spec in Specs)
-        {
-            using var bench = new Workbench(format);
-            bench.Generate(spec);
-            var (graphs, random) = (Plan(spec, format), new Random(2));
-            var samples = graphs.SelectMany(graph => Enumerable.Repeat(graph, Count))
-                .Select(graph => (Graph: graph, Input: Draw(random, graph.Source.Inputs + 2, bench.FullScale))).ToList();
-            var program =
-                graphs.Select(graph => Calls($"{graph.Source.Conversion.Source}", $"{graph.Source.Conversion.Target}", Count));
-            Assert.Equal(
-                samples.SelectMany(sample => Run(sample.Graph, sample.Input)),
-                bench.Run(string.Concat(program), samples.SelectMany(sample => sample.Input)));
-        }
-    }
-
-    [FactWith("gcc")]
-    public void Floating_point_C_agrees()
-    {
-        foreach (var spec in Specs.Select(spec => spec with { Precision = VsdPrecision.Double }))
-        {
-            using var bench = new Workbench("double");
-            bench.Generate(spec);
-            var runs = Interpreted.All(spec);
-            var input = runs.SelectMany(run => run.Inputs)
-                .SelectMany(sample => sample.Input.Append(Math.Cos(sample.Theta)).Append(Math.Sin(sample.Theta)));
-            var results = bench.Run(string.Concat(runs.Select(run => Calls(run.Source, run.Target, run.Inputs.Count))), input);
-            runs.ForEach(run => run.AssertAgrees(results));
-        }
-    }
-
     [Fact]
     public void C_sharp_agrees()
     {
@@ -137,11 +100,11 @@ public class InterpreterTests
         }
     }
 
-    private static List<FixedGraph> Plan(Spec spec, string format) => FixedPlanner.PlanAll(
+    internal static List<FixedGraph> Plan(Spec spec, string format) => FixedPlanner.PlanAll(
         (spec with { Precision = VsdPrecision.Double }).ToTransform(), format == "q15" ? FixedFormat.Q15 : FixedFormat.Q31);
 
     /// <summary>The ends of the range, where sums wrap; small values, where ties are common; and any others.</summary>
-    private static double[] Draw(Random random, int count, double one) =>
+    internal static double[] Draw(Random random, int count, double one) =>
     [
         .. Enumerable.Range(0, count).Select(_ => random.Next(6) switch
         {
@@ -153,7 +116,7 @@ public class InterpreterTests
     ];
 
     /// <summary>Takes the fields, the cosine and the sine.</summary>
-    private static double[] Run(FixedGraph graph, double[] input)
+    internal static double[] Run(FixedGraph graph, double[] input)
     {
         var interpreter = new Interpreter<Int128>(graph.Scalars);
         var target = new Int128[graph.Scalars.Outputs.Count];
@@ -169,13 +132,5 @@ public class InterpreterTests
         }
 
         return Array.ConvertAll(target, value => (double)value);
-    }
-
-    private static string Calls(string source, string target, int count)
-    {
-        var (from, to) = (Workbench.Word(source), Workbench.Word(target));
-        var call = from == "dq" || to == "dq" ? $"m_{from}_to_{to}_cos_sin(x, c, s)" : $"m_{from}_to_{to}(x)";
-        return $"for (int i = 0; i < {count}; i++) {{ LOAD(m_{from}_t, x); " +
-            $"LOAD(value_t, c); LOAD(value_t, s); GIVE(m_{to}_t, {call}); }}\n";
     }
 }

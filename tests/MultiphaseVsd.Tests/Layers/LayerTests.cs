@@ -21,9 +21,9 @@ public class LayerTests
     [InlineData("runtime/MultiphaseVsd")]
     [InlineData("generator/MultiphaseVsd.Core")]
     [InlineData("generator/MultiphaseVsd.Generator")]
-    [InlineData("generator/MultiphaseVsd.Backends")]
-    [InlineData("generator/MultiphaseVsd.MatrixFiles")]
-    [InlineData("generator/MultiphaseVsd.Recordings")]
+    [InlineData("generator/ToolLibraries/MultiphaseVsd.Backends")]
+    [InlineData("generator/ToolLibraries/MultiphaseVsd.MatrixFiles")]
+    [InlineData("generator/ToolLibraries/MultiphaseVsd.Recordings")]
     [InlineData("generator/MultiphaseVsd.Tool")]
     public void No_folders_use_each_other(string project)
     {
