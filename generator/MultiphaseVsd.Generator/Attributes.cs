@@ -1,7 +1,7 @@
 using System.CodeDom.Compiler;
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MultiphaseVsd.Core;
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Modulation;
@@ -44,46 +44,24 @@ internal static class Attributes
     /// <exception cref="ProblemException">A value is null or does not compile.</exception>
     public static Request ReadInto(Request request, AttributeData attribute) => NameOf(attribute) switch
     {
-        Transform => request with { Transform = ReadTransform(attribute) },
-        OpenPhase => request with { OpenPhase = ReadOpenPhase(attribute) },
-        _ => request with { Modulation = ReadModulation(attribute) },
+        Transform => request with { Transform = Read<TransformOptions>(attribute) },
+        OpenPhase => request with { OpenPhase = Read<OpenPhaseOptions>(attribute) },
+        _ => request with { Modulation = Read<ModulationOptions>(attribute) },
     };
 
-    private static TransformOptions ReadTransform(AttributeData attribute) =>
-        Values(attribute).Aggregate(new TransformOptions(), (options, argument) => argument.Key switch
+    /// <summary>Each argument sets the property of its name.</summary>
+    private static TOptions Read<TOptions>(AttributeData attribute)
+        where TOptions : class, new()
+    {
+        var (options, settings) = (new TOptions(), Setting.Of(typeof(TOptions)));
+        foreach (var argument in Values(attribute))
         {
-            nameof(options.Phases) => options with { Phases = One<int>(argument) },
-            nameof(options.Asymmetric) => options with { Asymmetric = One<bool>(argument) },
-            nameof(options.PhasesPerSet) => options with { PhasesPerSet = One<int>(argument) },
-            nameof(options.Precision) => options with { Precision = (Precision)One<int>(argument) },
-            nameof(options.Scaling) => options with { Scaling = (Scaling)One<int>(argument) },
-            nameof(options.Alignment) => options with { Alignment = (Alignment)One<int>(argument) },
-            nameof(options.ZeroSequence) => options with { ZeroSequence = (ZeroSequence)One<int>(argument) },
-            nameof(options.SetShiftDegrees) => options with { SetShiftDegrees = One<double>(argument) },
-            nameof(options.Harmonics) => options with { Harmonics = Many<int>(argument) },
-            nameof(options.FrameSpeeds) => options with { FrameSpeeds = Many<int>(argument) },
-            nameof(options.Matrix) => options with { Matrix = Many<double>(argument) },
-            nameof(options.PhaseDegrees) => options with { PhaseDegrees = Many<double>(argument) },
-            nameof(options.Planes) => options with { Planes = (Planes)One<int>(argument) },
-            nameof(options.PhaseNames) => options with { PhaseNames = Many<string?>(argument) },
-            nameof(options.ComponentNames) => options with { ComponentNames = Many<string?>(argument) },
-            _ => throw HostProblems.Unreadable(argument.Key),
-        });
+            var setting = settings.Find(each => each.Name == argument.Key) ?? throw HostProblems.Unreadable(argument.Key);
+            setting.Set(options, [.. Items(setting, argument.Value).Select(item => Constant(setting, item))]);
+        }
 
-    private static OpenPhaseOptions ReadOpenPhase(AttributeData attribute) =>
-        Values(attribute).Aggregate(new OpenPhaseOptions(), (options, argument) => argument.Key switch
-        {
-            nameof(options.MaxOpenPhases) => options with { MaxOpenPhases = One<int>(argument) },
-            nameof(options.Neutral) => options with { Neutral = (Neutral)One<int>(argument) },
-            _ => throw HostProblems.Unreadable(argument.Key),
-        });
-
-    private static ModulationOptions ReadModulation(AttributeData attribute) =>
-        Values(attribute).Aggregate(new ModulationOptions(), (options, argument) => argument.Key switch
-        {
-            nameof(options.Neutral) => options with { Neutral = (Neutral)One<int>(argument) },
-            _ => throw HostProblems.Unreadable(argument.Key),
-        });
+        return options;
+    }
 
     private static string? OptionOf(AttributeArgumentSyntax argument) => argument.NameEquals?.Name.Identifier.ValueText;
 
@@ -111,20 +89,19 @@ internal static class Attributes
         }
     }
 
-    private static T One<T>(KeyValuePair<string, TypedConstant> argument) => Constant<T>(argument.Key, argument.Value);
-
-    private static EquatableArray<T> Many<T>(KeyValuePair<string, TypedConstant> argument) => argument.Value switch
+    private static ImmutableArray<TypedConstant> Items(Setting setting, TypedConstant value) => value switch
     {
-        { Kind: not TypedConstantKind.Array } => throw HostProblems.Unreadable(argument.Key),
-        { IsNull: true } => throw HostProblems.Null(argument.Key),
-        var array => new(array.Values.Select(item => Constant<T>(argument.Key, item))),
+        _ when !setting.IsList => ImmutableArray.Create(value),
+        { Kind: not TypedConstantKind.Array } => throw HostProblems.Unreadable(setting.Name),
+        { IsNull: true } => throw HostProblems.Null(setting.Name),
+        _ => value.Values,
     };
 
-    private static T Constant<T>(string option, TypedConstant constant) => constant switch
+    private static object? Constant(Setting setting, TypedConstant constant) => constant switch
     {
-        { Kind: TypedConstantKind.Error or TypedConstantKind.Array } => throw HostProblems.Unreadable(option),
-        { Value: T value } => value,
-        { Value: null } when default(T) is null => default!,
-        _ => throw HostProblems.Unreadable(option),
+        { Kind: TypedConstantKind.Error or TypedConstantKind.Array } => throw HostProblems.Unreadable(setting.Name),
+        { Value: null } when setting.ItemType == typeof(string) => null,
+        { Value: { } value } when Type.GetTypeCode(value.GetType()) == Type.GetTypeCode(setting.ItemType) => value,
+        _ => throw HostProblems.Unreadable(setting.Name),
     };
 }

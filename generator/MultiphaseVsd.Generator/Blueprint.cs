@@ -24,7 +24,7 @@ internal sealed class Blueprint
                     request.Modulation,
                     options => new ModulationPlan(transform, options, ofFaults)),
             };
-            Code = new ClassCode(drive, request.Language, cancellation);
+            Code = new ClassCode(drive, request.Language, cancellation: cancellation);
             Advise(Attributes.OpenPhase, Neutrals.Advice(transform.Winding, request.OpenPhase?.Neutral));
             Advise(Attributes.Modulation, Neutrals.Advice(transform.Winding, request.Modulation?.Neutral));
         }

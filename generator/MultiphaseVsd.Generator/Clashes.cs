@@ -12,7 +12,7 @@ internal static class Clashes
         {
             foreach (var generated in ours.Where(member => member.ClashesWith(user.Signature)))
             {
-                if (generated.Yields)
+                if (generated.Traits.Yields)
                 {
                     omitted.Add(generated);
                 }
@@ -29,9 +29,9 @@ internal static class Clashes
     /// <summary>Only two parts of one struct can have the same name.</summary>
     private static Report? Join(UserMember user, Member generated, List<Member> omitted)
     {
-        if (user.Members is not { } theirs || generated is not { IsExtensible: true, Members: { } ours })
+        if (user.Members is not { } theirs || generated is not { Traits.IsExtensible: true, Members: { } ours })
         {
-            return new(HostProblems.MemberClash(user.Name, generated.IsExtensible), user.Place);
+            return new(HostProblems.MemberClash(user.Name, generated.Traits.IsExtensible), user.Place);
         }
 
         return user.Obstacle ?? Find(theirs, ours, omitted);

@@ -48,7 +48,8 @@ internal sealed class MemberReader(CancellationToken cancellation)
     private static string SimpleName(ITypeSymbol type) => type switch
     {
         INamedTypeSymbol { TypeArguments: [var argument] } => $"{type.Name}<{SimpleName(argument)}>",
-        IDynamicTypeSymbol => nameof(Object),
+        IDynamicTypeSymbol => "object",
+        { SpecialType: not SpecialType.None } => type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(),
         _ => type.Name,
     };
 

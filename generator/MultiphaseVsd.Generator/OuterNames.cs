@@ -14,10 +14,10 @@ internal static class OuterNames
     {
         var uses = type.DeclaringSyntaxReferences
             .SelectMany(part => part.GetSyntax(cancellation).DescendantNodes().OfType<IdentifierNameSyntax>())
-            .Where(name => InverterEmitter.NewNames.Contains(name.Identifier.ValueText) && IsOuter(name, type, compilation))
+            .Where(name => ModulationEmitter.NewNames.Contains(name.Identifier.ValueText) && IsOuter(name, type, compilation))
             .Select(name => name.Identifier.ValueText);
         var place = Place.Of(type.Locations[0]);
-        return uses.Concat(InverterEmitter.NewNames.Where(name => Inherits(type, name))).Distinct()
+        return uses.Concat(ModulationEmitter.NewNames.Where(name => Inherits(type, name))).Distinct()
             .Select(name => new UserMember(name, new(name), place));
     }
 

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MultiphaseVsd.Core.CSharp.Source;
 
 namespace MultiphaseVsd.Generator;
@@ -10,8 +11,12 @@ internal static class References
 
     public static Host ReadInto(Host host, INamedTypeSymbol type, Compilation compilation)
     {
-        var library = Attributes.Named(type, Attributes.Transform)[0].AttributeClass!.ContainingAssembly;
-        host = host with { LibraryAlias = AliasOf(library, compilation) };
+        var attribute = Attributes.Named(type, Attributes.Transform)[0];
+        host = host with
+        {
+            LibraryAlias = AliasOf(attribute.AttributeClass!.ContainingAssembly, compilation),
+            GlobalAliases = new(GlobalAliases(attribute.ApplicationSyntaxReference!, compilation)),
+        };
         if (compilation.SourceModule.ReferencedAssemblySymbols.FirstOrDefault(CanMarkFields) is { } json)
         {
             return host with { Json = new() { Alias = AliasOf(json, compilation), Taken = new(JsonKeys(type)) } };
@@ -19,6 +24,12 @@ internal static class References
 
         return host;
     }
+
+    private static IEnumerable<string> GlobalAliases(SyntaxReference place, Compilation compilation) =>
+        from scope in compilation.GetSemanticModel(place.SyntaxTree).GetImportScopes(place.Span.Start)
+        from alias in scope.Aliases
+        where alias.DeclaringSyntaxReferences.Any(use => use.GetSyntax() is UsingDirectiveSyntax { GlobalKeyword.Text: not "" })
+        select alias.Name;
 
     /// <summary>Versions before 5 know no fields.</summary>
     private static bool CanMarkFields(IAssemblySymbol assembly) =>

@@ -6,7 +6,7 @@ namespace MultiphaseVsd.Core.Kernels;
 /// A graph of weighted sums under construction. Two rules keep it short, whichever algorithm builds it.
 /// <para>
 /// A constant factor is never multiplied out; it rides along in the <see cref="Term"/>. So a·x + b·y becomes a·(x + (b/a)·y),
-/// one fused step, and each output needs at most one multiplication, which takes the gain too.
+/// one FMA, and each output needs at most one multiplication, which takes the gain too.
 /// </para>
 /// <para>
 /// Sums are shared by what they compute, not by how they are written. Each is evaluated at two fixed random inputs, and sums

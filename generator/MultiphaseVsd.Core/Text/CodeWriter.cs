@@ -73,9 +73,18 @@ internal class CodeWriter(bool single, int margin = 0)
     public IDisposable Indented(string opening, string? closing = null)
     {
         Line(opening);
-        depth++;
-        justOpened = true;
-        return new Closer(this, closing);
+        return Indented(() => Lines(closing is null ? [] : [closing]));
+    }
+
+    /// <summary>Indents what follows, until the result is disposed of.</summary>
+    public IDisposable Indented(Action? close = null)
+    {
+        (depth, justOpened) = (depth + 1, true);
+        return new Closer(() =>
+        {
+            (depth, gapWanted) = (depth - 1, false);
+            close?.Invoke();
+        });
     }
 
     /// <summary>Writes items with a comma after each, as many to a line as fit.</summary>
@@ -100,16 +109,8 @@ internal class CodeWriter(bool single, int margin = 0)
 
     public override string ToString() => text.ToString();
 
-    private sealed class Closer(CodeWriter writer, string? closing) : IDisposable
+    protected sealed class Closer(Action close) : IDisposable
     {
-        public void Dispose()
-        {
-            writer.depth--;
-            writer.gapWanted = false;
-            if (closing is not null)
-            {
-                writer.Line(closing);
-            }
-        }
+        public void Dispose() => close();
     }
 }

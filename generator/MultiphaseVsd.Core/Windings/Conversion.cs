@@ -14,6 +14,9 @@ internal sealed record Conversion(Shape Source, Shape Target)
 
     public bool IsRotationAlone => Source is Shape.AlphaBeta or Shape.Dq && Target != Shape.Abc;
 
+    /// <summary>Whether the source has one value fewer for each set.</summary>
+    public bool IsFromPartial => Source is Shape.Sensors or Shape.LineToLine;
+
     public string Summary => (Source, Target) switch
     {
         (Shape.Abc, Shape.AlphaBeta) => "Decomposes phase values into the stationary planes (Clarke)",

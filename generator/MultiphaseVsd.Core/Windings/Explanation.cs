@@ -59,6 +59,23 @@ internal sealed class Explanation(Transform transform, Neutrals? neutrals = null
         }
     }
 
+    /// <summary>What the matrices do not show: where the phases lie, and how each plane turns.</summary>
+    public IEnumerable<string> AnglesAndFrames()
+    {
+        if (!transform.IsGiven)
+        {
+            var phases = transform.Names[Shape.Abc]
+                .Select((name, column) => $"{name} {NumberText.Brief(winding.Degrees(column))}");
+            yield return $"The phases' angles in degrees: {string.Join(", ", phases)}.";
+        }
+
+        var (still, turned) = (transform.Names[Shape.AlphaBeta], transform.Names[Shape.Dq]);
+        foreach (var (row, _) in transform.Frame.Turning)
+        {
+            yield return $"({turned[row]}, {turned[row + 1]}) of Dq is ({still[row]}, {still[row + 1]}) at rho = {Angle(row)}.";
+        }
+    }
+
     public string Summary(Shape shape) => shape switch
     {
         Shape.Abc => "One value for each phase.",

@@ -5,9 +5,6 @@ namespace MultiphaseVsd.Core.Windings;
 /// <summary>Checks, scales and inverts the user's own matrix.</summary>
 internal static class GivenMatrix
 {
-    /// <summary>Each refinement gains at least the three digits that the limit on the condition number leaves.</summary>
-    private const int MostRefinements = 6;
-
     public static MatrixPair Invert(IReadOnlyList<double> entries, int n, Real gain, bool single)
     {
         RequireFiniteSquare(entries, n);
@@ -24,34 +21,10 @@ internal static class GivenMatrix
             throw OptionProblems.MatrixCondition(condition, limit, single);
         }
 
-        var unitInverse = RefinedInverse(unit);
+        var unitInverse = Inversion.Of(unit);
         var inverse = Matrices.Tabulate(n, n, (row, column) => unitInverse[row][column] / size);
         RequireInRange(inverse, inverse: true, single);
         return new(forward, inverse, condition);
-    }
-
-    /// <summary>
-    /// Starts from QR, because elimination can grow by 2ⁿ on a well-conditioned matrix. Steps of X + X(I − AX) then bring back
-    /// the exact zeros and repeats that kernels shed.
-    /// </summary>
-    private static Real[][] RefinedInverse(Real[][] matrix)
-    {
-        var n = matrix.Length;
-        var estimate = matrix.ToMathNet().QR().Solve(Matrices.Identity(n));
-        var inverse = Matrices.Tabulate(n, n, (row, column) => estimate[row, column]);
-        for (var step = 0; step < MostRefinements; step++)
-        {
-            var product = matrix.Times(inverse);
-            var residual = Matrices.Create(n, n, (row, column) => ((row == column ? 1 : 0) - product[row][column]).High);
-            var correction = estimate * residual;
-            inverse = Matrices.Tabulate(n, n, (row, column) => inverse[row][column] + correction[row, column]);
-            if (residual.ForAll(entry => Math.Abs(entry) < 1e-13))
-            {
-                break;
-            }
-        }
-
-        return inverse.WithoutNoise();
     }
 
     private static void RequireFiniteSquare(IReadOnlyList<double> entries, int n)

@@ -14,11 +14,14 @@ internal static class OptionRules
             throw OptionProblems.PhasesOutOfRange(phases);
         }
 
-        RequireDefined(options.Precision, nameof(options.Precision));
-        RequireDefined(options.Scaling, nameof(options.Scaling));
-        RequireDefined(options.Alignment, nameof(options.Alignment));
-        RequireDefined(options.ZeroSequence, nameof(options.ZeroSequence));
-        RequireDefined(options.Planes, nameof(options.Planes));
+        foreach (var setting in Setting.OfTransform)
+        {
+            if (setting.ItemType.IsEnum && setting.ValuesIn(options) is [Enum choice])
+            {
+                RequireDefined(choice, setting.Name);
+            }
+        }
+
         RequireMatrixAlone(options);
         if (options is { Scaling: Scaling.None, Matrix: null })
         {
@@ -49,13 +52,12 @@ internal static class OptionRules
     public static int UsualSetSize(int phases, bool asymmetric) =>
         asymmetric ? Arithmetic.PrimeFactors(phases).Where(prime => prime > 2).DefaultIfEmpty(1).First() : phases;
 
-    public static void RequireDefined<TEnum>(TEnum value, string option)
-        where TEnum : struct, Enum
+    public static void RequireDefined(Enum value, string option)
     {
-        if (!Enum.IsDefined(typeof(TEnum), value))
+        if (!Enum.IsDefined(value.GetType(), value))
         {
             throw OptionProblems.UndefinedEnumValue(
-                new(option), Convert.ToInt32(value, CultureInfo.InvariantCulture), Enum.GetNames(typeof(TEnum)));
+                new(option), Convert.ToInt32(value, CultureInfo.InvariantCulture), Enum.GetNames(value.GetType()));
         }
     }
 

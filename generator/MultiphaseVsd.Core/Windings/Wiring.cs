@@ -1,6 +1,9 @@
 namespace MultiphaseVsd.Core.Windings;
 
-/// <summary>Finds the phase of a winding at each angle that the user lists.</summary>
+/// <summary>A phase that a channel could be, and by how many degrees the channel's angle misses it.</summary>
+internal readonly record struct Candidate(int Channel, Terminal Terminal, double Miss);
+
+/// <summary>Matches angles to the phases of a winding: those that a user lists, those of a matrix, or those measured.</summary>
 internal static class Wiring
 {
     public const double ToleranceDegrees = 0.1;
@@ -9,37 +12,53 @@ internal static class Wiring
     private const double NoiseDegrees = 1e-9;
 
     /// <summary>The terminals for the angles in turn. The list ends before the first angle that finds no free phase.</summary>
-    public static List<Terminal> Match(Winding winding, IEnumerable<double> degrees)
+    public static List<Terminal> Match(Winding winding, IReadOnlyList<double> degrees)
     {
-        List<(Terminal Terminal, double Degrees)> free = [];
-        for (var coil = 0; coil < winding.Phases; coil++)
-        {
-            free.Add((new(coil), winding.Degrees(coil)));
+        var near = Near(winding, degrees, ToleranceDegrees).OrderBy(each => each.Channel).ThenBy(each => each.Miss);
+        return [.. Assign(near, degrees.Count).TakeWhile(terminal => terminal is not null).OfType<Terminal>()];
+    }
 
-            // A phase that shares no neutral may as well be connected the other way round.
-            if (winding.PhasesPerSet == 1)
+    /// <summary>Each channel with each phase that lies within the tolerance, phase by phase.</summary>
+    public static List<Candidate> Near(Winding winding, IReadOnlyList<double> degrees, double tolerance, bool mayReverse = false)
+    {
+        List<Candidate> near = [];
+        foreach (var terminal in Enumerable.Range(0, winding.Phases).SelectMany(coil => Terminals(winding, coil, mayReverse)))
+        {
+            var angle = Degrees(winding, terminal);
+            for (var channel = 0; channel < degrees.Count; channel++)
             {
-                free.Add((new(coil, Reversed: true), winding.Degrees(coil) + 180));
+                var miss = Math.Abs(Difference(degrees[channel], angle));
+                if (miss <= tolerance + NoiseDegrees)
+                {
+                    near.Add(new(channel, terminal, Math.Round(miss / NoiseDegrees) * NoiseDegrees));
+                }
             }
         }
 
-        List<Terminal> terminals = [];
-        foreach (var angle in degrees)
-        {
-            var misses = free.ConvertAll(phase => Math.Abs(Difference(angle, phase.Degrees)));
-            var least = misses.Min();
-            if (!(least <= ToleranceDegrees + NoiseDegrees))
-            {
-                break;
-            }
+        return near;
+    }
 
-            var nearest = free[misses.FindIndex(miss => miss <= least + NoiseDegrees)].Terminal;
-            terminals.Add(nearest);
-            free.RemoveAll(phase => phase.Terminal.Coil == nearest.Coil);
+    /// <summary>Takes the candidates in turn, as long as both their channel and their phase are free.</summary>
+    public static Terminal?[] Assign(IEnumerable<Candidate> preferred, int channels)
+    {
+        var (terminals, taken) = (new Terminal?[channels], new HashSet<int>());
+        foreach (var (channel, terminal, _) in preferred)
+        {
+            if (terminals[channel] is null && taken.Add(terminal.Coil))
+            {
+                terminals[channel] = terminal;
+            }
         }
 
         return terminals;
     }
+
+    /// <summary>A phase that shares no neutral may as well be connected the other way round.</summary>
+    public static Terminal[] Terminals(Winding winding, int coil, bool mayReverse = false) =>
+        mayReverse || winding.PhasesPerSet == 1 ? [new(coil), new(coil, Reversed: true)] : [new(coil)];
+
+    public static double Degrees(Winding winding, Terminal terminal) =>
+        (winding.Degrees(terminal.Coil) + (terminal.Reversed ? 180 : 0)) % 360;
 
     /// <summary>How far one angle leads another, from −180° to 180°.</summary>
     public static double Difference(double degrees, double other)

@@ -25,7 +25,7 @@ internal sealed class CSharpVerb() : TextVerb(
 
         // The compilers that need this text may not know C# 8.
         var code = new ClassCode(drive.Read(parsed, transform, messages), LanguageLevel.CSharp7);
-        if (code.Members.Any(member => !member.Yields && member.ClashesWith(new(host.Name))))
+        if (code.Members.Any(member => !member.Traits.Yields && member.ClashesWith(new(host.Name))))
         {
             throw new InputException(
                 $"--name: the class cannot be called {Prose.Quote(host.Name)}, like one of its members. Choose another name.");

@@ -15,32 +15,20 @@ internal static class Values
         new(flag) { HelpName = placeholder, Description = description, Required = required };
 
     public static Option<string> Choice<TEnum>(string flag, string description)
-        where TEnum : struct, Enum => Text(flag, Spellings<TEnum>(), $"{description} [default: {Spelling(default(TEnum))}]");
+        where TEnum : struct, Enum => Choice(typeof(TEnum), flag, description);
+
+    /// <summary>The first of the choices is the default.</summary>
+    public static Option<string> Choice(Type choices, string flag, string description) =>
+        Text(flag, string.Join('|', Spellings(choices)), $"{description} [default: {Spellings(choices).First()}]");
 
     public static string Spellings<TEnum>()
-        where TEnum : struct, Enum => string.Join('|', Enum.GetValues<TEnum>().Select(Spelling));
+        where TEnum : struct, Enum => string.Join('|', Spellings(typeof(TEnum)));
 
     public static TEnum Choice<TEnum>(this ParseResult parsed, Option<string> option)
         where TEnum : struct, Enum => parsed.ChoiceIfGiven<TEnum>(option) ?? default;
 
     public static TEnum? ChoiceIfGiven<TEnum>(this ParseResult parsed, Option<string> option)
-        where TEnum : struct, Enum
-    {
-        if (parsed.GetValue(option) is not { } text)
-        {
-            return null;
-        }
-
-        foreach (var choice in Enum.GetValues<TEnum>())
-        {
-            if (text.Replace("-", "").Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase))
-            {
-                return choice;
-            }
-        }
-
-        throw Wrong(option, text, "one of its values", Prose.List(Enum.GetValues<TEnum>().Select(Spelling), "or"));
-    }
+        where TEnum : struct, Enum => parsed.GetValue(option) is { } text ? (TEnum)Item(option, text, typeof(TEnum)) : null;
 
     public static int? Whole(this ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is { } text ? Whole(option, text) : null;
@@ -51,19 +39,40 @@ internal static class Values
     public static EquatableArray<string?>? Words(this ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is { } text ? new(text.Split(',', StringSplitOptions.TrimEntries)) : null;
 
-    public static EquatableArray<int>? Wholes(this ParseResult parsed, Option<string> option) =>
-        parsed.Words(option) is { } words ? new(words.Select(word => Whole(option, word!))) : null;
-
     public static EquatableArray<double>? Numbers(this ParseResult parsed, Option<string> option) =>
         parsed.Words(option) is { } words ? new(words.Select(word => Number(option, word!))) : null;
+
+    /// <summary>The value of an option, or those of a list, for a type known only at run time; null if not given.</summary>
+    public static List<object>? Items(this ParseResult parsed, Option option, Type type, bool isList) => option switch
+    {
+        Option<bool> flag => [parsed.GetValue(flag)],
+        Option<string> list when isList => parsed.Words(list)?.Select(word => Item(list, word!, type)).ToList(),
+        _ => parsed.GetValue((Option<string>)option) is { } text ? [Item(option, text, type)] : null,
+    };
+
+    private static object Item(Option option, string text, Type type)
+    {
+        if (type.IsEnum)
+        {
+            var name = Enum.GetNames(type)
+                .FirstOrDefault(name => name.Equals(text.Replace("-", ""), StringComparison.OrdinalIgnoreCase));
+            return Enum.Parse(type, name ?? throw Wrong(option, text, "one of its values", Prose.List(Spellings(type), "or")));
+        }
+
+        return Type.GetTypeCode(type) switch
+        {
+            TypeCode.Int32 => Whole(option, text),
+            TypeCode.Double => Number(option, text),
+            _ => text,
+        };
+    }
 
     private static double Number(Option option, string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? number
             : throw Wrong(option, text, "a number", "digits with a decimal point, such as 17.5");
 
-    private static string Spelling<TEnum>(TEnum value)
-        where TEnum : struct, Enum => Casing.Kebab(value.ToString());
+    private static IEnumerable<string> Spellings(Type choices) => Enum.GetNames(choices).Select(Casing.Kebab);
 
     private static int Whole(Option option, string text)
     {

@@ -17,7 +17,7 @@ internal static class IdentifiedText
         var line = Noun(answer.IsInverse);
         var matrix = answer.IsInverse ? "the inverse matrix" : "the matrix";
         var part = lines == phases ? matrix : $"{lines} of the {phases} {line}s of {matrix}";
-        var exactness = answer.Wrong.Count > 0 ? $"But for {Prose.Count(answer.Wrong.Count, "entry", "entries")}, the" : "The";
+        var exactness = answer.Wrong.Count > 0 ? $"Except for {Prose.Count(answer.Wrong.Count, "entry", "entries")}, the" : "The";
         List<string> text =
         [
             $"{exactness} file holds {part} for these options:",
@@ -113,18 +113,18 @@ internal static class IdentifiedText
         return isQAxis ? $"If the first two are d and q at theta = 0, use --alignment q-axis{harmonics}. " : "";
     }
 
-    private static string Departure(List<Likeness?> likenesses, string line)
+    private static string Departure(List<RowMatch?> matches, string line)
     {
-        var strangers = likenesses.Index().Where(each => each.Item is null).Select(each => (each.Index + 1).Text()).ToList();
+        var strangers = matches.Index().Where(each => each.Item is null).Select(each => (each.Index + 1).Text()).ToList();
         if (strangers.Count > 0)
         {
             return $"{line}{(strangers.Count == 1 ? "" : "s")} {List(strangers)} {(strangers.Count == 1 ? "is" : "are")} not " +
                 "among that winding's, to three digits";
         }
 
-        var twins = likenesses.Index().GroupBy(each => each.Item!.Row).FirstOrDefault(group => group.Count() > 1);
+        var twins = matches.Index().GroupBy(each => each.Item!.Row).FirstOrDefault(group => group.Count() > 1);
         return twins is not null
-            ? $"{line}s {List(twins.Select(each => (each.Index + 1).Text()))} are the same but for a factor"
-            : $"{likenesses.Sum(likeness => likeness!.Wrong.Count)} other entries differ from that winding's";
+            ? $"{line}s {List(twins.Select(each => (each.Index + 1).Text()))} are the same up to a factor"
+            : $"{matches.Sum(match => match!.Wrong.Count)} other entries differ from that winding's";
     }
 }

@@ -36,9 +36,9 @@ internal sealed record Answer(
         Components.Any(component => component.Index >= Components.Count),
         DifferentFactors(),
         !Components.All(component => component.HasFactor(1)),
-        Settings.Of(Options).Count,
+        OptionText.Of(Options).Count(),
         Components.Count(component => component.Factor < 0),
-        Settings.Of(Options).Sum(setting => setting.Values.Sum(value => value.Length + 1)));
+        OptionText.Of(Options).Sum(option => option.Values.Sum(value => value.Length + 1)));
 
     /// <summary>The most lines that are in order among themselves.</summary>
     private int LongestRun()

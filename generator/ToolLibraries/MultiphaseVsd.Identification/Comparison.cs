@@ -6,7 +6,7 @@ namespace MultiphaseVsd.Identification;
 /// <param name="Row">The row.</param>
 /// <param name="Amplitude">The multiple.</param>
 /// <param name="Wrong">The places that do not agree, with the values that would.</param>
-internal sealed record Likeness(Row Row, double Amplitude, List<(int Place, double Expected)> Wrong);
+internal sealed record RowMatch(Row Row, double Amplitude, List<(int Place, double Expected)> Wrong);
 
 /// <summary>Holds lines against all rows of one transform. Most rows are ruled out after a few entries.</summary>
 internal sealed class Comparison(Transform transform)
@@ -18,9 +18,9 @@ internal sealed class Comparison(Transform transform)
     private readonly Dictionary<(SetMix, int), double> weights = [];
 
     /// <summary>The row with the fewest wrong entries, of those not taken; null if each has too many.</summary>
-    public Likeness? Find(Line line, HashSet<Row>? taken = null)
+    public RowMatch? Find(Line line, HashSet<Row>? taken = null)
     {
-        Likeness? best = null;
+        RowMatch? best = null;
         foreach (var row in transform.Rows.Where(row => taken?.Contains(row) != true))
         {
             // The factor comes from one of the largest entries, of which not all can be wrong.
@@ -75,7 +75,7 @@ internal sealed class Comparison(Transform transform)
     }
 
     /// <summary>Refines the factor by the entries that agree with it.</summary>
-    private Likeness? Fit(Line line, Row row, double guess)
+    private RowMatch? Fit(Line line, Row row, double guess)
     {
         var places = Enumerable.Range(0, winding.Phases).ToList();
         var (wave, entries) = (places.ConvertAll(place => Wave(row, place)), line.Entries);

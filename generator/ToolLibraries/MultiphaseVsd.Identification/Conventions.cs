@@ -6,9 +6,9 @@ namespace MultiphaseVsd.Identification;
 /// <summary>Once each line is known as a row, finds the order of the planes, their signs and the scaling that suit it.</summary>
 /// <param name="plain">With the planes in their usual order.</param>
 /// <param name="lines">The file's.</param>
-/// <param name="likenesses">One for each line.</param>
+/// <param name="matches">One for each line.</param>
 /// <param name="isInverse">Whether the lines belong to the inverse.</param>
-internal sealed class Conventions(Transform plain, IReadOnlyList<Line> lines, IReadOnlyList<Likeness> likenesses, bool isInverse)
+internal sealed class Conventions(Transform plain, IReadOnlyList<Line> lines, IReadOnlyList<RowMatch> matches, bool isInverse)
 {
     private readonly Winding winding = plain.Winding;
 
@@ -32,11 +32,11 @@ internal sealed class Conventions(Transform plain, IReadOnlyList<Line> lines, IR
     private List<int>? Order(bool signs)
     {
         var usual = plain.Rows.Where(row => row.Kind == RowKind.Sine).Select(row => row.Index).ToList();
-        var planes = likenesses.Select(line => line.Row).Where(row => row.Kind is RowKind.Cosine or RowKind.Sine);
+        var planes = matches.Select(line => line.Row).Where(row => row.Kind is RowKind.Cosine or RowKind.Sine);
         var order = planes.Select(row => row.Index).Prepend(1).Distinct().ToList();
-        var sense = Math.Sign(likenesses.FirstOrDefault(line => line.Row == plain.Rows[0])?.Amplitude ?? 1);
+        var sense = Math.Sign(matches.FirstOrDefault(line => line.Row == plain.Rows[0])?.Amplitude ?? 1);
         bool IsMirrored(int h) =>
-            signs && likenesses.Any(line => line.Row == new Row(RowKind.Sine, h) && line.Amplitude * sense < 0);
+            signs && matches.Any(line => line.Row == new Row(RowKind.Sine, h) && line.Amplitude * sense < 0);
         while (order.Count > 0 && !IsMirrored(order[^1]) && order[^1] == usual.Except(order.SkipLast(1)).First())
         {
             order.RemoveAt(order.Count - 1);
@@ -51,17 +51,17 @@ internal sealed class Conventions(Transform plain, IReadOnlyList<Line> lines, IR
     private Answer Describe(Transform transform, Scaling scaling)
     {
         var places = transform.Rows.Index().ToDictionary(each => Unmirrored(each.Item), each => each.Index);
-        Component Component(Likeness likeness, int line)
+        Component Component(RowMatch match, int line)
         {
-            var index = places[likeness.Row];
+            var index = places[match.Row];
             var row = transform.Rows[index];
             var norm = row.Norm(winding);
             var gain = scaling == Scaling.Power ? 1 / Math.Sqrt(norm) : isInverse ? 1 : 1 / norm;
-            var sign = row.Kind == RowKind.Sine && row != likeness.Row ? -1 : 1;
-            return new(index, transform.Names[Shape.AlphaBeta][index], sign * likeness.Amplitude / gain, lines[line].Tolerance);
+            var sign = row.Kind == RowKind.Sine && row != match.Row ? -1 : 1;
+            return new(index, transform.Names[Shape.AlphaBeta][index], sign * match.Amplitude / gain, lines[line].Tolerance);
         }
 
-        var wrong = likenesses.SelectMany((likeness, line) => likeness.Wrong.Select(entry =>
+        var wrong = matches.SelectMany((match, line) => match.Wrong.Select(entry =>
         {
             var (row, column) = isInverse ? (entry.Place, line) : (line, entry.Place);
             return new WrongEntry(row + 1, column + 1, lines[line].Entries[entry.Place] * lines[line].Scale, entry.Expected);
@@ -69,7 +69,7 @@ internal sealed class Conventions(Transform plain, IReadOnlyList<Line> lines, IR
         return new(
             transform.Options with { Scaling = scaling },
             isInverse,
-            [.. likenesses.Select(Component)],
+            [.. matches.Select(Component)],
             [.. wrong.OrderBy(entry => (entry.Row, entry.Column))]);
     }
 

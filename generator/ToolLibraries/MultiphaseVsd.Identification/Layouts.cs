@@ -40,9 +40,9 @@ internal sealed class Layouts(Angles angles, Effort effort)
     private IEnumerable<TransformOptions> Symmetric(Func<int, bool> isWanted)
     {
         var star = new Winding(phases, phases, asymmetric: false, setShiftDegrees: null);
-        return from seats in phases > 2 ? Seat(star) : []
+        return from order in phases > 2 ? Orders(star) : []
                from size in OptionRules.SetSizes(phases, asymmetric: false).Where(isWanted).OrderBy(size => size != phases)
-               select Describe(size, asymmetric: false, shift: null, seats.Select(seat => Seating.Degrees(star, seat)));
+               select Describe(size, asymmetric: false, shift: null, order.Select(phase => Wiring.Degrees(star, phase)));
     }
 
     private IEnumerable<TransformOptions> Asymmetric(int size)
@@ -50,21 +50,21 @@ internal sealed class Layouts(Angles angles, Effort effort)
         if (size == 1)
         {
             var single = new Winding(phases, size, asymmetric: true, setShiftDegrees: null);
-            return Seat(single).Select(seats =>
-                Describe(size, asymmetric: true, shift: null, seats.Select(seat => Seating.Degrees(single, seat))));
+            return Orders(single).Select(order =>
+                Describe(size, asymmetric: true, shift: null, order.Select(phase => Wiring.Degrees(single, phase))));
         }
 
         var shifts = new Shifts(angles, size);
         return from possible in shifts.Possible()
                let rough = new Winding(phases, size, asymmetric: true, possible)
-               from seats in Seat(rough)
-               from shift in shifts.Refined(rough, seats)
+               from order in Orders(rough)
+               from shift in shifts.Refined(rough, order)
                let correction = Angles.Lead(shift ?? (180d / phases), possible, 360d / size)
-               let degrees = seats.Select(seat => Seating.Degrees(rough, seat) + (seat.Coil / size * correction))
+               let degrees = order.Select(phase => Wiring.Degrees(rough, phase) + (phase.Coil / size * correction))
                select Describe(size, asymmetric: true, shift, degrees);
     }
 
-    private IEnumerable<Terminal[]> Seat(Winding winding) => effort.Spend(passes: 2) ? Seating.Of(angles, winding) : [];
+    private IEnumerable<Terminal[]> Orders(Winding winding) => effort.Spend(passes: 2) ? ColumnOrders.Of(angles, winding) : [];
 
     private TransformOptions Describe(int size, bool asymmetric, double? shift, IEnumerable<double> degrees)
     {

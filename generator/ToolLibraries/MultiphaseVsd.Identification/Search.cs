@@ -65,7 +65,7 @@ internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse)
     }
 
     /// <summary>What each line is under some options; null for one that is none of their rows.</summary>
-    public List<Likeness?> Compare(TransformOptions options)
+    public List<RowMatch?> Compare(TransformOptions options)
     {
         var comparison = new Comparison(new(options));
         return [.. lines.Select(line => comparison.Find(line))];
@@ -98,9 +98,9 @@ internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse)
             Nearest = (plane, options);
         }
 
-        if (Match(comparison) is { } likenesses)
+        if (Match(comparison) is { } matches)
         {
-            foreach (var answer in new Conventions(transform, lines, likenesses, isInverse).Answers())
+            foreach (var answer in new Conventions(transform, lines, matches, isInverse).Answers())
             {
                 Consider(answer);
             }
@@ -108,37 +108,37 @@ internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse)
     }
 
     /// <summary>Starts from the last line, since that is where the kinds of rows differ.</summary>
-    private Likeness[]? Match(Comparison comparison)
+    private RowMatch[]? Match(Comparison comparison)
     {
-        var likenesses = new Likeness[lines.Count];
+        var matches = new RowMatch[lines.Count];
         var taken = new HashSet<Row>();
         var mayBeWrong = Best?.Wrong.Count ?? MostWrong;
         for (var line = lines.Count - 1; line >= 0; line--)
         {
             effort.Spend(passes: 1);
-            if (comparison.Find(lines[line]) is not { } likeness || (mayBeWrong -= likeness.Wrong.Count) < 0
-                || (likeness.Wrong is [] && !taken.Add(likeness.Row)))
+            if (comparison.Find(lines[line]) is not { } match || (mayBeWrong -= match.Wrong.Count) < 0
+                || (match.Wrong is [] && !taken.Add(match.Row)))
             {
                 return null;
             }
 
-            likenesses[line] = likeness;
+            matches[line] = match;
         }
 
         // A line with a wrong entry can be as near to another row as to its own, so it chooses from what the others leave.
-        foreach (var line in Enumerable.Range(0, lines.Count).Where(line => likenesses[line].Wrong.Count > 0))
+        foreach (var line in Enumerable.Range(0, lines.Count).Where(line => matches[line].Wrong.Count > 0))
         {
-            if (comparison.Find(lines[line], taken) is not { } likeness
-                || (mayBeWrong -= likeness.Wrong.Count - likenesses[line].Wrong.Count) < 0)
+            if (comparison.Find(lines[line], taken) is not { } match
+                || (mayBeWrong -= match.Wrong.Count - matches[line].Wrong.Count) < 0)
             {
                 return null;
             }
 
-            likenesses[line] = likeness;
-            taken.Add(likeness.Row);
+            matches[line] = match;
+            taken.Add(match.Row);
         }
 
-        return likenesses;
+        return matches;
     }
 
     private void Consider(Answer answer)

@@ -36,13 +36,13 @@ internal sealed class Shifts(Angles angles, int phasesPerSet)
     }
 
     /// <summary>
-    /// The roundest shift that the digits allow for this seating, null for the nominal one; and then the most exact, since
+    /// The roundest shift that the digits allow for this order, null for the nominal one; and then the most exact, since
     /// higher planes multiply a small error.
     /// </summary>
-    public IEnumerable<double?> Refined(Winding rough, Terminal[] seats)
+    public IEnumerable<double?> Refined(Winding rough, Terminal[] order)
     {
-        var leads = seats
-            .Select((seat, column) => (Set: seat.Coil / phasesPerSet, Lead: Lead(column, Seating.Degrees(rough, seat))))
+        var leads = order
+            .Select((phase, column) => (Set: phase.Coil / phasesPerSet, Lead: Lead(column, Wiring.Degrees(rough, phase))))
             .Where(phase => Math.Abs(phase.Lead) <= angles.Tolerance).ToList();
         var weight = leads.Sum(phase => (double)phase.Set * phase.Set);
         var best = rough.SetShiftDegrees + (weight == 0 ? 0 : leads.Sum(phase => phase.Set * phase.Lead) / weight);
@@ -52,7 +52,7 @@ internal sealed class Shifts(Angles angles, int phasesPerSet)
 
         // If the columns go set by set, the shift that says so spares the list of angles.
         var equivalents = Enumerable.Range(0, phasesPerSet).Select(turn => Wiring.Difference(best + (turn * period), 0)).ToList();
-        var inOrder = equivalents.FindAll(shift => GoesSetBySet(rough, seats, shift));
+        var inOrder = equivalents.FindAll(shift => GoesSetBySet(rough, order, shift));
         var choices = inOrder.Count > 0 ? inOrder : [.. equivalents.OrderBy(shift => Math.Round(Math.Abs(shift), 3))];
         var nominal = 180d / phases;
         var rounded = Enumerable.Range(0, MostDecimals + 1)
@@ -65,11 +65,11 @@ internal sealed class Shifts(Angles angles, int phasesPerSet)
 
     private double Lead(int column, double degrees) => Wiring.Difference(angles.Degrees[column], degrees);
 
-    private bool GoesSetBySet(Winding rough, Terminal[] seats, double shift)
+    private bool GoesSetBySet(Winding rough, Terminal[] order, double shift)
     {
         var winding = new Winding(phases, phasesPerSet, asymmetric: true, shift);
         return Enumerable.Range(0, phases).All(column =>
-            Math.Abs(Wiring.Difference(Seating.Degrees(rough, seats[column]), winding.Degrees(column))) <= 2 * angles.Tolerance);
+            Math.Abs(Wiring.Difference(Wiring.Degrees(rough, order[column]), winding.Degrees(column))) <= 2 * angles.Tolerance);
     }
 
     /// <summary>Goes from set to set, and corrects the shift by each. Null if a set is missing that should be known.</summary>

@@ -23,24 +23,35 @@ internal sealed partial record Dialect(char Separator, char DecimalMark)
         return text.StartsWith('\'') ? text.Trim('\'').Trim() : text;
     }
 
-    /// <summary>The cells of a line. A separator between double quotes parts nothing.</summary>
+    /// <summary>How long the cell is with which a text starts. A separator between double quotes parts nothing.</summary>
+    public static int LengthOfCell(ReadOnlySpan<char> text, char separator)
+    {
+        var length = 0;
+        while (text[length..].IndexOfAny(separator, '"') is var next and >= 0)
+        {
+            length += next;
+            if (text[length] != '"')
+            {
+                return length;
+            }
+
+            length += 2 + text[(length + 1)..].IndexOf('"');
+        }
+
+        return text.Length;
+    }
+
+    /// <summary>The cells of a line.</summary>
     public IEnumerable<string> Cut(string line)
     {
-        var (start, quoted) = (0, false);
-        for (var at = 0; at <= line.Length; at++)
+        var spaced = Separator == ' ' ? string.Concat(line.Select(c => char.IsWhiteSpace(c) ? ' ' : c)) : line;
+        for (int start = 0, length; start <= line.Length; start += length + 1)
         {
-            if (at < line.Length && (quoted || !IsSeparator(line[at])))
+            length = LengthOfCell(spaced.AsSpan(start), Separator);
+            if (Separator != ' ' || length > 0)
             {
-                quoted ^= line[at] == '"';
-                continue;
+                yield return line.Substring(start, length);
             }
-
-            if (Separator != ' ' || at > start)
-            {
-                yield return line[start..at];
-            }
-
-            start = at + 1;
         }
     }
 
@@ -86,6 +97,4 @@ internal sealed partial record Dialect(char Separator, char DecimalMark)
     /// <summary>With Fortran's exponent letter too.</summary>
     [GeneratedRegex(@"^[-+]?(?>[0-9]+[.,]?[0-9]*|[.,][0-9]+)([eEdD][-+]?[0-9]+)?\z")]
     private static partial Regex Digits();
-
-    private bool IsSeparator(char c) => Separator == ' ' ? char.IsWhiteSpace(c) : c == Separator;
 }

@@ -70,7 +70,7 @@ public unsafe ref struct Block
     public readonly nint DestinationRow(int field) => Destination + (field * DestinationPitch);
 
     /// <summary>
-    /// Asks for the line of a field that is written two steps from now, since some processors fetch ahead only of loads.
+    /// Prefetches the destination of a field two steps ahead, since some processors prefetch only for loads.
     /// Vectors narrower than a line would ask for each several times, and do not ask.
     /// </summary>
     [MethodImpl(Jit.Inline)]

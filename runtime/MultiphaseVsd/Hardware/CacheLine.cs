@@ -15,7 +15,7 @@ internal static unsafe class CacheLine
     [MethodImpl(Jit.Inline)]
     public static nint FirstIn(byte* buffer) => ((nint)buffer + Bytes - 1) & -Bytes;
 
-    /// <summary>Asks for a line that will be needed soon. It is only a hint: past the end of a span, it reads nothing.</summary>
+    /// <summary>Prefetches a line that will be needed soon. It is only a hint: past the end of a span, it reads nothing.</summary>
     [MethodImpl(Jit.Inline)]
     public static void Fetch(nint address)
     {
@@ -27,7 +27,7 @@ internal static unsafe class CacheLine
 #endif
     }
 
-    /// <summary>Asks for all lines of a stretch.</summary>
+    /// <summary>Prefetches all lines of a stretch.</summary>
     [MethodImpl(Jit.Inline)]
     public static void Fetch(nint first, nint bytes)
     {

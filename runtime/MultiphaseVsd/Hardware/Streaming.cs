@@ -8,8 +8,8 @@ using System.Runtime.Intrinsics.X86;
 namespace MultiphaseVsd.Hardware;
 
 /// <summary>
-/// Writes past the caches, as <c>memcpy</c> does. An ordinary store first reads its line from memory; a line that is streamed
-/// whole is never read.
+/// Non-temporal stores, as <c>memcpy</c> uses them. An ordinary store first reads its cache line from memory; a line that is
+/// streamed whole is never read.
 /// </summary>
 internal static unsafe class Streaming
 {
@@ -22,7 +22,7 @@ internal static unsafe class Streaming
     /// <summary>Copies the next piece of a row. A line that two pieces share is written with the second.</summary>
     /// <param name="from">The piece, which has a spare line before it. That holds the end of the piece before.</param>
     /// <param name="to">Where the piece belongs.</param>
-    /// <param name="bytes">At least a line, but for the last piece.</param>
+    /// <param name="bytes">At least a line, except in the last piece.</param>
     /// <param name="isFirst">Whether the memory before <paramref name="to"/> is not the row's.</param>
     /// <param name="isLast">Whether no piece follows.</param>
     /// <param name="wanted">As many bytes are fetched from here meanwhile.</param>

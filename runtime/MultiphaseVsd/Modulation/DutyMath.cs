@@ -7,7 +7,7 @@ using static MultiphaseVsd.Modulation.Branchless;
 
 namespace MultiphaseVsd.CompilerServices;
 
-/// <summary>What the generated modulator needs for its usual case, which it works out in the winding's own precision.</summary>
+/// <summary>The modulator's rule, and the steps of its usual case, which generated code takes in its own precision.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class DutyMath
 {
@@ -65,6 +65,49 @@ public static class DutyMath
     /// <summary>Holds a duty, which is not NaN, within limits that <see cref="AreLimits"/> accepts.</summary>
     [MethodImpl(Jit.Inline)]
     public static double Clamp(double duty, double lowest, double highest) => AtMost(AtLeast(duty, lowest), highest);
+
+    /// <summary>The range that the duties may use. With no offset they centre on ½, so the nearer limit counts twice.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Width(double lowest, double highest, VsdInjection injection) =>
+        injection == VsdInjection.None ? 2 * AtMost(0.5 - lowest, highest - 0.5) : highest - lowest;
+
+    /// <summary>
+    /// For a group with a lowest and a highest voltage: the voltage that its legs are measured from, and that voltage's duty. A
+    /// clamped leg thus lies exactly on its limit. <c>Quad.Anchor</c> is the same in SIMD.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Anchor(
+        double low, double high, double lowestDuty, double highestDuty, VsdInjection injection,
+        out double anchor, out double level)
+    {
+        // Halves cannot overflow.
+        (anchor, level) = injection switch
+        {
+            VsdInjection.None => (0, 0.5),
+            VsdInjection.MinMax => ((0.5 * low) + (0.5 * high), 0.5 * (lowestDuty + highestDuty)),
+            VsdInjection.ClampHigh => (high, highestDuty),
+            VsdInjection.ClampPeak when high >= -low => (high, highestDuty),
+            _ => (low, lowestDuty),
+        };
+    }
+
+    /// <summary>The same for floats of an ordinary size.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Anchor(
+        float low, float high, float lowestDuty, float highestDuty, VsdInjection injection, out float anchor, out float level)
+    {
+#if NET
+        if (Vector128.IsHardwareAccelerated)
+        {
+            Vector128<float> lows = Vector128.CreateScalarUnsafe(low), highs = Vector128.CreateScalarUnsafe(high);
+            Quad.Anchor(lows, highs, lowestDuty, highestDuty, injection, out var anchors, out var levels);
+            (anchor, level) = (anchors.ToScalar(), levels.ToScalar());
+            return;
+        }
+#endif
+        Anchor(low, high, lowestDuty, highestDuty, injection, out double wideAnchor, out double wideLevel);
+        (anchor, level) = ((float)wideAnchor, (float)wideLevel);
+    }
 
     /// <summary>Whether 0 ≤ lowest &lt; ½ &lt; highest ≤ 1.</summary>
     [MethodImpl(Jit.Inline)]

@@ -50,7 +50,7 @@ public readonly ref struct LegGroups<T>
             return default;
         }
 
-        var halfWidth = 0.5 * Width(lowest, highest, injection);
+        var halfWidth = 0.5 * DutyMath.Width(lowest, highest, injection);
         var halfUsable = dcVoltage * halfWidth;
         var gain = halfWidth / AtLeast(halfNeed, AtLeast(halfUsable, SmallestDivisor));
         for (var start = 0; start < phases.Length; start += step)
@@ -65,7 +65,7 @@ public readonly ref struct LegGroups<T>
 
     /// <summary>The part of the DC voltage that <see cref="VsdInjection.MinMax"/> can use; NaN if the limits are wrong.</summary>
     public T Usable(double dcVoltage, double lowest, double highest) => Narrow(DutyMath.AreLimits(lowest, highest)
-        ? dcVoltage * Width(lowest, highest, size == 1 ? VsdInjection.None : VsdInjection.MinMax)
+        ? dcVoltage * DutyMath.Width(lowest, highest, size == 1 ? VsdInjection.None : VsdInjection.MinMax)
         : double.NaN);
 
     /// <summary>
@@ -103,11 +103,6 @@ public readonly ref struct LegGroups<T>
         }
     }
 
-    /// <summary>With no offset the duties are centred on ½, so the nearer limit counts on both sides.</summary>
-    [MethodImpl(Jit.Inline)]
-    private static double Width(double lowest, double highest, VsdInjection injection) =>
-        injection == VsdInjection.None ? 2 * AtMost(0.5 - lowest, highest - 0.5) : highest - lowest;
-
     [MethodImpl(Jit.Inline)]
     private static (double Low, double High) Extent(ref T voltages, ReadOnlySpan<byte> group, ref double zeroIfFinite)
     {
@@ -122,21 +117,13 @@ public readonly ref struct LegGroups<T>
         return (low, high);
     }
 
-    /// <summary>Duties are measured from one voltage whose duty is fixed, so a clamped leg lies exactly on its limit.</summary>
     [MethodImpl(Jit.Inline)]
     private static void Place(
         ref T legs, ReadOnlySpan<byte> group, double gain, double lowest, double highest, VsdInjection injection)
     {
         var unused = 0d;
         var (low, high) = injection == VsdInjection.None ? default : Extent(ref legs, group, ref unused);
-        var (anchorVoltage, anchorDuty) = injection switch
-        {
-            VsdInjection.None => (0, 0.5),
-            VsdInjection.MinMax => ((0.5 * low) + (0.5 * high), 0.5 * (lowest + highest)),
-            VsdInjection.ClampHigh => (high, highest),
-            VsdInjection.ClampPeak when high >= -low => (high, highest),
-            _ => (low, lowest),
-        };
+        DutyMath.Anchor(low, high, lowest, highest, injection, out var anchorVoltage, out var anchorDuty);
         foreach (var phase in group)
         {
             var duty = Scalar.MultiplyAdd(Read(ref legs, phase) - anchorVoltage, gain, anchorDuty);

@@ -96,7 +96,7 @@ public sealed partial class FloatingHeaderTests
             bench.Scratch.Write(
                 "one.c", $"#include \"m.h\"\nm_{target}_t one(m_{source}_t x) {{ return m_{source}_to_{target}(x); }}\n");
 
-            // FFTW's counts take a fused step as one. The Cortex-M4 has it; on the Cortex-R5, gcc shares products instead.
+            // FFTW's counts take an FMA as one step. The Cortex-M4 has it; on the Cortex-R5, gcc shares products instead.
             var dense = new Oracle(spec).Forward.Sum(row => row.Count(entry => entry != 0));
             foreach (var (processor, most) in new[] { ("-mcpu=cortex-m4", fftw + spec.Phases), ("-mcpu=cortex-r5", dense - 1) })
             {

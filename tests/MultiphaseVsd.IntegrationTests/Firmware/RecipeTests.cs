@@ -3,7 +3,8 @@ namespace MultiphaseVsd.Tests.Firmware;
 /// <summary>Each recipe must work as the page has it, and fail with the mistake that the page warns of.</summary>
 public sealed class RecipeTests : IDisposable
 {
-    private static readonly string Programs = Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Firmware/Programs");
+    private static readonly string Programs =
+        Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Firmware/Programs");
     private static readonly string Sample = Path.Combine(Scratch.Checkout, "samples/Firmware");
 
     private readonly Scratch scratch = new();

@@ -69,7 +69,8 @@ public partial class SimulationTests
     {
         using var scratch = new Scratch();
         scratch.Write("currents.v", Guide.Blocks("fpga.md", "verilog")[0]);
-        scratch.Write("use.v", File.ReadAllText(Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Hdl/Programs/adc.v")));
+        scratch.Write(
+            "use.v", File.ReadAllText(Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Hdl/Programs/adc.v")));
         var found = scratch.Shell(Guide.Blocks("fpga.md", "sh")[2] + "iverilog -Wall use.v currents.v motor.v; vvp -n a.out");
 
         // With A = B, the vector is twice as long as either, and points at 60 degrees if they are positive.

@@ -30,7 +30,8 @@ internal sealed class Simulator(string language) : IDisposable
 
     public string[] Play(Ports ports, Traffic traffic)
     {
-        var player = File.ReadAllText(Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Hdl/Programs/player" + Ending));
+        var player = File.ReadAllText(
+            Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Hdl/Programs/player" + Ending));
         var connections = Connect(ports.Inputs.Skip(1), "x").Concat(Connect(ports.Outputs, "y"));
         Write("player", player.Replace("CONNECTIONS", string.Join(", ", connections))
             .Replace("LAST_INPUT", $"{traffic.Inputs[0].Length - 1}").Replace("LAST_OUTPUT", $"{traffic.Outputs[0].Length - 1}"));

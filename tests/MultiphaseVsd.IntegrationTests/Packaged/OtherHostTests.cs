@@ -1,23 +1,13 @@
 using System.IO.Compression;
 using System.Numerics;
+using MultiphaseVsd.Tests.Modulation;
 
 namespace MultiphaseVsd.Tests.Packaged;
 
-/// <summary>The conversions, built from the package, hold their bound on other runtimes and processors.</summary>
+/// <summary>Every form of code, built from the package, holds its bound on other runtimes and processors.</summary>
 [Collection(nameof(Packages))]
 public class OtherHostTests(Packages packages)
 {
-    /// <summary>Between them: each precision with plain and buffered angles, and unrolled, tiled and tabulated kernels.</summary>
-    private static readonly Spec[] Specs =
-    [
-        new(9, true),
-        new(3) { Precision = VsdPrecision.Double },
-        new(5) { FrameSpeeds = [1, -3], Alignment = VsdAlignment.QAxis },
-        new(32, true) { FrameSpeeds = [1, 0, 5], Precision = VsdPrecision.Double },
-        new(47),
-        new(21, true),
-    ];
-
     private Scratch Scratch => packages.Scratch;
 
     /// <summary>Without <c>float32</c>, Mono computes floats in double until they are cast or stored, as x87 code does.</summary>
@@ -49,19 +39,24 @@ public class OtherHostTests(Packages packages)
         AssertAll("DOTNET_EnableWriteXorExecute=0", "qemu-aarch64", "-L", OptionalTools.Arm64Root, program);
     }
 
-    /// <summary>Each setting takes the vector paths down a step: to 128 bits with no fused step, and to none.</summary>
-    [Fact]
-    public void On_Net8()
+    /// <summary>Each setting takes SIMD down a step: to 128 bits without FMA, and then to no intrinsics at all.</summary>
+    [Theory]
+    [InlineData("net8.0", "DOTNET_EnableFMA=0")]
+    [InlineData("net10.0", "DOTNET_EnableAVX2=0")]
+    public void On_x64(string framework, string withoutFma)
     {
-        var program = Publish("net8", "<TargetFramework>net8.0</TargetFramework><SelfContained>true</SelfContained>");
+        var program = Publish(framework, $"<TargetFramework>{framework}</TargetFramework><SelfContained>true</SelfContained>");
         AssertAll(program);
-        AssertAll("DOTNET_EnableFMA=0", program);
+        AssertAll(withoutFma, program);
         AssertAll("DOTNET_EnableHWIntrinsic=0", program);
     }
+
+    private static InverterAdapter InverterOf(Spec spec) => new(spec, Forms.NeutralOf(spec));
 
     private static void AssertAll<T>(GuestProcess guest, string type, Spec spec)
         where T : struct, IFloatingPointIeee754<T>
     {
+        InverterOf(spec).AssertAnswers(guest.Method<T>(type, InverterAdapter.Method));
         var oracle = new Oracle(spec);
         foreach (var (source, target) in Subject.ConversionsOf(oracle))
         {
@@ -76,7 +71,7 @@ public class OtherHostTests(Packages packages)
     private void AssertAll(params string[] command)
     {
         using var guest = new GuestProcess(Scratch.Command(command));
-        foreach (var (index, spec) in Specs.Index())
+        foreach (var (index, spec) in Forms.Witnesses.Index())
         {
             if (spec.IsSingle)
             {
@@ -91,7 +86,8 @@ public class OtherHostTests(Packages packages)
 
     private string Publish(string name, string properties)
     {
-        var classes = Specs.Select((spec, index) => Adapters.Class($"W{index}", spec));
+        var classes = Forms.Witnesses.Select(
+            (spec, index) => spec.Attribute + Adapters.Class($"W{index}", spec) + InverterOf(spec).Class($"W{index}"));
         Scratch.Write($"{name}/Windings.cs", "using MultiphaseVsd;\n" + string.Concat(classes));
         var project = packages.Project(name, "<OutputType>Exe</OutputType>" + properties, Packages.Program("Guest.cs"));
         return packages.Publish(project);

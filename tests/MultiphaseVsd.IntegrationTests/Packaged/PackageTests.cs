@@ -129,7 +129,9 @@ public class PackageTests(Packages packages)
         var subject = new Subject(Spec.Parse(winding) with { Precision = precision }, compiler, context);
         Accuracy.AssertAll(subject);
         Assert.Same(
-            context, AssemblyLoadContext.GetLoadContext(subject.Kernel("Abc", "Dq").GetType().GetInterfaces().Single().Assembly));
+            context,
+            AssemblyLoadContext.GetLoadContext(
+                subject.Kernel("Abc", "Dq", Layout.Planar).GetType().GetInterfaces().Single().Assembly));
     }
 
     [Theory]

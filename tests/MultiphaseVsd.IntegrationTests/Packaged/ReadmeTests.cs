@@ -69,8 +69,8 @@ public partial class ReadmeTests(Packages packages)
             """<ItemGroup><ProjectReference Include="../library/library.csproj" /></ItemGroup>""",
             """System.Reflection.Assembly.Load("library").EntryPoint!.Invoke(null, [args]);""");
 
-        // A third of the phases carry 3 A along α, so d is cos 0.3 and q is −sin 0.3.
-        Assert.Equal("d = 0.955, q = -0.296", packages.Scratch.Run("dotnet", packages.Publish(program) + ".dll").Trim());
+        // Half of the phases carry 3 A along α, so d is 1.5 cos 0.3 and q is −1.5 sin 0.3.
+        Assert.Equal("d = 1.433, q = -0.443", packages.Scratch.Run("dotnet", packages.Publish(program) + ".dll").Trim());
         Assert.DoesNotContain("nuget add source", Readme);
     }
 

@@ -96,7 +96,8 @@ public sealed class SavedByOthersTests(SavedByOthersTests.Files files) : IClassF
             {
                 if (!areWritten)
                 {
-                    var script = Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Recordings/Programs/write_files.py");
+                    var script = Path.Combine(
+                        Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Recordings/Programs/write_files.py");
                     scratch.Run(OptionalTools.Python, script);
                     areWritten = true;
                 }

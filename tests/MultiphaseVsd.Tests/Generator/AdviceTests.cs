@@ -35,7 +35,7 @@ public class AdviceTests
     [InlineData("Phases = 10), VsdModulation(Neutral = VsdNeutral.PerSet)")]
     [InlineData("Phases = 6, PhasesPerSet = 3), VsdOpenPhase(Neutral = VsdNeutral.PerSet)")]
     public void Neutrals_that_leave_no_doubt_get_none(string attributes) =>
-        Compiler.Default.Run($"[VsdTransform({attributes}] partial class W;").Clean();
+        Assert.Empty(Compiler.Default.Run($"[VsdTransform({attributes}] partial class W;").Clean().Diagnostics);
 
     [Theory]
     [InlineData("describe")]

@@ -29,6 +29,7 @@ public class HostTests
         "§ partial class W { class System; class MultiphaseVsd; class Scalar; const int value = 0, lanes = 0, VsdRuntime = 0; }")]
     [InlineData("class Base { public int PhaseCount => 0; public class Abc; public void Power() { } } § partial class W : Base;")]
     [InlineData("[System.CodeDom.Compiler.GeneratedCode(\"Other\", \"1\")] § partial class W;")]
+    [InlineData("class Sys; class Simd; namespace Vsd { § partial class Runtime { class Json; const int Compiler = 0; } }")]
     [InlineData("[System.Obsolete] § partial class W;")]
     [InlineData("§ partial class W { [System.Obsolete] partial struct Dq; [System.Obsolete(\"Old\")] partial struct Abc; }")]
     [InlineData("§ partial class W { [System.Obsolete(DiagnosticId = \"OLD1\")] partial struct Sensors; }")]
@@ -44,6 +45,11 @@ public class HostTests
     [InlineData("§ partial class W { public static Dq ToDq(in Abc value, int degrees) => default; class Abc<T>; }")]
     [InlineData("§ partial class W { partial struct Dq { public static int Count; public float Sum => D + Q; public Dq(int d) : this() => D = Count = d; } }")]
     public void Compiles_without_a_warning_in(string host) => Compiler.Default.Run(host.Replace("§", Attributes)).Clean();
+
+    [Fact]
+    public void The_project_s_global_aliases_may_have_the_names_of_ours() => new Compiler { Prelude = "" }.Run(
+        "global using MultiphaseVsd; global using Sys = System.IO; global using Sys_ = int; global using Vsd = string;",
+        $"{Attributes} partial class W;").Clean();
 
     [Theory]
     [InlineData("class", "In", "this", "__arglist", "await")]

@@ -10,8 +10,8 @@ public class ReferenceTests
 
     [Theory]
     [InlineData("Vsd")]
-    [InlineData("VsdRuntime")]
-    [InlineData("VsdTools")]
+    [InlineData("Runtime")]
+    [InlineData("Sys")]
     [InlineData("event")]
     [InlineData("Vsd", "global")]
     [InlineData("One", "Other")]

@@ -58,7 +58,7 @@ public class StorageTests
     [InlineData(3, "ToAlphaBeta(new Dq[9], new float[9], MemoryMarshal.Cast<float, AlphaBeta>(target.AsSpan()))")]
     [InlineData(3, "default(Dq).CopyTo(target)")]
     [InlineData(3, "_ = new Dq(target)")]
-    [InlineData(3, "new VsdKernels.AbcToDq().Convert(ref target[0], 0, ref target[0])")]
+    [InlineData(3, "new VsdKernels.OneAbcToDq().Convert(ref target[0], 0, ref target[0])")]
     [InlineData(97, "ToAbc(default(AlphaBeta))")]
     [InlineData(97, "ToAlphaBeta(default(Abc))")]
     public void With_no_analyzer_the_runtime_throws_before_it_writes(int phases, string call)

@@ -24,7 +24,8 @@ public class SurfaceTests
         var drive = new Drive(transform) { Faults = new(transform, new()), Modulation = new(transform, new()) };
         var code = new ClassCode(drive, LanguageLevel.CSharp11);
         AssertSame(Host, code.Members);
-        foreach (var parts in code.Members.Where(member => member.IsExtensible).GroupBy(member => member.Signatures[0].Name))
+        var extensible = code.Members.Where(member => member.Traits.IsExtensible);
+        foreach (var parts in extensible.GroupBy(member => member.Signatures[0].Name))
         {
             AssertSame(Host.GetTypeMembers(parts.Key).Single(), parts.SelectMany(part => part.Members!));
         }
@@ -71,14 +72,14 @@ public class SurfaceTests
                 public partial struct Dq {{part}}
                 public static string Show() => $"{default(Dq):F1}{default(Abc):F1}";
             }
-            """).Clean().Load().GetType("W")!;
+            """).CleanAndLoad().GetType("W")!;
         Assert.Equal(expected + "{ A = 0.0, B = 0.0, C = 0.0 }", type.GetMethod("Show")!.Invoke(null, null));
     }
 
     private static void AssertSame(INamedTypeSymbol type, IEnumerable<Member> members)
     {
         static string Simple(ITypeSymbol type) =>
-            type is INamedTypeSymbol { TypeArguments: [var item] } ? $"{type.Name}<{item.Name}>" : type.Name;
+            type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat).Replace("W.", "").TrimEnd('?');
         static string Parameter(IParameterSymbol parameter) =>
             (parameter.RefKind == RefKind.None ? "" : "ref ") + Simple(parameter.Type);
         static Signature Of(ISymbol symbol) =>

@@ -78,13 +78,13 @@ public class IdentifyTests
         };
         var attribute = Identify(Table(Lines(spec))).Attribute;
         var source = $"{attribute} partial class W {{ public static float[] F() => [.. ForwardMatrix]; }}";
-        var matrix = (float[])Compiler.Default.Run(source).Clean().Load(null).GetType("W")!.GetMethod("F")!.Invoke(null, null)!;
+        var matrix = (float[])Compiler.Default.Run(source).CleanAndLoad(null).GetType("W")!.GetMethod("F")!.Invoke(null, null)!;
         Assert.Equal(Lines(spec).SelectMany(row => row).Select(entry => (float)entry), matrix);
     }
 
     [Theory]
     [InlineData("1 -.5 -.5\n0 .866 -.866\n1 2 4", "rows 1 and 2 are alpha and beta for --phases 3, but row 3 is not among")]
-    [InlineData("1 -.5 -.5\n0 .866 -.866\n0 1 -1", "rows 2 and 3 are the same but for a factor")]
+    [InlineData("1 -.5 -.5\n0 .866 -.866\n0 1 -1", "rows 2 and 3 are the same up to a factor")]
     [InlineData("p = [0 70 150 200 300]; T = [cosd(p); sind(p)]", "of 0, 70, 150, 200 and 300 degrees, but no winding has")]
     [InlineData("1 2 3 4 5 6\n1 1 2 3 5 8", "no two rows or columns are the cosines and sines")]
     [InlineData("1 2 3", "1 row of 3 numbers")]

@@ -49,7 +49,8 @@ public partial class DocumentationTests
         var program = generated.Load();
         program.EntryPoint?.Invoke(null, [Array.Empty<string>()]);
         var printed = (List<string>)program.GetType("Console")!.GetField("Lines")!.GetValue(null)!;
-        Assert.All(printed, line => Assert.Contains($"// {line}\n", Read(page)));
+        var shown = blocks.SelectMany(block => Printing().Matches(block.ToFullString())).Select(line => line.Groups[1].Value);
+        Assert.Equal(shown, printed);
     }
 
     [Theory]
@@ -67,6 +68,14 @@ public partial class DocumentationTests
     [Fact]
     public void The_readme_lists_every_page() => Assert.All(Pages[1..], page => Assert.Contains($"]({page})", Read("README.md")));
 
+    [Fact]
+    public void The_readme_shows_the_matrix_as_it_is_generated()
+    {
+        var shown = Guide.Blocks("../README.md", "text")[0];
+        var generated = Vsd.Output("csharp", "--phases", "6", "--asymmetric", "--name", "Stator").Split('\n');
+        Assert.Contains(shown, string.Join('\n', generated.Select(line => line.Trim())));
+    }
+
     internal static string Read(string page) => File.ReadAllText(Path.Combine(Scratch.Checkout, page));
 
     private static string Anchor(string heading) =>
@@ -74,6 +83,9 @@ public partial class DocumentationTests
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CSharpBlock();
+
+    [GeneratedRegex(@"Console\.WriteLine\(.*?(?:// (.*))?$", RegexOptions.Multiline)]
+    private static partial Regex Printing();
 
     [GeneratedRegex(@"\]\((?<file>[^)#]*)#?(?<anchor>[^)]*)\)")]
     private static partial Regex Link();

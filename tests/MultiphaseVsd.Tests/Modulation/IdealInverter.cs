@@ -5,14 +5,14 @@ internal sealed class IdealInverter
 {
     private readonly Type type;
 
-    public IdealInverter(Spec spec, VsdNeutral neutral)
+    /// <summary>Takes the text of a class W in place of the generator's, if one is given.</summary>
+    public IdealInverter(Spec spec, VsdNeutral neutral, string? text = null)
     {
         (Spec, Neutral, Oracle) = (spec, neutral, new(spec, neutral));
-        type = Compiler.Default.Run($$"""
+        var source = $$"""
             using System.Linq;
             using T = {{spec.Number}};
-            {{spec.Attribute}}
-            [VsdModulation(Neutral = VsdNeutral.{{neutral}})]
+            {{(text is null ? $"{spec.Attribute} [VsdModulation(Neutral = VsdNeutral.{neutral})]" : "")}}
             static partial class W
             {
                 static Abc In(double[] values) => new(values.Select(value => (T)value).ToArray());
@@ -27,7 +27,8 @@ internal sealed class IdealInverter
                     return (Modulate(in both, (T)dc, out both, injection), Out(both));
                 }
             }
-            """).Clean().Load().GetType("W")!;
+            """;
+        type = Compiler.Default.Load(source, text).GetType("W")!;
     }
 
     public Spec Spec { get; }

@@ -31,6 +31,10 @@ internal sealed class InverterTrial
 
     public int Count => requests.Count;
 
+    /// <summary>How many numbers answer all the requests.</summary>
+    public int AnswerLength =>
+        Count * ((Enum.GetValues<VsdInjection>().Length * (phases + 1)) + 1 + (oracle.Groups.Count > 0 ? phases : 0));
+
     public IEnumerable<double> Input => requests.SelectMany(request => (double[])
     [
         request.Dc, request.Lowest, request.Highest,

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace MultiphaseVsd.Tests.Modulation;
 
 [VsdTransform(Phases = 5), VsdOpenPhase, VsdModulation]
@@ -17,51 +19,11 @@ public class RealInverterTests
         (new(66, Asymmetric: true), VsdNeutral.PerSet),
     ];
 
-    [Theory]
-    [InlineData(VsdPrecision.Single)]
-    [InlineData(VsdPrecision.Double)]
-    public void C_sharp_matches_the_oracle(VsdPrecision precision)
-    {
-        foreach (var (winding, neutral) in Windings)
-        {
-            var (spec, opens) = (winding with { Precision = precision }, winding.Phases is > 3 and < 10);
-            var trial = new InverterTrial(spec, neutral, $"{precision}".ToLowerInvariant(), opens);
-            var answer = Compiler.Default.Run($$"""
-                using System; using System.Collections.Generic; using System.Linq; using T = {{spec.Number}};
-                {{spec.Attribute}} [VsdModulation(Neutral = VsdNeutral.{{neutral}})]
-                {{(opens ? $"[VsdOpenPhase(Neutral = VsdNeutral.{neutral})]" : "")}}
-                static partial class W
-                {
-                    public static void Answer(Queue<double> input, Queue<double> output)
-                    {
-                        T Next() => (T)input.Dequeue();
-                        Abc Take() => new(Enumerable.Range(0, PhaseCount).Select(_ => Next()).ToArray());
-                        void Give(Abc x) { for (var phase = 0; phase < PhaseCount; phase++) output.Enqueue(x[phase]); }
-                        var inverter = new Inverter(Next()) { LowestDuty = Next(), HighestDuty = Next() };
-                        var mask = Enumerable.Range(0, 64).Aggregate(0L, (bits, bit) => bits | ((long)Next() << bit));
-                        {{(opens ? "inverter.OpenLegs = (Phase)mask;" : "")}}
-                        var (first, second, currents, duties) = (Take(), Take(), Take(), Take());
-                        foreach (var injection in Enum.GetValues<VsdInjection>())
-                        {
-                            var both = first;
-                            output.Enqueue(Modulate(in both, inverter, out both, injection));
-                            Give(both);
-                        }
+    [Fact]
+    public void C_sharp_matches_the_oracle_in_single_precision() => AssertEveryWinding<float>(VsdPrecision.Single);
 
-                        output.Enqueue(Headroom(first, second, inverter));
-                        {{(neutral == VsdNeutral.Independent ? "" : "Give(FromShunts(currents, duties));")}}
-                    }
-                }
-                """).Clean().Load().GetType("W")!.GetMethod("Answer")!.CreateDelegate<Action<Queue<double>, Queue<double>>>();
-            var (input, output) = (new Queue<double>(trial.Input), new Queue<double>());
-            while (input.Count > 0)
-            {
-                answer(input, output);
-            }
-
-            trial.AssertAnswers(output);
-        }
-    }
+    [Fact]
+    public void C_sharp_matches_the_oracle_in_double_precision() => AssertEveryWinding<double>(VsdPrecision.Double);
 
     [Theory]
     [InlineData(VsdInjection.MinMax, 1, 1, 0.7, 0.3, 0.2)]
@@ -153,5 +115,17 @@ public class RealInverterTests
         var loop = Guide.Blocks("modulation.md", "csharp")[0];
         Assert.All(Convention.All, convention => Assert.InRange(FinalCurrent(loop, convention), 0, 0.1));
         Assert.InRange(FinalCurrent(loop.Replace("integral +=", "if (scale == 1) integral +="), Convention.All[0]), 5, 8);
+    }
+
+    private static void AssertEveryWinding<T>(VsdPrecision precision)
+        where T : IFloatingPointIeee754<T>
+    {
+        foreach (var (winding, neutral) in Windings)
+        {
+            var spec = winding with { Precision = precision };
+            var adapter = new InverterAdapter(spec, neutral);
+            var type = Compiler.Default.Load(spec.Attribute + adapter.Class("W")).GetType("W")!;
+            adapter.AssertAnswers(type.GetMethod(InverterAdapter.Method)!.CreateDelegate<Call<T>>());
+        }
     }
 }

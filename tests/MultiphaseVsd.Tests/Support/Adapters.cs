@@ -1,6 +1,8 @@
 namespace MultiphaseVsd.Tests.Support;
 
-/// <summary>Writes a transform's class in C# 7.3, with a <see cref="Call{T}"/> for each conversion in each layout.</summary>
+/// <summary>
+/// Writes a part of a transform's class in C# 7.3, with a <see cref="Call{T}"/> for each conversion and layout.
+/// </summary>
 internal static class Adapters
 {
     public static string Name(string source, string target, Layout layout) => $"{layout}{source}To{target}";
@@ -11,7 +13,7 @@ internal static class Adapters
             from conversion in Subject.ConversionsOf(new(spec))
             from layout in Subject.Layouts(conversion)
             select Method(spec, conversion.Source, conversion.Target, layout);
-        return $"{spec.Attribute} static partial class {name}\n{{\n{string.Concat(methods)}}}\n";
+        return $"static partial class {name}\n{{\n{string.Concat(methods)}}}\n";
     }
 
     private static string Method(Spec spec, string source, string target, Layout layout)

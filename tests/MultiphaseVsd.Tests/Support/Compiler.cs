@@ -19,10 +19,22 @@ internal sealed record Generated(
     public IEnumerable<Diagnostic> CompilerComplaints =>
         Output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
 
-    /// <summary>Nothing is reported, nothing warns, and an unrelated edit regenerates nothing.</summary>
-    public Generated Clean()
+    /// <summary>Nothing warns, and an unrelated edit regenerates nothing.</summary>
+    public Generated Clean() => Clean(CompilerComplaints);
+
+    /// <summary>Both at once, so that the methods are compiled once only.</summary>
+    public Assembly CleanAndLoad(AssemblyLoadContext? context = null)
     {
-        Assert.Empty(Diagnostics.Concat(CompilerComplaints).Select(diagnostic => diagnostic.ToString()));
+        using var stream = new MemoryStream();
+        Clean(Output.Emit(stream).Diagnostics);
+        stream.Position = 0;
+        return (context ?? new AssemblyLoadContext(null)).LoadFromStream(stream);
+    }
+
+    private Generated Clean(IEnumerable<Diagnostic> ofCompiler)
+    {
+        var warnings = Diagnostics.Concat(ofCompiler).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
+        Assert.Empty(warnings.Select(diagnostic => diagnostic.ToString()));
         Assert.NotEmpty(Texts);
         var edited = Input.AddSyntaxTrees(
             CSharpSyntaxTree.ParseText("class Unrelated { }", (CSharpParseOptions)Input.SyntaxTrees.First().Options));
@@ -86,6 +98,19 @@ internal sealed record Compiler
     public string[] NoWarn { get; init; } = [];
 
     public bool HasJson { get; init; } = true;
+
+    /// <summary>Compiles a class beside the generator's code for it, or beside a text that stands for that code.</summary>
+    public Assembly Load(string source, string? text = null, AssemblyLoadContext? context = null)
+    {
+        if (text is null)
+        {
+            return Run(source).CleanAndLoad(context);
+        }
+
+        var beside = (this with { Prelude = "" }).Run(Prelude + source, text);
+        Assert.Empty(beside.CompilerComplaints);
+        return beside.Load(context);
+    }
 
     public Generated Run(params string[] sources)
     {

@@ -1,5 +1,9 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using MultiphaseVsd.Core.CSharp.Emitters;
+using MultiphaseVsd.Core.CSharp.Plans;
+using MultiphaseVsd.Core.Windings;
+using Conversion = MultiphaseVsd.Core.Windings.Conversion;
 
 namespace MultiphaseVsd.Tests.Support;
 
@@ -19,17 +23,20 @@ internal sealed class Subject
 {
     private static readonly string[] Frames = ["Abc", "AlphaBeta", "Dq"];
 
-    public Subject(Spec spec, Compiler? compiler = null, AssemblyLoadContext? context = null)
+    private readonly Lazy<BatchPlan> plan;
+
+    /// <summary>Takes the text of a class W in place of the generator's, if one is given.</summary>
+    public Subject(Spec spec, Compiler? compiler = null, AssemblyLoadContext? context = null, string? text = null)
     {
-        (Spec, Oracle) = (spec, new(spec));
+        (Spec, Oracle, plan) = (spec, new(spec), new(() => Forms.Plan(spec).Batches));
         var source = $$"""
-            {{Adapters.Class("W", spec)}}
+            {{(text is null ? spec.Attribute : "")}} {{Adapters.Class("W", spec)}}
             static partial class W
             {
                 public static {{spec.Number}}[] Matrices() => [.. ForwardMatrix, .. InverseMatrix];
             }
             """;
-        Type = (compiler ?? Compiler.Default).Run(source).Clean().Load(context).GetType("W")!;
+        Type = (compiler ?? Compiler.Default).Load(source, text, context).GetType("W")!;
     }
 
     public Spec Spec { get; }
@@ -60,15 +67,16 @@ internal sealed class Subject
     public T[] Matrices<T>() => (T[])Type.GetMethod("Matrices")!.Invoke(null, null)!;
 
     /// <summary>The private kernel of a conversion, as the generated method would hand it to the runtime.</summary>
-    public object Kernel(string source, string target)
+    public object Kernel(string source, string target, Layout layout)
     {
-        if (source != "Abc" && target != "Abc")
+        var conversion = new Conversion(Enum.Parse<Shape>(source), Enum.Parse<Shape>(target));
+        var kernel = Type.GetNestedType(KernelClass.Name, BindingFlags.NonPublic)!
+            .GetNestedType(BatchEmitter.KernelName(conversion));
+        return plan.Value.FormOf(conversion, layout == Layout.Planar) switch
         {
-            return new CompilerServices.RotationKernel(Spec.Phases, toRotating: target == "Dq");
-        }
-
-        var kernel =
-            Type.GetNestedType("VsdKernels", BindingFlags.NonPublic)!.GetNestedType(source == "Abc" ? "Forward" : "Inverse")!;
-        return kernel.IsValueType ? Activator.CreateInstance(kernel)! : kernel.GetProperty("Kernel")!.GetValue(null)!;
+            BatchForm.Unrolled => Activator.CreateInstance(kernel!)!,
+            BatchForm.Table => kernel!.GetProperty("Kernel")!.GetValue(null)!,
+            _ => new CompilerServices.RotationKernel(Spec.Phases, toRotating: target == "Dq"),
+        };
     }
 }

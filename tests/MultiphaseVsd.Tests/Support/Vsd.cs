@@ -12,12 +12,14 @@ internal static class Vsd
         return output;
     }
 
-    /// <summary>The same for options drawn at random, of which one may have no effect and be warned of.</summary>
+    /// <summary>The same for options drawn at random, which may be warned of as having no effect, or as one neutral.</summary>
     public static string OutputOfAnyOptions(params string[] arguments)
     {
         var (code, output, error) = Run(arguments);
         Assert.True(code == 0, error);
-        Assert.All(error.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.Contains(" changes nothing, ", line));
+        Assert.All(
+            error.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            line => Assert.Matches(" changes nothing, | gives one neutral for all ", line));
         return output;
     }
 

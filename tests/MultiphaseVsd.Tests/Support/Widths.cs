@@ -13,7 +13,7 @@ internal static unsafe class Widths
 
     public static Call<T> At<T>(int bits, Subject subject, string source, string target, Layout layout)
     {
-        var kernel = subject.Kernel(source, target);
+        var kernel = subject.Kernel(source, target, layout);
         sbyte[] speeds = source == "Dq" || target == "Dq"
             ? [.. subject.Spec.Speeds.Select(speed => (sbyte)speed)]
             : [];

@@ -6,7 +6,7 @@ namespace MultiphaseVsd.Tests.Transforms;
 
 public class ProgramTests
 {
-    /// <summary>The additions, multiplications and fused steps of FFTW's unscaled real codelets.</summary>
+    /// <summary>The additions, multiplications and FMAs of FFTW's unscaled real codelets.</summary>
     public static TheoryData<string, int> Fftw { get; } =
         new() { { "3", 5 }, { "5", 14 }, { "6a", 13 }, { "7", 27 }, { "9a", 42 }, { "12a", 45 }, { "15a", 71 } };
 

@@ -20,7 +20,7 @@ public class RotationTests
     [InlineData("ToAbc")]
     public void A_large_winding_s_method_with_radians_goes_through_the_tiers(string name)
     {
-        var methods = typeof(SixtyFour).GetMethods()
+        var methods = typeof(SixtyFour).GetNestedType("VsdKernels", BindingFlags.NonPublic)!.GetMethods()
             .Where(method => method.Name == name && method.GetParameters() is [_, { Name: "theta" }]).ToList();
         Assert.NotEmpty(methods);
         Assert.All(methods, method => Assert.Equal(MethodImplAttributes.NoInlining, method.MethodImplementationFlags));

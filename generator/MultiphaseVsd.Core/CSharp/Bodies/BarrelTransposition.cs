@@ -41,9 +41,6 @@ internal sealed class BarrelTransposition
 
     public IReadOnlyList<ShuffleStep[]> ToVectors => [.. stages.Skip(1).Zip(stages, Round).Reverse()];
 
-    /// <summary>Where it takes at most three rounds. Each further kernel adds to the time of a build.</summary>
-    public static bool Serves(int n, bool single) => single && n is (3 or 4 or 5 or 7);
-
     /// <summary>Each vector holds two of four fields, of half the samples.</summary>
     private static int InPairs(int vector, int lane) =>
         (2 * Lanes * (vector / 2)) + (4 * (lane / 2)) + (2 * (vector % 2)) + (lane % 2);

@@ -1,3 +1,4 @@
+using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Graphs;
 using MultiphaseVsd.Core.Windings;
 
@@ -8,8 +9,13 @@ namespace MultiphaseVsd.Core.CSharp.Bodies;
 /// </summary>
 internal static class DenseBody
 {
-    /// <summary>The class, among the kernels, that holds both matrices.</summary>
-    public const string Matrices = "Dense";
+    /// <summary>Declares the matrix of a node. Its class keeps it from being laid out before it is needed.</summary>
+    public static void WriteMatrix(CSharpWriter w, LinearNode node)
+    {
+        var (type, name) = ($"{Aliases.Runtime}DenseMatrix<{w.Number}>", Direction(node));
+        using var holder = w.Block($"public static class Dense{name}");
+        w.Line($"public static readonly {type} Matrix = new {type}({name}Matrix);");
+    }
 
     public static void Write(EmitterContext context, ConversionGraph graph)
     {
@@ -22,8 +28,7 @@ internal static class DenseBody
             TurnInPlace(context, body, before, source);
         }
 
-        var matrix = conversion.Source == Shape.Abc ? "Forward" : "Inverse";
-        w.Line($"{EmitterContext.Kernels}.{Matrices}.{matrix}.Multiply(in {source}, out {conversion.Target} result);");
+        w.Line($"Dense{Direction(graph.Linear!)}.Matrix.Multiply(in {source}, out {conversion.Target} result);");
         if (graph.Nodes is [_, RotationNode after])
         {
             TurnInPlace(context, body, after, "result");
@@ -31,6 +36,8 @@ internal static class DenseBody
 
         w.Line("return result;");
     }
+
+    private static string Direction(LinearNode node) => node.Conversion.Source == Shape.Abc ? "Forward" : "Inverse";
 
     private static void TurnInPlace(EmitterContext context, ScalarBody body, RotationNode node, string sample)
     {

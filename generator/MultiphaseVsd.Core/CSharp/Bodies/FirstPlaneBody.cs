@@ -1,3 +1,4 @@
+using MultiphaseVsd.Core.CSharp.Plans;
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Graphs;
 using MultiphaseVsd.Core.Numerics;
@@ -9,23 +10,17 @@ namespace MultiphaseVsd.Core.CSharp.Bodies;
 /// <summary>The short cut of <see cref="FirstPlanePrinter"/>, phase by phase or four at a time.</summary>
 internal static class FirstPlaneBody
 {
-    /// <summary>With fewer, the whole program is hardly longer.</summary>
-    private const int FewestPhases = 6;
-
-    public static bool Serves(EmitterContext context, ConversionGraph graph) =>
-        context.Phases >= FewestPhases && FirstPlanePrinter.Serves(graph);
-
-    public static void Write(EmitterContext context, ConversionGraph graph)
+    public static void Write(EmitterContext context, ConversionGraph graph, LegForm legs)
     {
-        var (w, body, byFour) = (context.Writer, new ScalarBody(context), Quads.Serve(context));
+        var (w, body, byFour) = (context.Writer, new ScalarBody(context), legs == LegForm.Quads);
         var inputs = body.Inputs(Shape.Dq);
         List<string> conditions = [.. inputs.Skip(2).Select(input => input + " == 0")];
         if (byFour)
         {
-            w.Line("#if NET8_0_OR_GREATER");
             conditions.Insert(0, $"{Quads.Vectors}.IsHardwareAccelerated");
         }
 
+        using var condition = w.If(byFour ? Aliases.Modern : null);
         w.Line("// " + FirstPlanePrinter.Reason);
         w.Statement($"if ({string.Join(" && ", conditions)})", " && ");
         using (w.Indented("{", "}"))
@@ -41,16 +36,13 @@ internal static class FirstPlaneBody
                 body.Return(Shape.Abc, new FirstPlanePrinter(w, ScalarBody.MultiplyAdd).Phases(graph, plane[0], plane[1]));
             }
         }
-
-        w.Lines(byFour ? ["#endif"] : []);
-        w.Gap();
     }
 
     private static void ReturnByFour(EmitterContext context, ScalarBody body, RotationNode rotation, Real[][] matrix)
     {
         var (w, quads, inputs) = (context.Writer, new Quads(context), body.Inputs(Shape.Dq));
         var angles = body.DeclareAngles(rotation);
-        w.Line($"{CSharpWriter.Runtime}Columns columns = default;");
+        w.Line($"{Aliases.Runtime}Columns columns = default;");
         w.Line($"{CSharpWriter.Unsafe}.SkipInit(out Abc result);");
         w.Line("// The columns are turned and not the plane, since a controller knows its angle before its voltage.");
         foreach (var quad in quads.All)
@@ -62,8 +54,8 @@ internal static class FirstPlaneBody
             foreach (var turn in rotation.Outputs.Take(2).OfType<Turn<int>>())
             {
                 var (column, cos, sin) = (body.Scope.Next("column"), angles.Name(turn.Cos), angles.Name(turn.Sin));
-                w.Line($"{Quads.Type} {column} = columns.Multiply({cos}, {Entries(turn.Own, negated: false)});");
-                w.Line($"{column} = columns.MultiplyAdd({column}, {sin}, {Entries(turn.Other, negated: !turn.Subtracts)});");
+                w.Code($"{Quads.Type} {column} = columns.Multiply({cos}, {Entries(turn.Own, negated: false)});");
+                w.Code($"{column} = columns.MultiplyAdd({column}, {sin}, {Entries(turn.Other, negated: !turn.Subtracts)});");
                 turned.Add(column);
             }
 

@@ -1,9 +1,10 @@
+using MultiphaseVsd.Core.CSharp.Plans;
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Kernels;
 using MultiphaseVsd.Core.Printing;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
-using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
+using static MultiphaseVsd.Core.CSharp.Source.Aliases;
 
 namespace MultiphaseVsd.Core.CSharp.Bodies;
 
@@ -13,16 +14,8 @@ namespace MultiphaseVsd.Core.CSharp.Bodies;
 /// <param name="conversion">To or from d-q. The caller's type of angles may leave the rotation out.</param>
 internal sealed class LaneLoop(EmitterContext context, KernelProgram program, Conversion conversion)
 {
-    /// <summary>Up to here, 16 registers hold the rows and the constants together.</summary>
-    private const int MostPhasesToHoist = 6;
-
-    /// <summary>A thousand samples of fewer fit into the first-level cache, where asking for a line only takes time.</summary>
-    private const int FewestPhasesToFetch = 6;
-
-    /// <summary>So few rows wait for nothing but their stores, which some processors finish sooner from first to last.</summary>
-    private const int MostPhasesToStoreInOrder = 3;
-
     private readonly CSharpWriter w = context.Writer;
+    private readonly BatchPlan plan = context.Plan.Batches;
     private readonly bool forward = conversion.Target == Shape.Dq;
     private readonly List<KernelLines> steps = [];
 
@@ -39,12 +32,12 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, Co
         var outputs = Compute(inputs);
         for (var row = 0; row < outputs.Count; row++)
         {
-            string[] fetch = context.Phases >= FewestPhasesToFetch ? [$"block.FetchRow<TVector>({row.Text()});"] : [];
+            string[] fetch = plan.Prefetches ? [$"block.FetchRow<TVector>({row.Text()});"] : [];
             var store = $"lanes.Store(block.DestinationRow({row.Text()}), {outputs[row].Name});";
-            Store([.. fetch, store], inputs[row], context.Phases <= MostPhasesToStoreInOrder ? outputs : [outputs[row]]);
+            Store([.. fetch, store], inputs[row], plan.StoresInOrder ? outputs : [outputs[row]]);
         }
 
-        Write("Rows", hoistsConstants: context.Phases <= MostPhasesToHoist);
+        Write("Rows", plan.HoistsConstants);
     }
 
     public static Variable Define(string name, string expression, params IEnumerable<Variable> operands) =>
@@ -56,7 +49,7 @@ internal sealed class LaneLoop(EmitterContext context, KernelProgram program, Co
     {
         var values = forward ? [.. inputs] : Rotate(inputs);
         var names = Scope.Of(program, values.Select(value => value.Name), context.Locals(forward ? Shape.AlphaBeta : Shape.Abc));
-        if (!context.NamesEveryStep)
+        if (plan.ReusesVariables)
         {
             ValueNames.Reuse(program, names);
         }

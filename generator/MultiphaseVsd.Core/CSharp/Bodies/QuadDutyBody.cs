@@ -15,6 +15,8 @@ internal sealed class QuadDutyBody(EmitterContext context, ModulationPlan plan) 
 
     protected override string Comparer => Steps;
 
+    protected override string Type => Quads.Type;
+
     protected override string Total => $"{Vectors}.Sum({string.Join(" + ", Legs)})";
 
     private List<string> Legs => [.. quads.All.Select((_, quad) => Name("legs", quad))];
@@ -55,15 +57,8 @@ internal sealed class QuadDutyBody(EmitterContext context, ModulationPlan plan) 
     protected override string Widest(List<string> spans) =>
         IsOneGroup ? $"({spans[0]})[0]" : $"{Steps}.Widest({Tree(spans, Wider)})";
 
-    protected override void WriteDuties(List<(string Low, string High)> extents)
+    protected override void WriteDuties()
     {
-        var injection = HasNeutral ? "injection" : Injection + ".None";
-        foreach (var ((low, high), index) in extents.Select((extent, index) => (extent, index)))
-        {
-            var results = $"out {Quads.Type} {Name("anchor", index)}, out {Quads.Type} {Name("level", index)}";
-            Writer.Statement($"{Steps}.Anchor({low}, {high}, lowestDuty, highestDuty, {injection}, {results});", ", ");
-        }
-
         Writer.Line($"{CSharpWriter.Unsafe}.SkipInit(out duty);");
         foreach (var (quad, index) in quads.All.Select((quad, index) => (quad, index)))
         {
@@ -75,11 +70,4 @@ internal sealed class QuadDutyBody(EmitterContext context, ModulationPlan plan) 
     }
 
     private int GroupOf(int leg) => Groups.TakeWhile(group => !group.Contains(leg)).Count();
-
-    private (string Low, string High) WriteExtent(int index, string low, string high)
-    {
-        Declare(Name("low", index), low, Quads.Type);
-        Declare(Name("high", index), high, Quads.Type);
-        return (Name("low", index), Name("high", index));
-    }
 }

@@ -1,6 +1,6 @@
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
-using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
+using static MultiphaseVsd.Core.CSharp.Source.Aliases;
 
 namespace MultiphaseVsd.Core.CSharp.Bodies;
 
@@ -12,18 +12,13 @@ internal sealed class Quads(EmitterContext context)
 {
     public const int Lanes = 4;
     public const string Steps = Runtime + "Quad";
-    public const string Vectors = Intrinsics + "Vector128";
+    public const string Vectors = Simd + "Vector128";
     public const string Type = Vectors + "<float>";
-
-    /// <summary>Fewer fit into 16 registers, and are done sooner one by one.</summary>
-    private const int FewestPhases = 12;
 
     private readonly List<string> fields = context.Fields(Shape.Abc);
 
     /// <summary>The fields in each vector.</summary>
     public List<int[]> All { get; } = ByFour([.. Enumerable.Range(0, context.Phases)]);
-
-    public static bool Serve(EmitterContext context) => context.Transform.IsSingle && context.Phases >= FewestPhases;
 
     /// <summary>Some items, four at a time. The last is repeated to fill its vector.</summary>
     public static List<T[]> ByFour<T>(IReadOnlyList<T> items) =>

@@ -8,7 +8,7 @@ namespace MultiphaseVsd.Core.CSharp.Bodies;
 /// <summary>Statements that work on one sample, <c>value</c>, in plain numbers.</summary>
 internal sealed class ScalarBody(EmitterContext context)
 {
-    public const string MultiplyAdd = CSharpWriter.Runtime + "Scalar.MultiplyAdd";
+    public const string MultiplyAdd = Aliases.Runtime + "Scalar.MultiplyAdd";
 
     private readonly CSharpWriter w = context.Writer;
 

@@ -1,5 +1,4 @@
 using MultiphaseVsd.Core.Modulation;
-using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 using static MultiphaseVsd.Core.CSharp.Bodies.Pairwise;
 
@@ -12,60 +11,27 @@ internal sealed class ScalarDutyBody(EmitterContext context, ModulationPlan plan
 
     protected override string Comparer => DutyMath;
 
+    protected override string Type => Writer.Number;
+
     protected override string Total => string.Join(" + ", Groups.SelectMany(Voltages));
 
-    protected override List<(string Low, string High)> WriteExtents()
-    {
-        List<(string Low, string High)> extents = [];
-        foreach (var group in Groups)
-        {
-            var number = (extents.Count + 1).Text();
-            Declare("low" + number, Tree(Voltages(group), Min));
-            Declare("high" + number, Tree(Voltages(group), Max));
-            extents.Add(("low" + number, "high" + number));
-        }
-
-        return extents;
-    }
+    protected override List<(string Low, string High)> WriteExtents() =>
+        [.. Groups.Select((group, index) => WriteExtent(index, Tree(Voltages(group), Min), Tree(Voltages(group), Max)))];
 
     protected override string Widest(List<string> spans) => Tree(spans, Wider);
 
-    protected override void WriteDuties(List<(string Low, string High)> extents)
+    protected override void WriteDuties()
     {
-        Writer.Line($"{Writer.Number} anchor = 0, level = {Writer.Literal(0.5)};");
         for (var group = 0; group < Groups.Count; group++)
         {
-            if (HasNeutral)
-            {
-                WriteAnchor(extents[group].Low, extents[group].High);
-            }
-
+            var (anchor, level) = (Quads.Name("anchor", group), Quads.Name("level", group));
             foreach (var field in Groups[group].Select(phase => fields[phase]))
             {
-                var duty = $"{ScalarBody.MultiplyAdd}(voltage.{field} - anchor, gain, level)";
-                Writer.Line($"duty.{field} = {DutyMath}.Clamp({duty}, lowestDuty, highestDuty);");
+                var duty = $"{ScalarBody.MultiplyAdd}(voltage.{field} - {anchor}, gain, {level})";
+                Writer.Code($"duty.{field} = {DutyMath}.Clamp({duty}, lowestDuty, highestDuty);");
             }
         }
     }
 
     private List<string> Voltages(int[] group) => [.. group.Select(phase => "voltage." + fields[phase])];
-
-    private void WriteAnchor(string low, string high)
-    {
-        var w = Writer;
-        using (w.Block($"if (injection == {Injection}.MinMax)"))
-        {
-            w.Line($"anchor = {w.Literal(0.5)} * ({low} + {high});");
-            w.Line($"level = {w.Literal(0.5)} * (lowestDuty + highestDuty);");
-        }
-
-        using (w.Block($"else if (injection != {Injection}.None)"))
-        {
-            w.Line($"bool isHigh = injection == {Injection}.ClampPeak ? {high} >= -{low} : injection == {Injection}.ClampHigh;");
-            w.Line($"anchor = isHigh ? {high} : {low};");
-            w.Line("level = isHigh ? highestDuty : lowestDuty;");
-        }
-
-        w.Gap();
-    }
 }

@@ -1,8 +1,9 @@
+using MultiphaseVsd.Core.CSharp.Plans;
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Kernels;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
-using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
+using static MultiphaseVsd.Core.CSharp.Source.Aliases;
 
 namespace MultiphaseVsd.Core.CSharp.Bodies;
 
@@ -15,22 +16,17 @@ internal sealed class StructLoop(EmitterContext context, KernelProgram program, 
     public void Write(string kernel)
     {
         w.Gap();
-        if (!context.UnrollsTransposition)
+        context.ForEachJit(context.Plan.Batches.Structs, form =>
         {
-            WriteTiled(kernel);
-        }
-        else if (context.UnrollsTranspositionOnNet8)
-        {
-            WriteTransposed();
-        }
-        else
-        {
-            w.Line("#if NET10_0_OR_GREATER");
-            WriteTransposed();
-            w.Line("#else");
-            WriteTiled(kernel);
-            w.Line("#endif");
-        }
+            if (form == StructForm.Tiles)
+            {
+                WriteTiled(kernel);
+            }
+            else
+            {
+                WriteTransposed();
+            }
+        });
     }
 
     private void WriteTiled(string kernel)
@@ -45,7 +41,7 @@ internal sealed class StructLoop(EmitterContext context, KernelProgram program, 
         var chunks = LoadChunks();
         var inputs = Shuffle(chunks, transposition.ToFields, field => loop.Scope.Take(loop.InputNames[field]), made: []);
         StoreChunks(Shuffle(loop.Compute(inputs), transposition.ToChunks, _ => loop.Scope.Next("chunk"), loop.Outgoing), chunks);
-        if (!BarrelTransposition.Serves(context.Phases, context.Transform.IsSingle))
+        if (!context.Plan.Batches.HasWideStructs)
         {
             loop.Write("Structs", hoistsConstants: false);
             return;
@@ -54,17 +50,16 @@ internal sealed class StructLoop(EmitterContext context, KernelProgram program, 
         loop.Write(
             "Structs",
             hoistsConstants: false,
-            "#if NET8_0_OR_GREATER",
-            $"if (typeof(TVector) == typeof({Intrinsics}Vector512<float>))",
+            $"#if {Modern}",
+            $"if (typeof(TVector) == typeof({Simd}Vector512<float>))",
             "{",
             "    WideStructs<TLanes, TVector, TAngles>(in start);",
             "    return;",
             "}",
             "#endif");
         w.Gap();
-        w.Line("#if NET8_0_OR_GREATER");
+        using var condition = w.If(Modern);
         new StructLoop(context, program, conversion).WriteWide();
-        w.Line("#endif");
     }
 
     private void WriteWide()
@@ -85,7 +80,7 @@ internal sealed class StructLoop(EmitterContext context, KernelProgram program, 
         loop.Write("WideStructs", hoistsConstants: true, $"{Runtime}WideShuffles<TVector> wide = default;");
     }
 
-    /// <summary>Chunks move two at a time, but for the last of an odd number.</summary>
+    /// <summary>Chunks move two at a time, except the last of an odd number.</summary>
     private List<Variable> LoadChunks()
     {
         List<Variable> chunks = [];

@@ -1,158 +1,141 @@
 using MultiphaseVsd.Core.CSharp.Bodies;
+using MultiphaseVsd.Core.CSharp.Plans;
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Kernels;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.Source.Aliases;
 using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
 
 namespace MultiphaseVsd.Core.CSharp.Emitters;
 
 /// <summary>The six conversions of many samples, in both layouts. Each hands a kernel to the runtime.</summary>
-internal sealed class BatchEmitter(EmitterContext context)
+internal sealed class BatchEmitter(EmitterContext context, KernelClass kernels)
 {
-    /// <summary>Up to here, transposing whole structs takes less than the runtime's visit to each turning pair.</summary>
-    private const int MostPhasesToTransposeForRotation = 5;
-
     private readonly CSharpWriter w = context.Writer;
 
-    private bool HasRotationKernels => context.Phases <= MostPhasesToTransposeForRotation;
-
-    public void Write(MemberList members, MemberList kernels)
+    /// <summary>Declares the conversions, and returns their methods.</summary>
+    public List<Method> Write(MemberList members)
     {
-        foreach (var conversion in Conversion.All)
+        var structs = Conversion.All.Select(conversion => Declare(conversion, planar: false)).ToList();
+        var rows = Conversion.All.Select(conversion => Declare(conversion, planar: true)).ToList();
+        structs.ForEach(method => KernelClass.Forward(members, method));
+        w.Summary("The conversions for planar data: a row of samples for each field, all of equal length, in one span.");
+        members.Type("public static class", "Planar", bases: null, () => rows.ForEach(method =>
         {
-            Document(conversion, "The samples.", "At least");
-            var header = Header($"To{conversion.Target}", conversion, $"{conversion.Source}", $"{conversion.Target}");
-            members.Method(header, Call("Structs", conversion));
-        }
+            w.Document(method);
+            w.Arrow(method.Header("public static"), $"{KernelClass.Name}.{method.Call}");
+        }));
 
-        w.Summary(
-            "The conversions for planar data: one row of samples for each field, with all rows of equal length in one span.");
-        members.Type("public static class Planar", WritePlanar);
-
-        var frame = context.Transform.Frame;
-        var speeds = string.Join(", ", frame.Speeds.Select(NumberText.Text));
-        kernels.Property(
-            $"public static {Runtime}Frame Frame",
-            $"new {Runtime}Frame(new sbyte[] {{ {speeds} }}, {Library}VsdAlignment.{frame.Alignment})");
-        WriteKernel(kernels, "Forward", context.Programs.Forward, forward: true);
-        WriteKernel(kernels, "Inverse", context.Programs.Inverse, forward: false);
-        foreach (var conversion in Conversion.All.Where(conversion => conversion.IsRotationAlone && HasRotationKernels))
-        {
-            WriteUnrolled(kernels, RotationName(conversion), KernelProgram.Identity(context.Phases), conversion);
-        }
-
-        foreach (var conversion in Conversion.All)
-        {
-            WriteSampleKernel(kernels, conversion);
-        }
+        WriteKernels();
+        return [.. structs, .. rows];
     }
 
-    public static string Name(Conversion conversion) => $"{conversion.Source}To{conversion.Target}";
-
-    /// <summary>The spans that a batch takes, given their elements.</summary>
-    public static List<string> Parameters(CSharpWriter w, Conversion conversion, string source, string target)
+    /// <summary>The expression that makes a conversion's <c>IKernel</c>, within the kernels' class.</summary>
+    private static string KernelOf(Conversion conversion, BatchForm form) => form switch
     {
-        List<string> parameters = [$"{ReadOnlySpan(source)} source", $"{Span(target)} destination"];
-        if (conversion.Rotates)
-        {
-            parameters.Insert(1, $"{ReadOnlySpan(w.Number)} theta");
-        }
+        BatchForm.Unrolled => $"new {KernelName(conversion)}()",
+        BatchForm.Table => $"{KernelName(conversion)}.Kernel",
+        _ => $"new {Runtime}RotationKernel(PhaseCount, toRotating: {Literal(conversion.Target == Shape.Dq)})",
+    };
 
-        return parameters;
-    }
+    public static string KernelName(Conversion conversion) => conversion switch
+    {
+        { IsRotationAlone: true } => $"TurnTo{conversion.Target}",
+        { Source: Shape.Abc } => "Forward",
+        _ => "Inverse",
+    };
 
-    private static string RotationName(Conversion conversion) => $"TurnTo{conversion.Target}";
+    private static string SampleKernelName(Conversion conversion) => $"One{conversion.Source}To{conversion.Target}";
 
     private static string Literal(bool value) => value ? "true" : "false";
 
-    private void WritePlanar()
+    private Method Declare(Conversion conversion, bool planar)
     {
-        foreach (var conversion in Conversion.All)
-        {
-            Document(conversion, $"A row for each field of {conversion.Source}.", "Exactly");
-            var header = Header(Name(conversion), conversion, w.Number, w.Number);
-            w.Arrow(header, Call("Planar", conversion));
-        }
+        var method = planar
+            ? Describe(conversion, $"{conversion.Source}To{conversion.Target}", w.Number, w.Number, planar)
+            : Describe(conversion, $"To{conversion.Target}", $"{conversion.Source}", $"{conversion.Target}", planar);
+        var form = context.Plan.Batches.FormOf(conversion, planar);
+        var both = $"{KernelOf(conversion, form)}, new {SampleKernelName(conversion)}()";
+        var spans = conversion.Rotates ? "source, theta, destination, Frame" : "source, destination";
+        kernels.Add(method, $"{Runtime}Batch<{w.Number}>.{(planar ? "Planar" : "Structs")}({both}, PhaseCount, {spans})");
+        return method;
     }
 
-    private void Document(Conversion conversion, string source, string length)
+    private Method Describe(Conversion conversion, string name, string source, string target, bool planar)
     {
-        w.Summary($"{conversion.Summary}, for many samples.");
-        w.Parameter("source", source);
+        var length = planar ? "Exactly" : "At least";
+        List<Parameter> parameters =
+        [
+            new(ReadOnlySpan(source), "source", planar ? $"A row for each field of {conversion.Source}." : "The samples."),
+            new(Span(target), "destination", $"{length} as long as the source. It may start at the same address."),
+        ];
         if (conversion.Rotates)
         {
-            w.Parameter("theta", "One electrical angle in radians for each sample.");
+            parameters.Insert(1, new(ReadOnlySpan(w.Number), "theta", "One electrical angle in radians for each sample."));
         }
 
-        w.Parameter("destination", $"{length} as long as the source. It may start at the same address.");
-        w.Doc("exception", "Wrong lengths or overlap. Nothing is written.", " cref=\"T:System.ArgumentException\"");
-    }
-
-    private string Header(string name, Conversion conversion, string source, string target) =>
-        $"public static void {name}({string.Join(", ", Parameters(w, conversion, source, target))})";
-
-    private string Call(string layout, Conversion conversion)
-    {
-        var spans = conversion.Rotates ? $"source, theta, destination, {EmitterContext.Kernels}.Frame" : "source, destination";
-        var kernels = $"{Kernel(layout, conversion)}, new {EmitterContext.Kernels}.{Name(conversion)}()";
-        return $"{Runtime}Batch<{w.Number}>.{layout}({kernels}, PhaseCount, {spans})";
-    }
-
-    private string Kernel(string layout, Conversion conversion)
-    {
-        if (conversion.IsRotationAlone)
+        return new("void", name, parameters)
         {
-            return layout == "Structs" && HasRotationKernels
-                ? $"new {EmitterContext.Kernels}.{RotationName(conversion)}()"
-                : $"new {Runtime}RotationKernel(PhaseCount, toRotating: {Literal(conversion.Target == Shape.Dq)})";
-        }
-
-        var name = conversion.Source == Shape.Abc ? "Forward" : "Inverse";
-        return context.IsUnrolled ? $"new {EmitterContext.Kernels}.{name}()" : $"{EmitterContext.Kernels}.{name}.Kernel";
+            Summary = $"{conversion.Summary}, for many samples.",
+            Notes = [("exception cref=\"T:System.ArgumentException\"", "Wrong lengths or overlap. Nothing is written.")],
+        };
     }
 
-    private void WriteKernel(MemberList kernels, string name, KernelProgram program, bool forward)
+    private void WriteKernels()
+    {
+        var frame = context.Transform.Frame;
+        var speeds = string.Join(", ", frame.Speeds.Select(NumberText.Text));
+        kernels.Add(() => w.Arrow(
+            $"public static {Runtime}Frame Frame",
+            $"new {Runtime}Frame(new sbyte[] {{ {speeds} }}, {Library}VsdAlignment.{frame.Alignment})"));
+        kernels.Add(() => WriteKernel(context.Graphs.Programs.Forward, new(Shape.Abc, Shape.Dq)));
+        kernels.Add(() => WriteKernel(context.Graphs.Programs.Inverse, new(Shape.Dq, Shape.Abc)));
+        foreach (var conversion in Conversion.All.Where(each => each.IsRotationAlone && context.Plan.Batches.TransposesForPark))
+        {
+            kernels.Add(() => WriteUnrolled(KernelProgram.Identity(context.Phases), conversion));
+        }
+
+        w.Line("// Without SIMD, the runtime calls these for one sample after another.");
+        foreach (var conversion in Conversion.All)
+        {
+            kernels.Add(() => WriteSampleKernel(conversion));
+        }
+    }
+
+    private void WriteKernel(KernelProgram program, Conversion conversion)
     {
         w.Line($"// For each sample, {program.Cost}.");
-        if (!context.IsUnrolled)
+        if (context.Plan.Batches.IsUnrolled)
         {
-            kernels.Type($"public static class {name}", () => WriteTables(SlotProgram.Of(program), forward));
+            WriteUnrolled(RegisterOrder.Of(program), conversion);
             return;
         }
 
-        WriteUnrolled(kernels, name, RegisterOrder.Of(program), forward ? new(Shape.Abc, Shape.Dq) : new(Shape.Dq, Shape.Abc));
-    }
-
-    private void WriteUnrolled(MemberList kernels, string name, KernelProgram program, Conversion conversion) =>
-        kernels.Type($"public struct {name} : {Runtime}IKernel", () =>
-        {
-            new LaneLoop(context, program, conversion).WriteRows();
-            new StructLoop(context, program, conversion).Write(name);
-        });
-
-    private void WriteSampleKernel(MemberList kernels, Conversion conversion)
-    {
-        void Declare(Shape shape, string name, string field) =>
-            w.Line($"ref {shape} {name} = ref {Runtime}Fields.As<{w.Number}, {shape}>(ref {field}, PhaseCount);");
-
-        kernels.Type($"public struct {Name(conversion)} : {Runtime}ISampleKernel<{w.Number}>", () =>
-        {
-            using (w.Block($"public void Convert(ref {w.Number} source, {w.Number} theta, ref {w.Number} destination)"))
-            {
-                Declare(conversion.Source, "value", "source");
-                Declare(conversion.Target, "result", "destination");
-                w.Line($"result = To{conversion.Target}(in value{(conversion.Rotates ? ", theta" : "")});");
-            }
-        });
-    }
-
-    private void WriteTables(SlotProgram tables, bool forward)
-    {
+        var (tables, forward) = (SlotProgram.Of(program), Literal(conversion.Source == Shape.Abc));
+        using var type = w.Block($"public static class {KernelName(conversion)}");
         w.Arrow(
             $"public static {Runtime}TableKernel Kernel",
-            $"new {Runtime}TableKernel(PhaseCount, {tables.Slots.Text()}, Code, Coefficients, forward: {Literal(forward)})");
+            $"new {Runtime}TableKernel(PhaseCount, {tables.Slots.Text()}, Code, Coefficients, forward: {forward})");
         w.Table("ushort", "Code", tables.Code.Select(NumberText.Text));
         w.Table("double", "Coefficients", tables.Coefficients.Select(w.Literal));
+    }
+
+    private void WriteUnrolled(KernelProgram program, Conversion conversion)
+    {
+        using var type = w.Block($"public struct {KernelName(conversion)} : {Runtime}IKernel");
+        new LaneLoop(context, program, conversion).WriteRows();
+        new StructLoop(context, program, conversion).Write(KernelName(conversion));
+    }
+
+    private void WriteSampleKernel(Conversion conversion)
+    {
+        string View(Shape shape, string first) => $"{Runtime}Fields.As<{w.Number}, {shape}>(ref {first}, PhaseCount)";
+
+        using var type = w.Block($"public struct {SampleKernelName(conversion)} : {Runtime}ISampleKernel<{w.Number}>");
+        using var header = w.Indented(
+            $"public void Convert(ref {w.Number} source, {w.Number} theta, ref {w.Number} destination) =>");
+        using var target = w.Indented($"{View(conversion.Target, "destination")} =");
+        w.Line($"To{conversion.Target}(in {View(conversion.Source, "source")}{(conversion.Rotates ? ", theta" : "")});");
     }
 }

@@ -1,137 +1,169 @@
 using MultiphaseVsd.Core.CSharp.Bodies;
+using MultiphaseVsd.Core.CSharp.Plans;
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Modulation;
-using MultiphaseVsd.Core.Numerics;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
-using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
+using static MultiphaseVsd.Core.CSharp.Source.Aliases;
 
 namespace MultiphaseVsd.Core.CSharp.Emitters;
 
-/// <summary>The way from voltages to the duties of an ideal inverter, and back.</summary>
-internal sealed class ModulationEmitter(EmitterContext context, ModulationPlan plan)
+/// <summary>The way from voltages to duties, and back.</summary>
+/// <param name="context">What the emitters share.</param>
+/// <param name="kernels">Takes the bodies.</param>
+/// <param name="plan">The neutrals.</param>
+/// <param name="hasOpenLegs">Whether the class has the enum <c>Phase</c>.</param>
+internal sealed class ModulationEmitter(EmitterContext context, KernelClass kernels, ModulationPlan plan, bool hasOpenLegs)
 {
-    public const string DutyAndInjection = $"out Abc duty, {Library}VsdInjection injection = {Library}VsdInjection.MinMax";
-
-    /// <summary>Pairs grow with the square of a group, and each takes the JIT a dozen locals to inline.</summary>
-    private const int MostPairsToUnroll = 48;
-
-    private const string Ideal = "lowestDuty: 0, highestDuty: 1, openLegs: 0";
-    private const string DcMeaning = "The DC link's voltage, in the same unit.";
+    private const string Inverter = "Inverter", FromShunts = "FromShunts";
 
     private readonly CSharpWriter w = context.Writer;
-    private readonly List<string> fields = context.Fields(Shape.Abc);
+    private readonly ModulatorBody bodies = new(context, plan);
 
-    /// <summary>The cast from the runtime's doubles.</summary>
-    private readonly string narrow = context.Transform.IsSingle ? "(float)" : "";
+    /// <summary>The names that came to existing classes unasked, and so could hide one that they use.</summary>
+    public static IReadOnlyList<string> NewNames { get; } = [Inverter, FromShunts];
 
-    /// <summary>The names of the phases that share each neutral.</summary>
-    private List<List<string>> Groups => [.. plan.Groups.Select(group => group.Select(phase => fields[phase]).ToList())];
+    /// <summary>A real inverter, as the kernels and generic code take it.</summary>
+    private Parameter[] Limits =>
+        [new(w.Number, "dcVoltage"), new(w.Number, "lowestDuty"), new(w.Number, "highestDuty"), new("long", "openLegs")];
 
-    /// <summary>The documentation of either overload, given the parameter that describes the inverter.</summary>
-    public static void DocumentModulate(CSharpWriter w, ModulationPlan plan, string inverter, string meaning)
-    {
-        w.Summary("Turns phase voltages into duty cycles. If they do not fit the DC link, all are shortened by the same factor.");
-        w.Parameter("voltage", "The phase voltages.");
-        w.Parameter(inverter, meaning);
-        w.Parameter("duty", "Each upper switch's share of the period, from 0 to 1. It may be the same variable as the voltage.");
-        w.Parameter("injection", "The offset on the phases that share a neutral.");
-        w.Doc(
-            "returns",
-            "The factor on the voltages: exactly 1 if nothing is cut. 0 is a fault: a voltage that is not finite, a DC voltage "
-            + "that is not finite and positive, wrong limits, or an unknown injection. Every duty is then 1/2, which shorts a "
-            + "spinning machine, so choose the safe state yourself.");
-        w.Doc("remarks", plan.Assumption);
-    }
-
-    public static void DocumentHeadroom(CSharpWriter w, string inverter, string meaning)
-    {
-        w.Summary("The largest share of a second voltage that can be added to a first without a cut under MinMax.");
-        w.Parameter("first", "The phase voltages that have priority.");
-        w.Parameter("second", "The phase voltages that take what is left.");
-        w.Parameter(inverter, meaning);
-        w.Doc("returns", "From 0 to 1. It is 0 if the first alone is cut, and for input that is a fault to Modulate.");
-    }
-
-    public void Write(MemberList members)
+    /// <summary>Declares the members, and returns the kernels that generic code calls.</summary>
+    public List<Method> Write(MemberList members)
     {
         w.Summary(ModulationPlan.LinearLimitMeaning);
-        members.Constant($"public const {w.Number} LinearLimit", w.Literal(plan.LinearLimit));
+        members.Constant(w.Number, "LinearLimit", w.Literal(plan.LinearLimit));
+        List<Method> methods = [.. WriteIdealInverter(members), .. WriteRealInverter(members)];
+        if (plan.Groups.Count > 0)
+        {
+            methods.Add(WriteFromShunts(members));
+        }
 
-        DocumentModulate(w, plan, "dcVoltage", DcMeaning);
-        w.Hint("Inline");
-        members.Method(
-            $"public static {w.Number} Modulate(in Abc voltage, {w.Number} dcVoltage, {DutyAndInjection})",
-            $"{EmitterContext.Kernels}.Modulate(in voltage, dcVoltage, {Ideal}, out duty, injection)");
-
-        DocumentHeadroom(w, "dcVoltage", DcMeaning);
-        members.Method($"public static {w.Number} Headroom(in Abc first, in Abc second, {w.Number} dcVoltage)", WriteHeadroom);
-
-        w.Summary("The phase voltages that some duty cycles make: what an observer should be told.");
-        w.Parameter("duty", "Each upper switch's share of the period.");
-        w.Parameter("dcVoltage", "The DC link's voltage.");
-        members.Method($"public static Abc ToVoltage(in Abc duty, {w.Number} dcVoltage)", WriteToVoltage);
+        return methods;
     }
 
-    private void WriteHeadroom()
+    private Method[] WriteIdealInverter(MemberList members)
     {
-        w.Line($"{Runtime}VoltageRoom room = new {Runtime}VoltageRoom(dcVoltage);");
-        if (plan.Groups.Count == 0)
+        var dc = new Parameter(w.Number, "dcVoltage", "The DC link's voltage, in the same unit.");
+        var duty = Parameter.In(Shape.Abc, "duty", "Each upper switch's share of the period.");
+        var toVoltage = new Method("Abc", "ToVoltage", duty, dc)
         {
-            w.Lines(fields.Select(field => $"room.Alone(first.{field}, second.{field});"));
-        }
+            Summary = "The phase voltages that some duty cycles make: what an observer should be told.",
+        };
+        KernelClass.Forward(members, Modulate(dc), new() { IsInlined = true });
+        KernelClass.Forward(members, Headroom(dc));
+        KernelClass.Forward(members, toVoltage);
 
-        var pairs = plan.Groups.Sum(group => group.Length * (group.Length - 1) / 2);
-        var groups = Groups;
-        for (var group = 0; group < groups.Count; group++)
-        {
-            if (pairs <= MostPairsToUnroll)
-            {
-                WritePairs(groups[group]);
-            }
-            else
-            {
-                WriteLoopOverPairs(groups[group], group + 1);
-            }
-        }
-
-        w.Line($"return {narrow}room.Share;");
+        const string Ideal = "Modulate(in voltage, dcVoltage, lowestDuty: 0, highestDuty: 1, openLegs: 0, out duty, injection)";
+        kernels.Add(Modulate(dc), Ideal, KernelClass.Inline);
+        kernels.Add(Headroom(dc), bodies.WriteHeadroom);
+        kernels.Add(toVoltage, bodies.WriteToVoltage);
+        return [Modulate(dc), Headroom(dc), toVoltage];
     }
 
-    private void WritePairs(List<string> group)
+    /// <summary>Classes get these members unasked, so each yields to the user's own.</summary>
+    private Method[] WriteRealInverter(MemberList members)
     {
-        for (var index = 0; index < group.Count; index++)
+        WriteStruct(members);
+        var traits = new Traits { Yields = true, Needs = members.All[members.All.Count - 1], IsInlined = true };
+        var inverter =
+            Parameter.In(Inverter, "inverter", "The DC link's voltage, in the same unit, and the limits of the duties.");
+        var fields = "inverter.DcVoltage, inverter.LowestDuty, inverter.HighestDuty, "
+            + (hasOpenLegs ? "(long)inverter.OpenLegs" : "openLegs: 0");
+        foreach (var method in new[] { Modulate(inverter), Headroom(inverter) })
         {
-            var a = group[index];
-            w.Lines(group.Skip(index + 1).Select(b => $"room.Pair(first.{a}, first.{b}, second.{a}, second.{b});"));
+            var call = method.Call.Replace(inverter.Argument, fields);
+            members.Method("public static", method, $"{KernelClass.Name}.{call}", traits);
         }
+
+        var scale = Parameter.Out(w.Number, "scale", "The factor on the voltages.");
+        var any = new Method("Abc", "ModulateAny", [new("Abc", "legs"), .. Limits, new(DutyBody.Injection, "injection"), scale]);
+        kernels.Add(Modulate(Limits), bodies.WriteModulate, context.Plan.Modulator!.Hint);
+        kernels.Add(any, bodies.WriteModulateAny, new(Inlining.Apart, Inlining.Apart));
+        kernels.Add(Headroom(Limits), bodies.WriteHeadroomWithin);
+
+        var (groups, size) = ($"{Runtime}LegGroups<{w.Number}>", plan.Groups.Count == 0 ? 1 : plan.Groups[0].Length);
+        var legs = string.Join(", ", plan.Legs.Select(NumberText.Text));
+        kernels.Add(() => w.Arrow($"public static {groups} Legs", $"new {groups}(new byte[] {{ {legs} }}, {size.Text()})"));
+        return [Modulate(Limits), Headroom(Limits)];
     }
 
-    private void WriteLoopOverPairs(List<string> group, int number)
+    private Method WriteFromShunts(MemberList members)
     {
-        foreach (var voltage in new[] { "first", "second" })
+        var method = new Method(
+            "Abc",
+            FromShunts,
+            Parameter.In(Shape.Abc, "measured", "The currents. What the replaced phases measured does not matter."),
+            Parameter.In(Shape.Abc, "duty", "The duties that were in force when the currents were sampled."))
         {
-            using (w.Block($"{Span("double")} {voltage}{number.Text()} = stackalloc double[]", "};"))
-            {
-                w.Items(group.Select(field => $"{voltage}.{field}"));
-            }
-        }
-
-        w.Line($"room.AllPairs(first{number.Text()}, second{number.Text()});");
+            Summary = "For low-side shunts: in each group, the phase with the highest duty becomes minus the sum of the others.",
+        };
+        KernelClass.Forward(members, method, new() { Yields = true });
+        kernels.Add(method, bodies.WriteFromShunts);
+        return method;
     }
 
-    private void WriteToVoltage()
-    {
-        var middles = fields.ToDictionary(field => field, _ => w.Literal(0.5));
-        var scope = context.NewScope();
-        foreach (var group in Groups)
+    private Method Modulate(params Parameter[] inverter) => new(w.Number, "Modulate",
+    [
+        Parameter.In(Shape.Abc, "voltage", "The phase voltages."),
+        .. inverter,
+        Parameter.Out(
+            Shape.Abc, "duty", "Each upper switch's share of the period, from 0 to 1. It may be the voltage's variable."),
+        new(DutyBody.Injection, "injection", "The offset on the phases that share a neutral.")
         {
-            var mean = scope.Next("mean");
-            var sum = string.Join(" + ", group.Select(field => "duty." + field));
-            w.Statement($"{w.Number} {mean} = {w.Literal(Real.One / group.Count)} * ({sum});", " + ");
-            group.ForEach(field => middles[field] = mean);
+            Default = DutyBody.Injection + ".MinMax",
+        },
+    ])
+    {
+        Summary = "Turns phase voltages into duty cycles. If they do not fit the DC link, all are shortened by the same factor.",
+        Notes =
+        [
+            ("returns", "The factor on the voltages: exactly 1 if nothing is cut. 0 is a fault: a voltage that is not finite, a "
+                + "DC voltage that is not finite and positive, wrong limits, or an unknown injection. Every duty is then 1/2, "
+                + "which shorts a spinning machine, so choose the safe state yourself."),
+            ("remarks", plan.Assumption),
+        ],
+    };
+
+    private Method Headroom(params Parameter[] inverter) => new(w.Number, "Headroom",
+    [
+        Parameter.In(Shape.Abc, "first", "The phase voltages that have priority."),
+        Parameter.In(Shape.Abc, "second", "The phase voltages that take what is left."),
+        .. inverter,
+    ])
+    {
+        Summary = "The largest share of a second voltage that can be added to a first without a cut under MinMax.",
+        Notes = [("returns", "From 0 to 1. It is 0 if the first alone is cut, and for input that is a fault to Modulate.")],
+    };
+
+    private void WriteStruct(MemberList members)
+    {
+        List<(string Type, string Name, string Start, string Meaning)> fields =
+        [
+            (w.Number, "DcVoltage", "dcVoltage", "The DC link's voltage."),
+            (w.Number, "LowestDuty", "0", "The lowest duty of a connected leg: at least 0, and below 1/2."),
+            (w.Number, "HighestDuty", "1", "The highest duty of a connected leg: above 1/2, and at most 1."),
+        ];
+        if (hasOpenLegs)
+        {
+            fields.Add(("Phase", "OpenLegs", "Phase.None", "The legs that are not connected. They get 1/2, and take no room."));
         }
 
-        new ScalarBody(context).Return(Shape.Abc, fields.ConvertAll(field => $"dcVoltage * (duty.{field} - {middles[field]})"));
+        w.Summary("A real inverter. Use its constructor: the limits of the default value are a fault.");
+        var inner = members.OpenType("public struct", Inverter, new() { Yields = true });
+        foreach (var field in fields)
+        {
+            w.Summary(field.Meaning);
+            inner.Field(Inverter, field.Type, field.Name);
+        }
+
+        inner.Method(
+            "public",
+            new("", Inverter, new Parameter(w.Number, "dcVoltage")) { Summary = "An inverter with no limits and no open leg." },
+            () => w.Lines(fields.Select(field => $"this.{field.Name} = {field.Start};")));
+        var text = string.Join(", ", fields.Select(field => $"{field.Name} = {{{field.Name}}}"));
+        inner.Method(
+            "public override",
+            new("string", "ToString") { Summary = "The fields with their names, in the invariant culture." },
+            () => w.Lines([$"return {Sys}FormattableString.Invariant(", $"    $\"{{{{ {text} }}}}\");"]));
     }
 }

@@ -4,14 +4,16 @@ using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.Source.Aliases;
 using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
 
 namespace MultiphaseVsd.Core.CSharp.Emitters;
 
 /// <summary>The <c>Phase</c> enum, the <c>PostFault</c> struct and the look-up.</summary>
-internal sealed class OpenPhaseEmitter(EmitterContext context, FaultPlan plan, CancellationToken cancellation)
+internal sealed class OpenPhaseEmitter(
+    EmitterContext context, KernelClass kernels, FaultPlan plan, CancellationToken cancellation)
 {
-    private const string Tables = EmitterContext.Kernels + ".Faults";
+    private const string Tables = KernelClass.Name + ".Faults";
 
     private readonly CSharpWriter w = context.Writer;
     private readonly List<Fault> faults = [.. FaultTable.Solve(plan, cancellation).OrderBy(fault => fault.Open)];
@@ -20,29 +22,34 @@ internal sealed class OpenPhaseEmitter(EmitterContext context, FaultPlan plan, C
 
     public void Write(MemberList members)
     {
-        w.Summary("Looks up the references for running on with some phases open.");
-        w.Parameter("open", "The open phases.");
-        w.Parameter("strategy", "What the remaining currents are optimised for.");
-        w.Parameter("fault", "The references, or the default if there are none.");
-        w.Doc("returns", "False if too many phases are open, or those that are left can make no rotating field.");
-        w.Doc("remarks", plan.Assumption);
-        members.Method(
-            $"public static bool TryGetPostFault(Phase open, {Library}VsdFaultStrategy strategy, out PostFault fault)",
-            WriteLookUp);
+        var lookUp = new Method(
+            "bool",
+            "TryGetPostFault",
+            new("Phase", "open", "The open phases."),
+            new(Library + "VsdFaultStrategy", "strategy", "What the remaining currents are optimised for."),
+            Parameter.Out("PostFault", "fault", "The references, or the default if there are none."))
+        {
+            Summary = "Looks up the references for running on with some phases open.",
+            Notes =
+            [
+                ("returns", "False if too many phases are open, or those that are left can make no rotating field."),
+                ("remarks", plan.Assumption),
+            ],
+        };
+        KernelClass.Forward(members, lookUp);
+        kernels.Add(lookUp, WriteLookUp);
 
         w.Summary("The phases, one bit each.");
-        w.Line($"[{CSharpWriter.System}Flags]");
-        members.Enum("public enum Phase : long", WritePhases);
-
+        w.Line($"[{Sys}Flags]");
+        members.Type("public enum", "Phase", "long", WritePhases);
         w.Summary("The current references for one combination of open phases and one strategy.");
-        members.Type($"public readonly struct PostFault : {CSharpWriter.System}IFormattable", WritePostFault);
-
-        EmitterContext.OpenKernels(members).Type("public static class Faults", WriteTables);
+        members.Type("public readonly struct", "PostFault", Sys + "IFormattable", WritePostFault);
+        KernelClass.OpenPart(members).Unlisted(() => w.Body("public static class Faults", WriteTables));
     }
 
     private void WriteLookUp()
     {
-        w.Line($"int index = {Runtime}FaultLookup.Find({Tables}.Open, (long)open, strategy);");
+        w.Line($"int index = {Runtime}FaultLookup.Find(Faults.Open, (long)open, strategy);");
         w.Line($"fault = index < 0 ? default : new PostFault(index * {RecordLength});");
         w.Line("return index >= 0;");
     }
@@ -75,8 +82,8 @@ internal sealed class OpenPhaseEmitter(EmitterContext context, FaultPlan plan, C
         w.Summary(FaultPlan.LossFactorMeaning);
         w.Line($"public {w.Number} LossFactor {{ get; }}");
         w.Summary(FaultPlan.ReferenceMeaning);
-        w.Parameter("alpha", "The whole machine's alpha current, which the reference keeps.");
-        w.Parameter("beta", "The whole machine's beta current, which the reference keeps.");
+        w.Doc("param name=\"alpha\"", "The whole machine's alpha current, which the reference keeps.");
+        w.Doc("param name=\"beta\"", "The whole machine's beta current, which the reference keeps.");
         using (w.Block($"public AlphaBeta Reference({w.Number} alpha, {w.Number} beta)"))
         {
             var span = ReadOnlySpan(w.Number);
@@ -87,7 +94,7 @@ internal sealed class OpenPhaseEmitter(EmitterContext context, FaultPlan plan, C
         w.Summary("The derating and the loss factor, in the invariant culture.");
         w.Arrow("public override string ToString()", "this.ToString(null, null)");
         w.Summary("The same in a format such as F2. The culture is invariant unless both are given.");
-        using (w.Block($"public string ToString(string format, {CSharpWriter.System}IFormatProvider formatProvider)"))
+        using (w.Block($"public string ToString(string format, {Sys}IFormatProvider formatProvider)"))
         {
             w.Line($"{w.Number}[] values = {{ this.Derating, this.LossFactor }};");
             w.Line($"return {Runtime}Fields.Format(ref values[0], \"Derating LossFactor\", format, formatProvider);");

@@ -5,28 +5,34 @@ using MultiphaseVsd.Core.Windings;
 namespace MultiphaseVsd.Core.CSharp.Emitters;
 
 /// <summary>The instantaneous power from components.</summary>
-internal sealed class PowerEmitter(EmitterContext context)
+internal sealed class PowerEmitter(EmitterContext context, KernelClass kernels)
 {
     private readonly CSharpWriter w = context.Writer;
     private readonly Transform transform = context.Transform;
 
-    public void Write(MemberList members)
+    /// <summary>Declares the overloads, and returns the one that every winding has.</summary>
+    public Method Write(MemberList members)
     {
         // A given matrix need not weigh a plane's axes alike, and then the power depends on an angle that Dq does not hold.
         if (transform.IsGiven)
         {
-            Declare(members, Shape.AlphaBeta, WriteThroughPhases);
-            return;
+            return Declare(members, Shape.AlphaBeta, WriteThroughPhases);
         }
 
-        Declare(members, Shape.AlphaBeta, () => WriteWeighted(Shape.AlphaBeta));
+        var stationary = Declare(members, Shape.AlphaBeta, () => WriteWeighted(Shape.AlphaBeta));
         Declare(members, Shape.Dq, () => WriteWeighted(Shape.Dq));
+        return stationary;
     }
 
-    private void Declare(MemberList members, Shape shape, Action body)
+    private Method Declare(MemberList members, Shape shape, Action body)
     {
-        w.Summary("The instantaneous power: the sum over the phases of voltage times current, whatever the scaling.");
-        members.Method($"public static {w.Number} Power(in {shape} voltage, in {shape} current)", body);
+        var method = new Method(w.Number, "Power", Parameter.In(shape, "voltage"), Parameter.In(shape, "current"))
+        {
+            Summary = "The instantaneous power: the sum of voltage times current, whatever the scaling.",
+        };
+        KernelClass.Forward(members, method);
+        kernels.Add(method, body);
+        return method;
     }
 
     private void WriteThroughPhases()

@@ -1,84 +1,111 @@
 using MultiphaseVsd.Core.CSharp.Bodies;
+using MultiphaseVsd.Core.CSharp.Plans;
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Graphs;
 using MultiphaseVsd.Core.Windings;
-using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
 
 namespace MultiphaseVsd.Core.CSharp.Emitters;
 
-/// <summary>The six conversions of one sample.</summary>
-internal sealed class SampleEmitter(EmitterContext context)
+/// <summary>The conversions of one sample.</summary>
+internal sealed class SampleEmitter(EmitterContext context, KernelClass kernels)
 {
-    /// <summary>A longer program would use up its caller's budget for inlining.</summary>
-    private static readonly InliningLimit Operations = new(200, OnNet8: 120);
-
     private readonly CSharpWriter w = context.Writer;
 
-    public void Write(MemberList members, MemberList kernels)
+    /// <summary>Declares some conversions, and returns their methods. One that rotates has two.</summary>
+    public List<Method> Write(MemberList members, IEnumerable<Conversion> conversions)
     {
-        var method = new SampleMethod(context, members);
-        foreach (var graph in Conversion.All.Select(context.Graphs.Of))
+        List<Method> methods = [];
+        foreach (var conversion in conversions)
         {
-            var remarks = graph.Nodes is [LinearNode linear] ? $"The factored form takes {linear.Program.Cost}." : null;
-            method.Write(graph.Conversion, remarks, () => WriteBody(graph));
+            var (graph, plan) = (context.Graphs.Of(conversion), context.Plan.Samples[conversion]);
+            var method = Describe(conversion);
+            if (conversion.Rotates)
+            {
+                methods.Add(Describe(conversion, new Parameter(w.Number, "theta", "The electrical angle in radians.")));
+                kernels.Add(methods.Last(), $"{method.Name}(in value, {w.Rotation}.FromRadians(theta))", plan.HintWithSine);
+                method = Describe(conversion, new Parameter(w.Rotation, "rotation", "The electrical angle."));
+            }
+
+            methods.Add(method);
+            kernels.Add(method, () => WriteBody(graph, plan), plan.Hint);
+            if (graph.Nodes is [LinearNode linear] && plan.Form == SampleForm.Dense)
+            {
+                kernels.Add(() => DenseBody.WriteMatrix(w, linear));
+            }
+            else if (plan.HintOfProgram is { } hint)
+            {
+                kernels.Add(method with { Name = ProgramName(conversion) }, () => WriteProgram(graph.Linear!), hint);
+            }
         }
 
-        if (context.IsUnrolled)
-        {
-            WriteProgram(kernels, "Decompose", new(Shape.Abc, Shape.AlphaBeta));
-            WriteProgram(kernels, "Compose", new(Shape.AlphaBeta, Shape.Abc));
-            return;
-        }
-
-        kernels.Type($"public static class {DenseBody.Matrices}", () =>
-        {
-            var type = $"{Runtime}DenseMatrix<{w.Number}>";
-            w.Line($"public static readonly {type} Forward = new {type}(Facts.Forward);");
-            w.Line($"public static readonly {type} Inverse = new {type}(Facts.Inverse);");
-        });
+        methods.ForEach(method => KernelClass.Forward(members, method, new() { IsInlined = true }));
+        return methods;
     }
 
-    private void WriteBody(ConversionGraph graph)
+    private static string ProgramName(Conversion conversion) => conversion.Source == Shape.Abc ? "Decompose" : "Compose";
+
+    private Method Describe(Conversion conversion, params Parameter[] angle) =>
+        new($"{conversion.Target}", $"To{conversion.Target}", [Parameter.In(conversion.Source, "value", "The sample."), .. angle])
+        {
+            Summary = conversion.Summary + ".",
+            Notes = conversion.IsFromPartial ? [("remarks", context.Explanation.NeutralWarning)] : [],
+        };
+
+    private void WriteBody(ConversionGraph graph, SamplePlan plan)
     {
-        var conversion = graph.Conversion;
-        if (graph.Nodes is [RotationNode rotation])
+        if (plan.FirstPlane is { } legs)
         {
-            var body = new ScalarBody(context);
-            body.Return(conversion.Target, body.Rotate(rotation, body.Inputs(conversion.Source)));
-            return;
+            FirstPlaneBody.Write(context, graph, legs);
+            w.Gap();
         }
 
-        if (!context.IsUnrolled)
+        switch (plan.Form)
         {
-            DenseBody.Write(context, graph);
-            return;
+            case SampleForm.Dense:
+                DenseBody.Write(context, graph);
+                break;
+            case SampleForm.Chained:
+                w.Line(graph.Rotation is null
+                    ? "return ToAlphaBeta(ToAbc(in value));"
+                    : "return ToDq(ToAlphaBeta(in value), rotation);");
+                break;
+            case SampleForm.Columns:
+                new ColumnBody(context, graph, plan).Write();
+                WriteScalar(graph);
+                break;
+            default:
+                WriteScalar(graph);
+                break;
         }
-
-        if (FirstPlaneBody.Serves(context, graph))
-        {
-            FirstPlaneBody.Write(context, graph);
-        }
-
-        if (ColumnBody.IsFaster(context, graph))
-        {
-            new ColumnBody(context, graph).Write();
-        }
-
-        w.Line((conversion.Source, conversion.Target) switch
-        {
-            (_, Shape.AlphaBeta) => $"return {EmitterContext.Kernels}.Decompose(in value);",
-            (_, Shape.Dq) => $"return ToDq({EmitterContext.Kernels}.Decompose(in value), rotation);",
-            (Shape.AlphaBeta, _) => $"return {EmitterContext.Kernels}.Compose(in value);",
-            _ => $"return {EmitterContext.Kernels}.Compose(ToAlphaBeta(in value, rotation));",
-        });
     }
 
-    private void WriteProgram(MemberList kernels, string name, Conversion conversion)
+    private void WriteScalar(ConversionGraph graph)
     {
-        var node = context.Graphs.Of(conversion).Linear!;
+        var program = ProgramName(graph.Conversion);
+        switch (graph.Nodes)
+        {
+            case [RotationNode rotation]:
+                var body = new ScalarBody(context);
+                body.Return(graph.Conversion.Target, body.Rotate(rotation, body.Inputs(graph.Conversion.Source)));
+                break;
+            case [LinearNode completion] when graph.Conversion.IsFromPartial:
+                WriteProgram(completion);
+                break;
+            case [LinearNode]:
+                w.Line($"return {program}(in value);");
+                break;
+            case [LinearNode, _]:
+                w.Line($"return ToDq({program}(in value), rotation);");
+                break;
+            default:
+                w.Line($"return {program}(ToAlphaBeta(in value, rotation));");
+                break;
+        }
+    }
+
+    private void WriteProgram(LinearNode node)
+    {
         w.Line($"// {node.Program.Cost}.");
-        Operations.Hint(w, context.Programs.Forward.Operations, beyond: "Apart");
-        var header = $"public static {conversion.Target} {name}(in {conversion.Source} value)";
-        kernels.Method(header, () => new ScalarBody(context).Run(node));
+        new ScalarBody(context).Run(node);
     }
 }

@@ -2,6 +2,7 @@ using MultiphaseVsd.Core.CSharp.Bodies;
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
+using static MultiphaseVsd.Core.CSharp.Source.Aliases;
 using static MultiphaseVsd.Core.CSharp.Source.CSharpWriter;
 
 namespace MultiphaseVsd.Core.CSharp.Emitters;
@@ -15,19 +16,19 @@ internal sealed class StructEmitter(EmitterContext context, LanguageLevel langua
     private static readonly string[] Inherited = ["GetType", "MemberwiseClone", "ReferenceEquals", "Finalize"];
 
     private readonly CSharpWriter w = context.Writer;
-    private readonly string reading = language >= LanguageLevel.CSharp8 ? "readonly " : "";
+    private readonly string reading = language >= LanguageLevel.CSharp8 ? " readonly" : "";
 
     public void Write(MemberList members, IEnumerable<Shape> shapes)
     {
         foreach (var shape in shapes)
         {
             w.Summary(context.Explanation.Summary(shape));
-            var inner = members.OpenType($"public partial struct {shape}", extensible: true);
+            var inner = members.OpenStruct($"{shape}");
             var fields = context.Fields(shape);
             for (var index = 0; index < fields.Count; index++)
             {
                 w.Summary(context.Explanation.Field(shape, index));
-                inner.Field($"{shape}", $"public {w.Number} {fields[index]}");
+                inner.Field($"{shape}", w.Number, context.Transform.Names[shape][index]);
             }
 
             WriteConstructors(inner, shape, fields);
@@ -42,6 +43,9 @@ internal sealed class StructEmitter(EmitterContext context, LanguageLevel langua
     /// <summary>The start of the fields, as the runtime's helpers take it.</summary>
     private static string First(List<string> fields) => $"ref {Fields}.From(in this.{fields[0]})";
 
+    private static Method Describe(string returns, string name, string summary, params Parameter[] parameters) =>
+        new(returns, name, parameters) { Summary = summary };
+
     private void RequireFreeNames(Shape shape, IEnumerable<Member> others)
     {
         var taken = others.SelectMany(member => member.Signatures).Select(signature => signature.Name);
@@ -53,33 +57,30 @@ internal sealed class StructEmitter(EmitterContext context, LanguageLevel langua
 
     private void WriteConstructors(MemberList members, Shape shape, List<string> fields)
     {
-        var names = context.Locals(shape);
-        var parameters = string.Join(", ", names.Select(name => $"{w.Number} {name}"));
-        w.Summary("Takes a value for each field.");
+        var (names, count) = (context.Locals(shape), fields.Count.Text());
         members.Method(
-            $"public {shape}({parameters})", () => w.Lines(fields.Zip(names, (field, name) => $"this.{field} = {name};")));
-        w.Summary($"Takes the fields from the first {fields.Count.Text()} values.");
+            "public",
+            Describe("", $"{shape}", "Takes a value for each field.", [.. names.Select(name => new Parameter(w.Number, name))]),
+            () => w.Lines(fields.Zip(names, (field, name) => $"this.{field} = {name};")));
         members.Method(
-            $"public {shape}({ReadOnlySpan(w.Number)} values)",
-            $"this = {Fields}.Read<{w.Number}, {shape}>(values, {fields.Count.Text()})");
+            "public",
+            Describe("", $"{shape}", $"Takes the first {count} values.", new Parameter(ReadOnlySpan(w.Number), "values")),
+            $"this = {Fields}.Read<{w.Number}, {shape}>(values, {count})");
     }
 
     private void WriteArithmetic(MemberList members, Shape shape, List<string> fields)
     {
         string Each(Func<string, string> value) =>
             $"new {shape} {{ {string.Join(", ", fields.Select(field => $"{field} = {value(field)}"))} }}";
+        void Operator(string symbol, string summary, string expression, params Parameter[] operands) =>
+            members.Method("public static", Describe($"{shape}", "operator " + symbol, summary, operands), expression);
 
-        var start = $"public static {shape} operator";
-        w.Summary("Adds field by field.");
-        members.Method($"{start} +({shape} left, {shape} right)", Each(field => $"left.{field} + right.{field}"));
-        w.Summary("Subtracts field by field.");
-        members.Method($"{start} -({shape} left, {shape} right)", Each(field => $"left.{field} - right.{field}"));
-        w.Summary("Scales every field.");
-        members.Method($"{start} *({shape} left, {w.Number} right)", Each(field => $"left.{field} * right"));
-        w.Summary("Scales every field.");
-        members.Method($"{start} *({w.Number} left, {shape} right)", "right * left");
-        w.Summary("Negates every field.");
-        members.Method($"{start} -({shape} value)", $"value * {w.Literal(-1)}");
+        Parameter left = new($"{shape}", "left"), right = new($"{shape}", "right");
+        Operator("+", "Adds field by field.", Each(field => $"left.{field} + right.{field}"), left, right);
+        Operator("-", "Subtracts field by field.", Each(field => $"left.{field} - right.{field}"), left, right);
+        Operator("*", "Scales every field.", Each(field => $"left.{field} * right"), left, right with { Type = w.Number });
+        Operator("*", "Scales every field.", "right * left", left with { Type = w.Number }, right);
+        Operator("-", "Negates every field.", $"value * {w.Literal(-1)}", left with { Name = "value" });
     }
 
     private void WriteAccess(MemberList members, List<string> fields)
@@ -88,44 +89,53 @@ internal sealed class StructEmitter(EmitterContext context, LanguageLevel langua
         w.Summary("A field by its position, from 0.");
         members.Indexer(() =>
         {
-            w.Arrow($"{reading}get", $"{Fields}.At({First(fields)}, {count}, index)");
+            w.Arrow($"{reading} get".TrimStart(), $"{Fields}.At({First(fields)}, {count}, index)");
             w.Arrow("set", $"{Fields}.At(ref this.{fields[0]}, {count}, index) = value");
         });
-        w.Summary($"Copies the fields to the first {count} values of the destination.");
         members.Method(
-            $"public {reading}void CopyTo({Span(w.Number)} destination)", $"{Fields}.Write(in this, destination, {count})");
+            "public" + reading,
+            Describe(
+                "void", "CopyTo", $"Copies the fields to the first {count} items.", new Parameter(Span(w.Number), "destination")),
+            $"{Fields}.Write(in this, destination, {count})");
     }
 
     private void WriteEquality(MemberList members, Shape shape, List<string> fields)
     {
         var count = fields.Count.Text();
-        w.Summary("Whether all fields are equal. As for numbers, NaN equals nothing.");
+        Parameter[] both = [new($"{shape}", "left"), new($"{shape}", "right")];
         members.Method(
-            $"public static bool operator ==({shape} left, {shape} right)",
+            "public static",
+            Describe("bool", "operator ==", "Whether all fields are equal. As for numbers, NaN equals nothing.", both),
             $"{Fields}.Same(ref left.{fields[0]}, ref right.{fields[0]}, {count})");
-        w.Summary("Whether any field differs.");
-        members.Method($"public static bool operator !=({shape} left, {shape} right)", "!(left == right)");
-        w.Summary("Whether all fields are equal, counting NaN as equal to NaN.");
+        members.Method("public static", Describe("bool", "operator !=", "Whether any field differs.", both), "!(left == right)");
         members.Method(
-            $"public {reading}bool Equals({shape} other)",
+            "public" + reading,
+            Describe(
+                "bool", "Equals", "Whether all fields are equal, with NaN equal to NaN.", new Parameter($"{shape}", "other")),
             $"{Fields}.Equal({First(fields)}, ref other.{fields[0]}, {count})",
-            implements: $"{CSharpWriter.System}IEquatable<{shape}>");
-        w.Line("/// <inheritdoc/>");
-        members.Method($"public override {reading}bool Equals(object obj)", $"obj is {shape} other && this.Equals(other)");
-        w.Line("/// <inheritdoc/>");
-        members.Method($"public override {reading}int GetHashCode()", $"{Fields}.Hash({First(fields)}, {count})");
+            new() { Implements = $"{Sys}IEquatable<{shape}>" });
+        var overriding = "public override" + reading;
+        members.Method(
+            overriding, new("bool", "Equals", new Parameter("object", "obj")), $"obj is {shape} other && this.Equals(other)");
+        members.Method(overriding, new("int", "GetHashCode"), $"{Fields}.Hash({First(fields)}, {count})");
     }
 
     private void WriteFormatting(MemberList members, Shape shape, List<string> fields)
     {
         var arguments = $"{First(fields)}, \"{string.Join(" ", context.Transform.Names[shape])}\"";
-        w.Summary("The fields with their names, in the invariant culture.");
-        members.Method($"public override {reading}string ToString()", $"{Fields}.Format({arguments})");
-        w.Summary("The fields with their names, each in a format such as F2. The culture is invariant unless both are given.");
         members.Method(
-            $"public {reading}string ToString(string format, {CSharpWriter.System}IFormatProvider formatProvider)",
+            "public override" + reading,
+            Describe("string", "ToString", "The fields with their names, in the invariant culture."),
+            $"{Fields}.Format({arguments})");
+        members.Method(
+            "public" + reading,
+            Describe(
+                "string",
+                "ToString",
+                "The fields in a format such as F2. The culture is invariant unless both are given.",
+                new("string", "format"),
+                new(Sys + "IFormatProvider", "formatProvider")),
             $"{Fields}.Format({arguments}, format, formatProvider)",
-            implements: $"{CSharpWriter.System}IFormattable",
-            yields: true);
+            new() { Implements = Sys + "IFormattable", Yields = true });
     }
 }

@@ -11,6 +11,9 @@ internal sealed record Host(EquatableArray<string> Namespace, EquatableArray<Hos
     /// <summary>The <c>extern alias</c> under which the project refers to our runtime; null if it needs none.</summary>
     public string? LibraryAlias { get; init; }
 
+    /// <summary>The names of the project's <c>global using</c> aliases, which no file may declare again.</summary>
+    public EquatableArray<string> GlobalAliases { get; init; } = new([]);
+
     /// <summary>Null if the project has no System.Text.Json.</summary>
     public JsonSupport? Json { get; init; }
 

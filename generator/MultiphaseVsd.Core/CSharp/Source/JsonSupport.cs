@@ -20,7 +20,7 @@ internal sealed record JsonSupport
             return [];
         }
 
-        var attribute = $"[{CSharpWriter.Identifier(Alias ?? "global")}::System.Text.Json.Serialization.JsonInclude]";
-        return Condition is null ? [attribute] : [$"#if {Condition}", attribute, "#endif"];
+        const string Attribute = $"[{Aliases.Json}JsonInclude]";
+        return Condition is null ? [Attribute] : [$"#if {Condition}", Attribute, "#endif"];
     }
 }

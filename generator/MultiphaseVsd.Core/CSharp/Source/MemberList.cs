@@ -1,8 +1,8 @@
 namespace MultiphaseVsd.Core.CSharp.Source;
 
 /// <summary>
-/// Collects the members of one type as emitters declare them. Each header is given once: it is printed, and read for the
-/// signature. Whatever was written since the member before, such as documentation, belongs to the next one.
+/// Collects the members of one type as emitters declare them, each with the names that it takes. Whatever was written since the
+/// member before, such as documentation, belongs to the next one.
 /// </summary>
 internal sealed class MemberList(CSharpWriter w)
 {
@@ -10,75 +10,86 @@ internal sealed class MemberList(CSharpWriter w)
 
     public IReadOnlyList<Member> All => members;
 
-    public void Constant(string header, string value)
+    public void Constant(string type, string name, string value)
     {
-        w.Line($"{header} = {value};");
-        members.Add(new(w.Take(), Signature.OfName(header)));
+        w.Line($"public const {type} {name} = {value};");
+        members.Add(new(w.Take(), new Signature(name)));
     }
 
     /// <summary>A field of the struct <paramref name="owner"/>.</summary>
-    public void Field(string owner, string header)
+    public void Field(string owner, string type, string name)
     {
-        w.Line($"{header};");
-        var signature = Signature.OfName(header);
-        members.Add(new(w.Take(), signature) { Stores = $"{owner}.{signature.Name}" });
+        w.Line($"public {type} {CSharpWriter.Identifier(name)};");
+        members.Add(new(w.Take(), new Signature(name)) { Stores = $"{owner}.{name}" });
     }
 
-    public void Property(string header, string expression)
+    /// <summary>A property also takes the name of its getter.</summary>
+    public void Property(string type, string name, string expression)
     {
         w.MarkGenerated();
-        w.Arrow(header, expression);
-        members.Add(new(w.Take(), Signature.OfProperty(header)));
+        w.Arrow($"public static {type} {name}", expression);
+        members.Add(new(w.Take(), new(name), new("get_" + name, "")));
     }
 
-    public void Indexer(Action accessors) =>
-        Block($"public {w.Number} this[int index]", accessors, Signature.OfIndexer(w.Number));
+    public void Indexer(Action accessors)
+    {
+        w.MarkGenerated();
+        w.Body($"public {w.Number} this[int index]", accessors);
+        members.Add(new(w.Take(), new("Item"), new("get_Item", "int"), new("set_Item", "int, " + w.Number)));
+    }
 
     /// <summary>A method, constructor or operator that is one expression.</summary>
-    public void Method(string header, string expression, string? implements = null, bool yields = false, Member? needs = null)
+    public void Method(string modifiers, Method method, string expression, Traits? traits = null)
     {
-        w.MarkGenerated();
-        w.Arrow(header, expression);
-        members.Add(new(w.Take(), Signature.OfMethod(header)) { Implements = implements, Yields = yields, Needs = needs });
+        Start(method, traits);
+        w.Arrow(method.Header(modifiers, withDefaults: true), expression);
+        members.Add(new(w.Take(), method.Signature) { Traits = traits ?? new() });
     }
 
-    public void Method(string header, Action body) => Block(header, body, Signature.OfMethod(header));
-
-    /// <summary>An explicit member of an interface. It takes no name in its type, and so clashes with nothing.</summary>
-    public void Explicit(string implements, Action declaration)
+    public void Method(string modifiers, Method method, Action body)
     {
-        w.MarkGenerated();
+        Start(method, traits: null);
+        w.Body(method.Header(modifiers), body);
+        members.Add(new(w.Take(), method.Signature));
+    }
+
+    /// <summary>A member whose name the user cannot take: an interface's explicit one, or one of a private type.</summary>
+    public void Unlisted(Action declaration, string? implements = null)
+    {
         declaration();
-        members.Add(new(w.Take()) { Implements = implements });
+        members.Add(new(w.Take()) { Traits = new() { Implements = implements } });
     }
 
-    /// <summary>A class or struct that is complete as <paramref name="body"/> writes it.</summary>
-    public void Type(string header, Action body) => Block(header, body, Signature.OfName(header));
-
-    public void Enum(string header, Action body) => Block(header, body, [Signature.OfName(header)], hasCode: false);
+    /// <summary>A type that is complete as <paramref name="body"/> writes it.</summary>
+    public void Type(string keywords, string name, string? bases, Action body)
+    {
+        w.MarkGenerated(hasCode: !keywords.EndsWith("enum", StringComparison.Ordinal));
+        w.Body($"{keywords} {name}{(bases is null ? "" : " : " + bases)}", body);
+        members.Add(new(w.Take(), new Signature(name)));
+    }
 
     /// <summary>
     /// A type whose members go into the list that is returned. They are marked as generated one by one, since an
     /// attribute on the type would hide the user's members from coverage too.
     /// </summary>
-    public MemberList OpenType(string header, bool extensible, bool yields = false)
+    public MemberList OpenType(string keywords, string name, Traits? traits = null)
     {
         var inner = new MemberList(w);
-        w.Line(header);
-        members.Add(new(w.Take(), Signature.OfName(header)) { Members = inner.All, IsExtensible = extensible, Yields = yields });
+        w.Line($"{keywords} {name}");
+        members.Add(new(w.Take(), new Signature(name)) { Members = inner.All, Traits = traits ?? new() });
         return inner;
     }
 
-    private void Block(string header, Action body, Signature signature) => Block(header, body, [signature]);
+    /// <summary>A part of a struct of which the user may declare one too.</summary>
+    public MemberList OpenStruct(string name) => OpenType("public partial struct", name, new() { IsExtensible = true });
 
-    private void Block(string header, Action body, Signature[] signatures, bool hasCode = true)
+    private void Start(Method method, Traits? traits)
     {
-        w.MarkGenerated(hasCode);
-        using (w.Block(header))
+        w.Document(method);
+        w.MarkGenerated();
+        if (traits is { IsInlined: true })
         {
-            body();
+            w.Hint("Inline");
         }
-
-        members.Add(new(w.Take(), signatures));
     }
 }

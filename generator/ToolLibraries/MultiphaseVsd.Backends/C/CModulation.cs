@@ -110,7 +110,7 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
         using var function = w.Function(
             $"Gives each upper switch's share of the period, within the inverter's limits whatever the input. " +
             $"{plan.Assumption} " +
-            $"Returns {Full}, or the smaller factor by which the voltage was cut to fit; tell the integrators of that. " +
+            $"Returns {Full}, or the smaller factor by which the voltage was cut to fit; use it for anti-windup. " +
             $"For {unsound} wrong limits or an unknown injection, it returns 0 and every duty is a half. " +
             "That is a fault, and the caller must choose the safe state: equal duties short a spinning machine.",
             $"{value} {names.Function("modulate_within")}({abc} voltage, {inverter} inverter, {injection}, {abc} *duty)");

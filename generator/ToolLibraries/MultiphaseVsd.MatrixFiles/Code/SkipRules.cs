@@ -73,13 +73,13 @@ internal sealed partial class SkipRules(Workspace workspace)
 
     /// <summary>One call that shows, saves or measures its arguments, or makes a signal.</summary>
     private static bool OnlyLooks(Token[] tokens) =>
-        IsCall(tokens) && Onlooker().IsMatch(Builtins.Plain(tokens[0].Text)) && Token.OuterIndices(tokens).Count() == 3;
+        IsCall(tokens) && ReadOnlyFunction().IsMatch(Builtins.Plain(tokens[0].Text)) && Token.OuterIndices(tokens).Count() == 3;
 
     [GeneratedRegex(
         @"^(disp|display|print|printf|fprintf|sprintf|pprint|puts|save\w*|\w*write\w*|fopen|fclose|load|rand\w*|zeros|" +
         @"assert|allclose|isequal|det|rank|matrix_rank|cond|norm|trace|size|length|numel|len|num2str|mat2str|" +
         @"eig\w*|svd|set_printoptions|format|figure|title|linspace|(plt\.)?(plot\w*|imagesc|imshow|spy|surf|mesh|heatmap))$")]
-    private static partial Regex Onlooker();
+    private static partial Regex ReadOnlyFunction();
 
     [GeneratedRegex(@"^([dt]?frac[0-9]*|sqrt[0-9]+|cdot|times|x)$")]
     private static partial Regex LatexWord();

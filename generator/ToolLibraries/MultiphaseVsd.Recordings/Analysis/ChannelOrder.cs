@@ -99,34 +99,18 @@ internal sealed class ChannelOrder
     /// <summary>A channel keeps its own phase if it lies there or opposite. The others take whatever is left.</summary>
     private Guess? Match(double[] angles, int sense)
     {
-        bool LiesAt(int channel, int column, int turned) =>
-            Math.Abs(Wiring.Difference(angles[channel] + turned, degrees[column])) <= tolerance;
-
-        var columns = declared.ConvertAll(_ => -1);
-        var free = Enumerable.Range(0, winding.Phases).ToList();
-        List<int> reversed = [];
-        foreach (var (ownOnly, turned) in new[] { (true, 0), (false, 0), (true, 180), (false, 180) })
+        var preferred = Wiring.Near(winding, angles, tolerance, mayReverse: true)
+            .OrderBy(near => (near.Terminal.Reversed, near.Terminal.Coil != declared[near.Channel], near.Channel));
+        var terminals = Wiring.Assign(preferred, angles.Length).OfType<Terminal>().ToList();
+        if (terminals.Count < angles.Length)
         {
-            foreach (var channel in Enumerable.Range(0, angles.Length).Where(channel => columns[channel] < 0))
-            {
-                var found = free.FindIndex(
-                    column => (!ownOnly || column == declared[channel]) && LiesAt(channel, column, turned));
-                if (found < 0)
-                {
-                    continue;
-                }
-
-                columns[channel] = free[found];
-                free.RemoveAt(found);
-                if (turned != 0)
-                {
-                    reversed.Add(channel);
-                }
-            }
+            return null;
         }
 
+        var columns = terminals.ConvertAll(terminal => terminal.Coil);
+        var reversed = Enumerable.Range(0, angles.Length).Where(channel => terminals[channel].Reversed);
         var moved = columns.Zip(declared).Count(pair => pair.First != pair.Second);
-        return columns.Contains(-1) ? null : new(sense, [.. columns, .. free], reversed, moved);
+        return new(sense, [.. columns.Union(Enumerable.Range(0, winding.Phases))], [.. reversed], moved);
     }
 
     private string Describe(Guess guess)

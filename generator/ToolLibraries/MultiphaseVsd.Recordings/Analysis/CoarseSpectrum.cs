@@ -23,7 +23,7 @@ internal sealed class CoarseSpectrum(double start, double duration, int bins)
     private const double Slower = 10;
     private const double Rival = 0.75;
 
-    /// <summary>The window that chooses the line is flat but for this share at each end, since a trip may come early.</summary>
+    /// <summary>The window that chooses the line tapers only this share at each end, since a trip may come early.</summary>
     private const double Ramp = 0.05;
 
     private readonly Complex[] sums = new Complex[bins];

@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics;
 namespace MultiphaseVsd.Recordings.Printing;
 
 /// <summary>
-/// Prints numbers as the shortest texts that read back as the same. These are the texts that .NET gives, but for the usual
+/// Prints numbers as the shortest texts that read back as the same. These are the texts that .NET gives, though for the usual
 /// sizes they come several times as fast, since the digits of many numbers are found at once. −0 becomes 0.
 /// </summary>
 /// <remarks>
@@ -68,7 +68,7 @@ internal sealed class ShortestTexts(double[] numbers, bool isSingle)
     /// <summary>With one more decimal, they lie closer than the floats do, so one of the two reads back.</summary>
     /// <remarks>
     /// Powers past 1e22 are rounded, and serve the residue that is left where phases cancel. Each float that needs one gets
-    /// .NET's own text, but for 1.01946067E-16, whose last digit is a near tie and reads back either way.
+    /// .NET's own text, except for 1.01946067E-16, whose last digit is a near tie and reads back either way.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector<double> Digits, Vector<long> Decimals, Vector<long> IsFound) OfFloats(Vector<double> values)

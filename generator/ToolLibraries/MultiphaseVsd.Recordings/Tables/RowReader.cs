@@ -1,4 +1,3 @@
-using System.Globalization;
 using csFastFloat;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
@@ -114,7 +113,7 @@ internal sealed class RowReader : IRowReader
             }
             else
             {
-                length = LengthOfCell(rest);
+                length = Dialect.LengthOfCell(rest, text.Separator);
                 var cell = rest[..length].Trim();
                 filled = cell.IsEmpty ? filled : cells;
                 badCell ??= column is null ? null : Store(cell, column);
@@ -124,24 +123,6 @@ internal sealed class RowReader : IRowReader
         }
 
         return (cells, filled, badCell);
-    }
-
-    /// <summary>A separator between quotes parts nothing.</summary>
-    private int LengthOfCell(ReadOnlySpan<char> rest)
-    {
-        var length = 0;
-        while (rest[length..].IndexOfAny(text.Separator, '"') is var next and >= 0)
-        {
-            length += next;
-            if (rest[length] != '"')
-            {
-                return length;
-            }
-
-            length += 2 + rest[(length + 1)..].IndexOf('"');
-        }
-
-        return rest.Length;
     }
 
     /// <summary>Returns the fault, if the cell has one.</summary>
@@ -159,16 +140,13 @@ internal sealed class RowReader : IRowReader
     private double? ReadAnyCell(ReadOnlySpan<char> cell)
     {
         // The quick parser stops at the first character that it does not know, so it must have taken them all.
-        if (markIsKnown && cell is [.., >= '0' and <= '9']
-            && FastDoubleParser.TryParseDouble(cell, out var taken, out var number, decimal_separator: dialect.DecimalMark)
+        // Until the decimal mark is known, it reads whole numbers only.
+        var known = markIsKnown ? dialect.DecimalMark : '\0';
+        if (cell is [.., >= '0' and <= '9']
+            && FastDoubleParser.TryParseDouble(cell, out var taken, out var number, decimal_separator: known)
             && taken == cell.Length && double.IsFinite(number))
         {
             return number;
-        }
-
-        if (long.TryParse(cell, CultureInfo.InvariantCulture, out var whole))
-        {
-            return whole;
         }
 
         var bare = Dialect.Bare(cell.ToString());

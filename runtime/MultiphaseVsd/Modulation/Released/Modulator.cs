@@ -47,16 +47,8 @@ public readonly struct Modulator
     [MethodImpl(Jit.Inline)]
     public Legs For(VoltageRange range)
     {
-        // The voltage that gets a fixed duty. Measured from it, a clamped leg comes out exactly.
-        var middle = (0.5 * range.Lowest) + (0.5 * range.Highest);
-        var (voltage, duty) = injection switch
-        {
-            VsdInjection.MinMax => (middle, 0.5),
-            VsdInjection.ClampLow => (range.Lowest, 0),
-            VsdInjection.ClampHigh => (range.Highest, 1),
-            VsdInjection.ClampPeak => range.Highest >= -range.Lowest ? (range.Highest, 1) : (range.Lowest, 0),
-            _ => (0d, 0.5),
-        };
+        var known = IsKnown(injection) ? injection : VsdInjection.None;
+        DutyMath.Anchor(range.Lowest, range.Highest, 0, 1, known, out var voltage, out var duty);
         return new(voltage, duty, dutyPerVolt, lowestDuty);
     }
 

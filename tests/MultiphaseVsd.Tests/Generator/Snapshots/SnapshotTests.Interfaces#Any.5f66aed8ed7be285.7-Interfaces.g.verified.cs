@@ -3,244 +3,271 @@
 // Written by MultiphaseVsd {version}. To change it, change the attribute.
 
 #if NET8_0_OR_GREATER
-// The user's type may have a lower-case name, obsolete parts, or members and type parameters that ours hide.
+// Your type may have a lower-case name, obsolete parts, or members and type parameters that ours hide.
 #pragma warning disable CS0108, CS0114, CS0612, CS0618, CS0693, CS8981
 
-using VsdAnalysis = global::System.Diagnostics.CodeAnalysis;
-using VsdRuntime = global::MultiphaseVsd.CompilerServices;
-using VsdTools = global::System.CodeDom.Compiler;
+using Sys = global::System;
+using Tools = global::System.CodeDom.Compiler;
+using Analysis = global::System.Diagnostics.CodeAnalysis;
+using Compiler = global::System.Runtime.CompilerServices;
+using Vsd = global::MultiphaseVsd;
+using Runtime = global::MultiphaseVsd.CompilerServices;
 
 partial class Any
 {
-    public partial struct Abc : global::MultiphaseVsd.IVsdSample<Abc, float>, global::MultiphaseVsd.IVsdModulation<Abc, float>
+    public partial struct Abc : Vsd::IVsdSample<Abc, float>, Vsd::IVsdModulation<Abc, float>
     {
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static int global::MultiphaseVsd.IVsdSample<Abc, float>.FieldCount => 3;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static int Vsd::IVsdSample<Abc, float>.FieldCount => 3;
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Abc global::MultiphaseVsd.IVsdSample<Abc, float>.Create(global::System.ReadOnlySpan<float> values) =>
-            new Abc(values);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Abc Vsd::IVsdSample<Abc, float>.Create(Sys::ReadOnlySpan<float> values) => new Abc(values);
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static float global::MultiphaseVsd.IVsdModulation<Abc, float>.LinearLimit => global::Any.LinearLimit;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static float Vsd::IVsdModulation<Abc, float>.LinearLimit => global::Any.LinearLimit;
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static float global::MultiphaseVsd.IVsdModulation<Abc, float>.Modulate(in Abc voltage, float dcVoltage, out Abc duty, global::MultiphaseVsd.VsdInjection injection) =>
-            global::Any.Modulate(in voltage, dcVoltage, out duty, injection);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static float Vsd::IVsdModulation<Abc, float>.Modulate(
+            in Abc voltage, float dcVoltage, out Abc duty, Vsd::VsdInjection injection) =>
+            global::Any.VsdKernels.Modulate(in voltage, dcVoltage, out duty, injection);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static float global::MultiphaseVsd.IVsdModulation<Abc, float>.Modulate(in Abc voltage, float dcVoltage, float lowestDuty, float highestDuty, long openLegs, out Abc duty, global::MultiphaseVsd.VsdInjection injection) =>
-            global::Any.VsdKernels.Modulate(in voltage, dcVoltage, lowestDuty, highestDuty, openLegs, out duty, injection);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static float Vsd::IVsdModulation<Abc, float>.Headroom(in Abc first, in Abc second, float dcVoltage) =>
+            global::Any.VsdKernels.Headroom(in first, in second, dcVoltage);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static float global::MultiphaseVsd.IVsdModulation<Abc, float>.Headroom(in Abc first, in Abc second, float dcVoltage) =>
-            global::Any.Headroom(in first, in second, dcVoltage);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Abc Vsd::IVsdModulation<Abc, float>.ToVoltage(in Abc duty, float dcVoltage) =>
+            global::Any.VsdKernels.ToVoltage(in duty, dcVoltage);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static float global::MultiphaseVsd.IVsdModulation<Abc, float>.Headroom(in Abc first, in Abc second, float dcVoltage, float lowestDuty, float highestDuty, long openLegs) =>
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static float Vsd::IVsdModulation<Abc, float>.Modulate(
+            in Abc voltage, float dcVoltage, float lowestDuty, float highestDuty, long openLegs, out Abc duty,
+            Vsd::VsdInjection injection) =>
+            global::Any.VsdKernels.Modulate(in voltage, dcVoltage, lowestDuty, highestDuty, openLegs, out duty,
+                injection);
+
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static float Vsd::IVsdModulation<Abc, float>.Headroom(
+            in Abc first, in Abc second, float dcVoltage, float lowestDuty, float highestDuty, long openLegs) =>
             global::Any.VsdKernels.Headroom(in first, in second, dcVoltage, lowestDuty, highestDuty, openLegs);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Abc global::MultiphaseVsd.IVsdModulation<Abc, float>.ToVoltage(in Abc duty, float dcVoltage) =>
-            global::Any.ToVoltage(in duty, dcVoltage);
-
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Abc global::MultiphaseVsd.IVsdModulation<Abc, float>.FromShunts(in Abc measured, in Abc duty) =>
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Abc Vsd::IVsdModulation<Abc, float>.FromShunts(in Abc measured, in Abc duty) =>
             global::Any.VsdKernels.FromShunts(in measured, in duty);
     }
 
-    public partial struct AlphaBeta : global::MultiphaseVsd.IVsdSample<AlphaBeta, float>
+    public partial struct AlphaBeta : Vsd::IVsdSample<AlphaBeta, float>
     {
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static int global::MultiphaseVsd.IVsdSample<AlphaBeta, float>.FieldCount => 3;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static int Vsd::IVsdSample<AlphaBeta, float>.FieldCount => 3;
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static AlphaBeta global::MultiphaseVsd.IVsdSample<AlphaBeta, float>.Create(global::System.ReadOnlySpan<float> values) =>
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static AlphaBeta Vsd::IVsdSample<AlphaBeta, float>.Create(Sys::ReadOnlySpan<float> values) =>
             new AlphaBeta(values);
     }
 
-    public partial struct Dq : global::MultiphaseVsd.IVsdSample<Dq, float>, global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>
+    public partial struct Dq : Vsd::IVsdSample<Dq, float>, Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>
     {
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static int global::MultiphaseVsd.IVsdSample<Dq, float>.FieldCount => 3;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static int Vsd::IVsdSample<Dq, float>.FieldCount => 3;
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Dq global::MultiphaseVsd.IVsdSample<Dq, float>.Create(global::System.ReadOnlySpan<float> values) =>
-            new Dq(values);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Dq Vsd::IVsdSample<Dq, float>.Create(Sys::ReadOnlySpan<float> values) => new Dq(values);
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static int global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.PhaseCount =>
-            global::Any.PhaseCount;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static int Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.PhaseCount => 3;
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static global::System.ReadOnlySpan<float> global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ForwardMatrix =>
-            global::Any.ForwardMatrix;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static Sys::ReadOnlySpan<float> Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ForwardMatrix =>
+            global::Any.VsdKernels.ForwardMatrix;
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static global::System.ReadOnlySpan<float> global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.InverseMatrix =>
-            global::Any.InverseMatrix;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static Sys::ReadOnlySpan<float> Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.InverseMatrix =>
+            global::Any.VsdKernels.InverseMatrix;
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static global::System.Collections.Generic.IReadOnlyList<string> global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.PhaseNames =>
-            global::Any.PhaseNames;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static Sys::Collections.Generic.IReadOnlyList<string> Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.PhaseNames =>
+            global::Any.VsdKernels.PhaseNames;
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static global::System.Collections.Generic.IReadOnlyList<string> global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ComponentNames =>
-            global::Any.ComponentNames;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static Sys::Collections.Generic.IReadOnlyList<string> Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ComponentNames =>
+            global::Any.VsdKernels.ComponentNames;
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        float global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.D
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        float Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.D
         {
             readonly get => this.D;
             set => this.D = value;
         }
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        float global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.Q
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        float Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.Q
         {
             readonly get => this.Q;
             set => this.Q = value;
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static AlphaBeta global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToAlphaBeta(in Abc value) =>
-            global::Any.ToAlphaBeta(in value);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static AlphaBeta Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToAlphaBeta(in Abc value) =>
+            global::Any.VsdKernels.ToAlphaBeta(in value);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToAlphaBeta(global::System.ReadOnlySpan<Abc> source, global::System.Span<AlphaBeta> destination) =>
-            global::Any.ToAlphaBeta(source, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Abc Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToAbc(in AlphaBeta value) =>
+            global::Any.VsdKernels.ToAbc(in value);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.AbcToAlphaBeta(global::System.ReadOnlySpan<float> source, global::System.Span<float> destination) =>
-            global::Any.Planar.AbcToAlphaBeta(source, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Dq Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToDq(in Abc value, float theta) =>
+            global::Any.VsdKernels.ToDq(in value, theta);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Abc global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToAbc(in AlphaBeta value) =>
-            global::Any.ToAbc(in value);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Dq Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToDq(
+            in Abc value, Vsd::Rotation rotation) =>
+            global::Any.VsdKernels.ToDq(in value, rotation);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToAbc(global::System.ReadOnlySpan<AlphaBeta> source, global::System.Span<Abc> destination) =>
-            global::Any.ToAbc(source, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Abc Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToAbc(in Dq value, float theta) =>
+            global::Any.VsdKernels.ToAbc(in value, theta);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.AlphaBetaToAbc(global::System.ReadOnlySpan<float> source, global::System.Span<float> destination) =>
-            global::Any.Planar.AlphaBetaToAbc(source, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Abc Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToAbc(
+            in Dq value, Vsd::Rotation rotation) =>
+            global::Any.VsdKernels.ToAbc(in value, rotation);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Dq global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToDq(in Abc value, global::MultiphaseVsd.Rotation rotation) =>
-            global::Any.ToDq(in value, rotation);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Dq Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToDq(in AlphaBeta value, float theta) =>
+            global::Any.VsdKernels.ToDq(in value, theta);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Dq global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToDq(in Abc value, float theta) =>
-            global::Any.ToDq(in value, theta);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Dq Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToDq(
+            in AlphaBeta value, Vsd::Rotation rotation) =>
+            global::Any.VsdKernels.ToDq(in value, rotation);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToDq(global::System.ReadOnlySpan<Abc> source, global::System.ReadOnlySpan<float> theta, global::System.Span<Dq> destination) =>
-            global::Any.ToDq(source, theta, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static AlphaBeta Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToAlphaBeta(
+            in Dq value, float theta) =>
+            global::Any.VsdKernels.ToAlphaBeta(in value, theta);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.AbcToDq(global::System.ReadOnlySpan<float> source, global::System.ReadOnlySpan<float> theta, global::System.Span<float> destination) =>
-            global::Any.Planar.AbcToDq(source, theta, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static AlphaBeta Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToAlphaBeta(
+            in Dq value, Vsd::Rotation rotation) =>
+            global::Any.VsdKernels.ToAlphaBeta(in value, rotation);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Abc global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToAbc(in Dq value, global::MultiphaseVsd.Rotation rotation) =>
-            global::Any.ToAbc(in value, rotation);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToAlphaBeta(
+            Sys::ReadOnlySpan<Abc> source, Sys::Span<AlphaBeta> destination) =>
+            global::Any.VsdKernels.ToAlphaBeta(source, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Abc global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToAbc(in Dq value, float theta) =>
-            global::Any.ToAbc(in value, theta);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToAbc(
+            Sys::ReadOnlySpan<AlphaBeta> source, Sys::Span<Abc> destination) =>
+            global::Any.VsdKernels.ToAbc(source, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToAbc(global::System.ReadOnlySpan<Dq> source, global::System.ReadOnlySpan<float> theta, global::System.Span<Abc> destination) =>
-            global::Any.ToAbc(source, theta, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToDq(
+            Sys::ReadOnlySpan<Abc> source, Sys::ReadOnlySpan<float> theta, Sys::Span<Dq> destination) =>
+            global::Any.VsdKernels.ToDq(source, theta, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.DqToAbc(global::System.ReadOnlySpan<float> source, global::System.ReadOnlySpan<float> theta, global::System.Span<float> destination) =>
-            global::Any.Planar.DqToAbc(source, theta, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToAbc(
+            Sys::ReadOnlySpan<Dq> source, Sys::ReadOnlySpan<float> theta, Sys::Span<Abc> destination) =>
+            global::Any.VsdKernels.ToAbc(source, theta, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Dq global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToDq(in AlphaBeta value, global::MultiphaseVsd.Rotation rotation) =>
-            global::Any.ToDq(in value, rotation);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToDq(
+            Sys::ReadOnlySpan<AlphaBeta> source, Sys::ReadOnlySpan<float> theta, Sys::Span<Dq> destination) =>
+            global::Any.VsdKernels.ToDq(source, theta, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Dq global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToDq(in AlphaBeta value, float theta) =>
-            global::Any.ToDq(in value, theta);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.ToAlphaBeta(
+            Sys::ReadOnlySpan<Dq> source, Sys::ReadOnlySpan<float> theta, Sys::Span<AlphaBeta> destination) =>
+            global::Any.VsdKernels.ToAlphaBeta(source, theta, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToDq(global::System.ReadOnlySpan<AlphaBeta> source, global::System.ReadOnlySpan<float> theta, global::System.Span<Dq> destination) =>
-            global::Any.ToDq(source, theta, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.AbcToAlphaBeta(
+            Sys::ReadOnlySpan<float> source, Sys::Span<float> destination) =>
+            global::Any.VsdKernels.AbcToAlphaBeta(source, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.AlphaBetaToDq(global::System.ReadOnlySpan<float> source, global::System.ReadOnlySpan<float> theta, global::System.Span<float> destination) =>
-            global::Any.Planar.AlphaBetaToDq(source, theta, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.AlphaBetaToAbc(
+            Sys::ReadOnlySpan<float> source, Sys::Span<float> destination) =>
+            global::Any.VsdKernels.AlphaBetaToAbc(source, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static AlphaBeta global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToAlphaBeta(in Dq value, global::MultiphaseVsd.Rotation rotation) =>
-            global::Any.ToAlphaBeta(in value, rotation);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.AbcToDq(
+            Sys::ReadOnlySpan<float> source, Sys::ReadOnlySpan<float> theta, Sys::Span<float> destination) =>
+            global::Any.VsdKernels.AbcToDq(source, theta, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static AlphaBeta global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToAlphaBeta(in Dq value, float theta) =>
-            global::Any.ToAlphaBeta(in value, theta);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.DqToAbc(
+            Sys::ReadOnlySpan<float> source, Sys::ReadOnlySpan<float> theta, Sys::Span<float> destination) =>
+            global::Any.VsdKernels.DqToAbc(source, theta, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.ToAlphaBeta(global::System.ReadOnlySpan<Dq> source, global::System.ReadOnlySpan<float> theta, global::System.Span<AlphaBeta> destination) =>
-            global::Any.ToAlphaBeta(source, theta, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.AlphaBetaToDq(
+            Sys::ReadOnlySpan<float> source, Sys::ReadOnlySpan<float> theta, Sys::Span<float> destination) =>
+            global::Any.VsdKernels.AlphaBetaToDq(source, theta, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static void global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.DqToAlphaBeta(global::System.ReadOnlySpan<float> source, global::System.ReadOnlySpan<float> theta, global::System.Span<float> destination) =>
-            global::Any.Planar.DqToAlphaBeta(source, theta, destination);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static void Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.DqToAlphaBeta(
+            Sys::ReadOnlySpan<float> source, Sys::ReadOnlySpan<float> theta, Sys::Span<float> destination) =>
+            global::Any.VsdKernels.DqToAlphaBeta(source, theta, destination);
 
-        [global::System.Runtime.CompilerServices.MethodImpl(VsdRuntime::Jit.Inline)]
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static float global::MultiphaseVsd.IVsdTransform<Dq, Abc, AlphaBeta, float, global::MultiphaseVsd.Rotation>.Power(in AlphaBeta voltage, in AlphaBeta current) =>
-            global::Any.Power(in voltage, in current);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static float Vsd::IVsdTransform<Dq, Abc, AlphaBeta, float, Vsd::Rotation>.Power(
+            in AlphaBeta voltage, in AlphaBeta current) =>
+            global::Any.VsdKernels.Power(in voltage, in current);
     }
 
-    public partial struct Sensors : global::MultiphaseVsd.IVsdSample<Sensors, float>
+    public partial struct Sensors : Vsd::IVsdSample<Sensors, float>
     {
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static int global::MultiphaseVsd.IVsdSample<Sensors, float>.FieldCount => 2;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static int Vsd::IVsdSample<Sensors, float>.FieldCount => 2;
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static Sensors global::MultiphaseVsd.IVsdSample<Sensors, float>.Create(global::System.ReadOnlySpan<float> values) =>
-            new Sensors(values);
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static Sensors Vsd::IVsdSample<Sensors, float>.Create(Sys::ReadOnlySpan<float> values) => new Sensors(values);
     }
 
-    public partial struct LineToLine : global::MultiphaseVsd.IVsdSample<LineToLine, float>
+    public partial struct LineToLine : Vsd::IVsdSample<LineToLine, float>
     {
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static int global::MultiphaseVsd.IVsdSample<LineToLine, float>.FieldCount => 2;
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        static int Vsd::IVsdSample<LineToLine, float>.FieldCount => 2;
 
-        [VsdTools::GeneratedCode("MultiphaseVsd", null), VsdAnalysis::ExcludeFromCodeCoverage]
-        static LineToLine global::MultiphaseVsd.IVsdSample<LineToLine, float>.Create(global::System.ReadOnlySpan<float> values) =>
+        [Tools::GeneratedCode("MultiphaseVsd", null), Analysis::ExcludeFromCodeCoverage]
+        [Compiler::MethodImpl(Runtime::Jit.Inline)]
+        static LineToLine Vsd::IVsdSample<LineToLine, float>.Create(Sys::ReadOnlySpan<float> values) =>
             new LineToLine(values);
     }
 }

@@ -75,7 +75,7 @@ internal sealed record Carry(Signal Flag, int Width) : Expression(Kind.Signed, W
     public override IEnumerable<Expression> Operands => [Flag];
 }
 
-/// <summary>The operands are alike in kind and width, but for the signed signals of a product. A sum wraps.</summary>
+/// <summary>The operands are alike in kind and width, except the signed signals of a product. A sum wraps.</summary>
 internal sealed record Binary(Operator Operator, Expression Left, Expression Right) : Expression(
     Operator <= Operator.Times ? Left.Kind : Kind.Flag,
     Operator switch { < Operator.Times => Left.Width, Operator.Times => Left.Width + Right.Width, _ => 1 })

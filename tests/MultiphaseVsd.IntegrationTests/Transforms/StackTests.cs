@@ -34,7 +34,7 @@ public class StackTests
     public void No_call_takes_more_than_100_KB_in_any_build(string winding)
     {
         var spec = Specs[winding];
-        var generated = Compiler.Default.Run(Adapters.Class("W", spec));
+        var generated = Compiler.Default.Run(spec.Attribute + Adapters.Class("W", spec));
         foreach (var level in Enum.GetValues<OptimizationLevel>())
         {
             var compilation = generated.Output.WithOptions(generated.Output.Options.WithOptimizationLevel(level));

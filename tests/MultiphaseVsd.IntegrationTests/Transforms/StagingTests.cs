@@ -93,7 +93,7 @@ public class StagingTests
     {
         const int Page = 1024;
         var (subject, random, length) = (new Subject(new(phases)), new Random(phases), phases * count);
-        var kernel = subject.Kernel("AlphaBeta", "Abc");
+        var kernel = subject.Kernel("AlphaBeta", "Abc", planar ? Layout.Planar : Layout.Structs);
         Type[] lanes = bits == 512
             ? [typeof(Single512), typeof(Vector512<float>)]
             : [typeof(Single256), typeof(Vector256<float>)];
