@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Faults;
-using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 
@@ -16,9 +15,10 @@ internal static class Attributes
     public const string Transform = "MultiphaseVsd.VsdTransformAttribute";
     public const string OpenPhase = "MultiphaseVsd.VsdOpenPhaseAttribute";
     public const string Modulation = "MultiphaseVsd.VsdModulationAttribute";
+    public const string Sharing = "MultiphaseVsd.VsdSharingAttribute";
 
     /// <summary>The first describes the winding, which the others need.</summary>
-    public static IReadOnlyList<string> All { get; } = [Transform, OpenPhase, Modulation];
+    public static IReadOnlyList<string> All { get; } = [Transform, OpenPhase, Modulation, Sharing];
 
     public static string NameOf(AttributeData attribute) => attribute.AttributeClass?.ToDisplayString() ?? "";
 
@@ -46,7 +46,8 @@ internal static class Attributes
     {
         Transform => request with { Transform = Read<TransformOptions>(attribute) },
         OpenPhase => request with { OpenPhase = Read<OpenPhaseOptions>(attribute) },
-        _ => request with { Modulation = Read<ModulationOptions>(attribute) },
+        Modulation => request with { Modulation = Read<NeutralOptions>(attribute) },
+        _ => request with { Sharing = Read<NeutralOptions>(attribute) },
     };
 
     /// <summary>Each argument sets the property of its name.</summary>

@@ -15,18 +15,17 @@ internal sealed class Blueprint
         try
         {
             var transform = new Transform(request.Transform);
-            Neutral? ofFaults = request.OpenPhase is { } faults ? faults.Neutral ?? Neutral.PerSet : null;
+            var neutral = request.Neutral;
             var drive = new Drive(transform)
             {
                 Faults = Plan(Attributes.OpenPhase, request.OpenPhase, options => new FaultPlan(transform, options)),
-                Modulation = Plan(
-                    Attributes.Modulation,
-                    request.Modulation,
-                    options => new ModulationPlan(transform, options, ofFaults)),
+                Modulation = Plan(Attributes.Modulation, request.Modulation, own => new ModulationPlan(transform, own, neutral)),
+                Sharing = Plan(Attributes.Sharing, request.Sharing, own => new SharingPlan(transform, own, neutral)),
             };
             Code = new ClassCode(drive, request.Language, cancellation: cancellation);
             Advise(Attributes.OpenPhase, Neutrals.Advice(transform.Winding, request.OpenPhase?.Neutral));
             Advise(Attributes.Modulation, Neutrals.Advice(transform.Winding, request.Modulation?.Neutral));
+            Advise(Attributes.Sharing, Neutrals.Advice(transform.Winding, request.Sharing?.Neutral));
         }
         catch (ProblemException wrong)
         {

@@ -79,13 +79,13 @@ internal static class Descriptors
         new("VSD019", "The attribute needs a winding", Text, Category, Error, true, null, Help("VSD019"), Fixed);
 
     private static readonly DiagnosticDescriptor OpenPhaseLimit =
-        new("VSD020", "The open-phase request is past its limits", Text, Category, Error, true, null, Help("VSD020"), Fixed);
+        new("VSD020", "The references are past their limits", Text, Category, Error, true, null, Help("VSD020"), Fixed);
 
     private static readonly DiagnosticDescriptor InternalError =
         new("VSD021", "The generator failed", Text, Category, Error, true, null, Help("VSD021"), Fixed);
 
     private static readonly DiagnosticDescriptor NeutralMissing =
-        new("VSD022", "The modulator must be told the neutrals", Text, Category, Error, true, null, Help("VSD022"), Fixed);
+        new("VSD022", "The neutrals must be stated", Text, Category, Error, true, null, Help("VSD022"), Fixed);
 
     private static readonly DiagnosticDescriptor PhaseDegrees =
         new("VSD023", "The angles do not fit the winding", Text, Category, Error, true, null, Help("VSD023"), Fixed);

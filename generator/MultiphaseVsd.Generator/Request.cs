@@ -1,6 +1,5 @@
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Faults;
-using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Generator;
@@ -12,5 +11,11 @@ internal sealed record Request(TransformOptions Transform, LanguageLevel Languag
 {
     public OpenPhaseOptions? OpenPhase { get; init; }
 
-    public ModulationOptions? Modulation { get; init; }
+    public NeutralOptions? Modulation { get; init; }
+
+    public NeutralOptions? Sharing { get; init; }
+
+    /// <summary>What the first attribute that has a neutral says. The others must agree.</summary>
+    public Neutral? Neutral =>
+        OpenPhase is { } faults ? faults.Neutral ?? Core.Windings.Neutral.PerSet : Modulation?.Neutral ?? Sharing?.Neutral;
 }

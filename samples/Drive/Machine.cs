@@ -42,25 +42,28 @@ internal sealed class Machine
     /// <summary>The rotor's electrical angle in radians, never wrapped.</summary>
     public double Angle { get; private set; }
 
+    /// <summary>The electrical speed at which the load holds it, in rad/s.</summary>
+    public double Speed { get; set; } = Math.Tau * 50;
+
     public IReadOnlyList<double> Currents => currents;
 
     /// <summary>In N·m: the power into the back EMF over the mechanical speed.</summary>
-    public double Torque =>
-        currents.Select((current, phase) => current * BackEmf(phase, Angle)).Sum() * MachineData.PolePairs / data.Speed;
+    public double Torque => currents.Select((current, phase) => current * FluxSlope(phase, Angle)).Sum() * MachineData.PolePairs;
 
     public void Open(int phase) => ForceSumToZero([phase]);
 
     /// <summary>Applies terminal voltages for a time far shorter than L/R.</summary>
     public void Advance(double[] voltages, double seconds)
     {
-        var midway = Angle + (data.Speed * seconds / 2);
-        double[] drops =
-            [.. voltages.Select((voltage, phase) => voltage - (data.Resistance * currents[phase]) - BackEmf(phase, midway))];
+        var midway = Angle + (Speed * seconds / 2);
+        double[] drops = [.. voltages.Select((voltage, phase) =>
+            voltage - (data.Resistance * currents[phase]) - (Speed * FluxSlope(phase, midway)))];
         ForEachPair((p, q) => currents[p] += response[p, q] * drops[q] * seconds);
-        Angle += data.Speed * seconds;
+        Angle += Speed * seconds;
     }
 
-    private double BackEmf(int phase, double angle) => -data.Speed * data.Flux * Math.Sin(angle - axes[phase]);
+    /// <summary>The back EMF over the electrical speed.</summary>
+    private double FluxSlope(int phase, double angle) => -data.Flux * Math.Sin(angle - axes[phase]);
 
     private void ForEachPair(Action<int, int> action)
     {

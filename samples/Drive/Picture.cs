@@ -11,9 +11,10 @@ internal static class Picture
 
         var time = ("Time (ms)", Trace(snapshot => snapshot.Milliseconds));
         var demand = run.Log[^1].Demand;
+        var story = run.Stages.Count > 1 ? "shares its load, and loses a phase" : "takes a torque step";
         var figure = new Figure(columns: 1);
         var currents = figure.Curves(
-            $"A drive of {run.PhaseNames.Count} phases {(run.Stages.Count > 1 ? "loses one" : "takes a torque step")}",
+            $"A drive of {run.PhaseNames.Count} phases {story}",
             time,
             new("Phase current (A)", -16, 16),
             run.PhaseNames.Select((phase, index) => (phase, Trace(snapshot => snapshot.Currents[index]))));

@@ -15,6 +15,11 @@ foreach (var stage in run.Stages)
     Console.WriteLine($"{stage.Name,-32}{stage.MeanTorque,10:F2} N·m{stage.Ripple,12:F3} N·m{stage.PeakCurrent,13:F2} A");
 }
 
+foreach (var alarm in run.Alarms)
+{
+    Console.WriteLine($"The drive found {alarm.Phase} open after {alarm.Milliseconds - Scenario.FaultTime:F2} ms.");
+}
+
 Picture.Save(run, Folder, $"drive-{phases}.svg");
 Logger.Save(run, Path.Combine(Folder, $"drive-{phases}.csv"));
 return 0;

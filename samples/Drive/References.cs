@@ -2,23 +2,20 @@ using MultiphaseVsd;
 
 namespace DriveSample;
 
-/// <summary>The currents of every plane for a given α and β. They are linear, so two of them say it all.</summary>
-/// <param name="ForAlpha">The currents for α = 1.</param>
-/// <param name="ForBeta">The currents for β = 1.</param>
+/// <summary>What the controller follows: the healthy references, those of a sharing, or those after a fault.</summary>
+/// <param name="For">The currents of every plane for a given α and β.</param>
 /// <param name="Derating">The share of the rated α-β current that keeps every phase within its rating.</param>
-/// <param name="OpenLegs">The phases that they leave out, one bit each.</param>
-internal sealed record References<TAlphaBeta>(TAlphaBeta ForAlpha, TAlphaBeta ForBeta, float Derating, long OpenLegs)
+/// <param name="OpenLegs">The phases that are open, one bit each.</param>
+internal sealed record References<TAlphaBeta>(Func<float, float, TAlphaBeta> For, float Derating, long OpenLegs = 0)
     where TAlphaBeta : struct, IVsdSample<TAlphaBeta, float>
 {
-    /// <summary>With every phase connected, the other planes carry nothing.</summary>
-    public static References<TAlphaBeta> Healthy { get; } = new(Unit(0), Unit(1), Derating: 1, OpenLegs: 0);
+    /// <summary>With equal shares, the other planes carry nothing.</summary>
+    public static References<TAlphaBeta> Healthy { get; } = new(FirstPlaneAlone, Derating: 1);
 
-    public TAlphaBeta For(float alpha, float beta) => (alpha * ForAlpha) + (beta * ForBeta);
-
-    private static TAlphaBeta Unit(int component)
+    private static TAlphaBeta FirstPlaneAlone(float alpha, float beta)
     {
-        var unit = default(TAlphaBeta);
-        unit[component] = 1;
-        return unit;
+        var components = default(TAlphaBeta);
+        (components[0], components[1]) = (alpha, beta);
+        return components;
     }
 }

@@ -17,5 +17,8 @@ internal sealed record Stage(string Name, int Start, double MeanTorque, double R
     }
 }
 
+/// <summary>The drive has found an open phase.</summary>
+internal sealed record Alarm(string Phase, double Milliseconds);
+
 /// <summary>What a simulation leaves behind.</summary>
-internal sealed record Run(IReadOnlyList<string> PhaseNames, List<Snapshot> Log, List<Stage> Stages);
+internal sealed record Run(IReadOnlyList<string> PhaseNames, List<Snapshot> Log, List<Stage> Stages, List<Alarm> Alarms);

@@ -2,43 +2,44 @@ using MultiphaseVsd;
 
 namespace DriveSample;
 
-/// <summary>A torque step, then the first phase opens, and later the controller changes to the post-fault references.</summary>
+/// <summary>A torque step, then unequal sharing, and then a phase opens. The drive finds out which, and runs on.</summary>
 internal static class Scenario
 {
     public const float TorquePerPhase = 15f / 9; // N·m
-    public const int StepTime = 10, FaultTime = 70, ChangeTime = 140, EndTime = 210; // ms
-
-    private const int StepsPerMillisecond = 20;
-    private const double Period = 1e-3 / StepsPerMillisecond; // s
-    private const float Bandwidth = MathF.Tau * 400; // rad/s
-    private const int MachineStepsPerPeriod = 10;
+    public const int StepTime = 10, SharingTime = 70, FaultTime = 130, EndTime = 210; // ms
+    public const int StepsPerMillisecond = 20;
+    public const double Period = 1e-3 / StepsPerMillisecond; // s
 
     /// <summary>Runs the drive.</summary>
     /// <param name="sets">The number of neutrals.</param>
-    /// <param name="afterFault">The references without the first phase. If there are none, the run ends before the fault.</param>
-    public static Run Simulate<TAbc, TAlphaBeta, TDq>(int sets, References<TAlphaBeta>? afterFault)
+    /// <param name="shared">The references for unequal sharing. If there are none, the run ends before it.</param>
+    /// <param name="without">The references without a phase, by its number. Null means that the drive must stop.</param>
+    /// <param name="breaking">The phase that opens. Only the machine is told.</param>
+    public static Run Simulate<TAbc, TAlphaBeta, TDq>(
+        int sets, References<TAlphaBeta>? shared, Func<int, References<TAlphaBeta>?> without, int breaking = 0)
         where TAbc : struct, IVsdModulation<TAbc, float>
         where TAlphaBeta : struct, IVsdSample<TAlphaBeta, float>
         where TDq : struct, IVsdTransform<TDq, TAbc, TAlphaBeta, float, Rotation>
     {
-        var machine = new Machine(MachineData.Usual, sets, TDq.PhaseCount / sets);
-        var controller = new Controller<TAbc, TAlphaBeta, TDq>(MachineData.Usual, Bandwidth, (float)Period);
-
-        // The machine's angle is that of its magnets. Under Alignment = QAxis, θ is that of the back EMF, a quarter turn ahead.
-        var alphaAtZero = TDq.ToDq(References<TAlphaBeta>.Healthy.ForAlpha, Rotation.Identity);
-        var encoderOffset = Math.Atan2(alphaAtZero.Q, alphaAtZero.D);
+        var rig = new Rig<TAbc, TAlphaBeta, TDq>(sets);
+        var (machine, controller) = (rig.Machine, rig.Controller);
         List<Snapshot> log = [];
         List<Stage> stages = [];
+        List<Alarm> alarms = [];
 
         void RunUntil(int end, float demand)
         {
             while (log.Count < end * StepsPerMillisecond)
             {
-                var measured = TAbc.Create([.. machine.Currents.Select(current => (float)current)]);
-                var (duty, scale) = controller.Step(measured, machine.Angle + encoderOffset, Bridge.Usual, demand);
-                var milliseconds = (double)log.Count / StepsPerMillisecond;
-                log.Add(new(milliseconds, demand, machine.Torque, [.. machine.Currents], machine.Angle, scale));
-                Apply(machine, duty);
+                var (measured, milliseconds) = (rig.Measure(), (double)log.Count / StepsPerMillisecond);
+                if (rig.FindOpenPhase(measured) is { } open)
+                {
+                    alarms.Add(new(TDq.PhaseNames[open], milliseconds));
+                    controller.References = without(open) ?? throw new InvalidOperationException("The drive must stop.");
+                }
+
+                var before = new Snapshot(milliseconds, demand, machine.Torque, [.. machine.Currents], machine.Angle, Scale: 1);
+                log.Add(before with { Scale = rig.Step(measured, demand) });
             }
         }
 
@@ -49,27 +50,15 @@ internal static class Scenario
         }
 
         RunUntil(StepTime, demand: 0);
-        RunStage("Healthy", StepTime, FaultTime);
-        if (afterFault is not null)
+        RunStage("Equal shares", StepTime, SharingTime);
+        if (shared is not null)
         {
-            machine.Open(phase: 0);
-            RunStage($"{TDq.PhaseNames[0]} open, healthy references", FaultTime, ChangeTime);
-            controller.References = afterFault;
-            RunStage($"{TDq.PhaseNames[0]} open, post-fault references", ChangeTime, EndTime);
+            controller.References = shared;
+            RunStage("Unequal shares", SharingTime, FaultTime);
+            machine.Open(breaking);
+            RunStage($"{TDq.PhaseNames[breaking]} open", FaultTime, EndTime);
         }
 
-        return new(TDq.PhaseNames, log, stages);
-    }
-
-    /// <summary>Gives each leg its mean voltage over the period, from the link's negative rail. The neutrals float.</summary>
-    private static void Apply<TAbc>(Machine machine, TAbc duty)
-        where TAbc : struct, IVsdSample<TAbc, float>
-    {
-        double[] voltages =
-            [.. Enumerable.Range(0, machine.Phases).Select(phase => (double)duty[phase] * Bridge.Usual.DcVoltage)];
-        for (var part = 0; part < MachineStepsPerPeriod; part++)
-        {
-            machine.Advance(voltages, Period / MachineStepsPerPeriod);
-        }
+        return new(TDq.PhaseNames, log, stages, alarms);
     }
 }

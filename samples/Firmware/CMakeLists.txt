@@ -5,11 +5,12 @@ project(six_phase_firmware C)
 find_program(VSD vsd REQUIRED)
 add_custom_command(
   OUTPUT six.h
-  COMMAND ${VSD} c --name six --phases 6 --asymmetric --frame-speeds 1,-1 --modulation --neutral per-set --output six.h
+  COMMAND ${VSD} c --name six --phases 6 --asymmetric --frame-speeds 1,-1 --modulation --neutral per-set
+          --max-open-phases 1 --output six.h
   DEPENDS ${VSD}
   VERBATIM)
 
-add_library(current_loop STATIC current_loop.c six.h)
+add_library(current_loop STATIC current_loop.c open_phase.c six.h)
 target_include_directories(current_loop PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_options(current_loop PRIVATE -O2 -Wall -Wextra -Wconversion -Wdouble-promotion -Werror)
 

@@ -11,6 +11,7 @@
 #define BOARD_VOLTS_PER_COUNT 0.02f
 #define BOARD_ENCODER_BITS 14U
 #define BOARD_POLE_PAIRS 4U
+#define BOARD_RATED_AMPS 24.0f
 
 /* The shortest pulse of an upper switch, and the time that a lower one needs to charge its bootstrap supply. */
 #define BOARD_LOWEST_DUTY 0.02f
@@ -30,5 +31,8 @@ void board_set_compare(unsigned int channel, uint16_t counts);
 
 /* Puts the inverter into the state that is safe for your machine, such as all switches open. */
 void board_trip(void);
+
+/* Tells that the loop has found a phase open, and runs on without it. Switch both gates of its leg off. */
+void board_disable_leg(unsigned int channel);
 
 #endif

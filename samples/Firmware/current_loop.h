@@ -1,4 +1,7 @@
-/* Field-oriented current control of a machine with two three-phase sets, 30 degrees apart, each with its own neutral. */
+/*
+ * Field-oriented current control of a machine with two three-phase sets, 30 degrees apart, each with its own neutral.
+ * It finds an open phase, and runs on without it.
+ */
 #ifndef CURRENT_LOOP_H
 #define CURRENT_LOOP_H
 

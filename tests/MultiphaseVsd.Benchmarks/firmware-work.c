@@ -30,6 +30,10 @@ typedef struct
     m_abc_t duty;
     value_t scale;
     m_inverter_t inverter;
+#if defined(MULTIPHASE_VSD_m_SHARING)
+    m_abc_t weights;
+    m_sharing_t sharing;
+#endif
 } sample_t;
 
 static __attribute__((noipa, unused)) void nothing(sample_t *sample)
@@ -70,7 +74,19 @@ static __attribute__((noipa, unused)) void headroom_within(sample_t *sample)
     sample->scale = m_headroom_within(sample->values.phase_voltage, sample->values.second, sample->inverter);
 }
 
-/* All of a control step but its regulators. */
+#if defined(MULTIPHASE_VSD_m_SHARING)
+static __attribute__((noipa, unused)) void try_share(sample_t *sample)
+{
+    m_try_share(sample->weights, &sample->sharing);
+}
+
+static __attribute__((noipa, unused)) void for_torque(sample_t *sample)
+{
+    sample->duty = m_sharing_for_torque(&sample->sharing, sample->values.phase_voltage, sample->dc);
+}
+#endif
+
+/* All of a control step except its regulators. */
 static __attribute__((noipa, unused)) void whole_step(sample_t *sample)
 {
     const m_rotation_t rotation = m_rotation_from_turns(sample->turns);
@@ -107,6 +123,15 @@ void _start(void)
         memory.sample.inverter.dc = (value_t)(0.375 / 0.92 * (1LL << FRACTION_BITS));
         memory.sample.inverter.lowest_duty = (value_t)(0.02 * (1LL << FRACTION_BITS));
         memory.sample.inverter.highest_duty = (value_t)(0.94 * (1LL << FRACTION_BITS));
+#if defined(MULTIPHASE_VSD_m_SHARING)
+        /* Weights from 1/2 to 1, where both functions read them. */
+        for (unsigned leg = 0; leg < M_IMPL_LEGS; leg++)
+        {
+            random = (random * 1664525U) + 1013904223U;
+            const union { uint32_t bits; float value; } weight = { (random >> 9) + 0x3F000000U };
+            ((float *)&memory.sample.weights)[leg] = memory.sample.sharing.impl_weights[leg] = weight.value;
+        }
+#endif
         WORK(&memory.sample);
     }
 

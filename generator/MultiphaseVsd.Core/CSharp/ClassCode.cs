@@ -19,6 +19,7 @@ internal enum Subject
     Modulation = 5,
     Kernels = 6,
     Interfaces = 7,
+    Sharing = 8,
 }
 
 /// <summary>Every member that a drive gives to a class, whichever class that is. It does not change once it is made.</summary>
@@ -55,6 +56,11 @@ internal sealed class ClassCode
         if (drive.Faults is { } faults)
         {
             new OpenPhaseEmitter(context, kernels, faults, cancellation).Write(parts[Subject.Faults]);
+        }
+
+        if (drive.Sharing is { } sharing)
+        {
+            new SharingEmitter(context, kernels, sharing).Write(parts[Subject.Sharing]);
         }
 
         var ofModulator = drive.Modulation is { } modulation

@@ -11,8 +11,10 @@ internal sealed record Drive(Transform Transform)
 
     public ModulationPlan? Modulation { get; init; }
 
+    public SharingPlan? Sharing { get; init; }
+
     /// <summary>Null if nothing that was asked for depends on them.</summary>
-    public Neutrals? Neutrals => Modulation?.Neutrals ?? Faults?.Neutrals;
+    public Neutrals? Neutrals => Modulation?.Neutrals ?? Faults?.Neutrals ?? Sharing?.Neutrals;
 
     public Explanation Explain() => new(Transform, Neutrals);
 }

@@ -40,20 +40,23 @@ internal sealed class FaultPlan
 
     public string Assumption => $"Up to {Prose.Count(Options.MaxOpenPhases, "phase")} may be open. {Neutrals.Description}";
 
-    /// <summary>How many components are α and β themselves: the first two, or none if each set has a plane of its own.</summary>
-    public int GivenComponents => Transform.Options.Planes == Planes.PerSet ? 0 : 2;
+    /// <summary>Each component's multiples of α and of β, with α and β themselves.</summary>
+    public IEnumerable<double> MatrixOf(Reference reference) =>
+        Transform.MachinePlaneRows == 0 ? reference.Shares : [1, 0, 0, 1, .. reference.Shares];
 
     /// <summary>Each component from the variables <c>alpha</c> and <c>beta</c> and a stored record, in C# and C alike.</summary>
     /// <param name="entry">The expression that reads an entry of the record, from its index.</param>
-    public List<string> ReferenceExpressions(Func<string, string> entry)
+    /// <param name="finish">What is done with each sum of products, if anything.</param>
+    public List<string> ReferenceExpressions(Func<string, string> entry, Func<string, string>? finish = null)
     {
         string[] given = ["alpha", "beta"];
-        var components = given.Take(GivenComponents).ToList();
+        var components = given.Take(Transform.MachinePlaneRows).ToList();
 
         // The shares follow the derating and the loss factor.
         for (var share = 2; components.Count < Healthy.Count; share += 2)
         {
-            components.Add($"({entry(share.Text())} * alpha) + ({entry((share + 1).Text())} * beta)");
+            var sum = $"({entry(share.Text())} * alpha) + ({entry((share + 1).Text())} * beta)";
+            components.Add(finish?.Invoke(sum) ?? sum);
         }
 
         return components;
@@ -77,19 +80,25 @@ internal sealed class FaultPlan
 
     public IEnumerable<string> NamesOf(ulong mask) => Transform.Names[Shape.Abc].Where((_, bit) => ((mask >> bit) & 1) != 0);
 
-    private static void Check(Transform transform, OpenPhaseOptions options)
+    /// <summary>What references of both kinds need.</summary>
+    /// <exception cref="ProblemException">The matrix is a given one, or has too many phases.</exception>
+    public static void RequireWinding(Transform transform, string feature)
     {
-        var n = transform.Winding.Phases;
         if (transform.IsGiven)
         {
-            throw FaultProblems.GivenMatrix();
+            throw OptionProblems.NeedsWinding(feature);
         }
 
-        if (n > MostPhases)
+        if (transform.Winding.Phases > MostPhases)
         {
-            throw FaultProblems.TooManyPhases(n);
+            throw FaultProblems.TooManyPhases(transform.Winding.Phases, feature);
         }
+    }
 
+    private static void Check(Transform transform, OpenPhaseOptions options)
+    {
+        RequireWinding(transform, "open-phase operation");
+        var n = transform.Winding.Phases;
         double Combinations(int open) => Enumerable.Range(1, open).Sum(count => Combinatorics.Combinations(n, count));
         var most = Enumerable.Range(1, n).TakeWhile(open => Combinations(open) <= MostCombinations).Count();
         if (options.MaxOpenPhases < 1 || options.MaxOpenPhases > most)

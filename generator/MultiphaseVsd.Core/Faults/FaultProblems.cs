@@ -8,14 +8,11 @@ internal static class FaultProblems
 {
     private static readonly Mention MaxOpenPhases = new(nameof(OpenPhaseOptions.MaxOpenPhases));
 
-    public static ProblemException GivenMatrix() => OptionProblems.Conflict(
-        OptionProblems.Matrix, $"open-phase references, which need a known winding", $"Remove one of the two");
-
-    public static ProblemException TooManyPhases(int phases) => new(
+    public static ProblemException TooManyPhases(int phases, string feature) => new(
         Rule.OpenPhaseLimit,
         OptionProblems.Phases,
-        $"Open-phase references cover at most {FaultPlan.MostPhases} phases, and {OptionProblems.Phases} is {phases}",
-        $"Use fewer phases, or do without the references");
+        $"{OptionProblems.Phases} is {phases}, and {feature} covers at most {FaultPlan.MostPhases} phases",
+        $"Use fewer phases, or do without it");
 
     public static ProblemException MaxOpenPhasesOutOfRange(int value, int most) => new(
         Rule.OpenPhaseLimit,

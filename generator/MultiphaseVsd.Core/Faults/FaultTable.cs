@@ -1,7 +1,6 @@
 using System.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using MultiphaseVsd.Core.Numerics;
-using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Core.Faults;
 
@@ -24,7 +23,7 @@ internal static class FaultTable
     public const string Layout =
         "For each fault and strategy: the derating, the loss factor, and each computed component's shares of alpha and beta.";
 
-    /// <summary>The faults in the order of <see cref="FaultPlan.Combinations"/>.</summary>
+    /// <summary>The faults in the order of their masks.</summary>
     public static List<Fault> Solve(FaultPlan plan, CancellationToken cancellation = default)
     {
         var symmetries = Symmetry.AllOf(plan);
@@ -43,7 +42,7 @@ internal static class FaultTable
             }
         }
 
-        return [.. plan.Combinations().Select(open => solved[open]).OfType<Fault>()];
+        return [.. plan.Combinations().Select(open => solved[open]).OfType<Fault>().OrderBy(fault => fault.Open)];
     }
 
     /// <summary>
@@ -51,17 +50,15 @@ internal static class FaultTable
     /// </summary>
     private static Matrix<double> ToComponents(FaultPlan plan)
     {
-        // The healthy amplitude for a unit of α, as harmonic planes have it.
         var (transform, n) = (plan.Transform, plan.Healthy.Count);
-        var amplitude = transform.Options.Scaling == Scaling.Power ? (Real.One / (n / 2d)).Sqrt().High : 1;
-        var first = plan.GivenComponents;
+        var (first, amplitude) = (transform.MachinePlaneRows, transform.HealthyAmplitude.High);
         return Matrices.Create(n - first, n, (row, column) => transform.Matrices.Forward[first + row][column].High * amplitude);
     }
 
     private static Reference Healthy(FaultPlan plan, Matrix<double> toComponents)
     {
         // Beside the whole machine's α-β, every plane is empty. Without it, each set has its part.
-        var shares = plan.GivenComponents > 0
+        var shares = plan.Transform.MachinePlaneRows > 0
             ? new double[2 * toComponents.RowCount]
             : Describe([.. plan.Healthy], toComponents).Shares;
         return new(Derating: 1, LossFactor: 1, shares);

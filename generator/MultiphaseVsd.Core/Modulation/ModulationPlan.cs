@@ -10,24 +10,17 @@ internal sealed class ModulationPlan
     public const string LinearLimitMeaning =
         "The largest amplitude of a balanced set, in peak phase volts for each DC volt, that is never cut with MinMax.";
 
-    /// <summary>Checks the request.</summary>
-    /// <param name="transform">The winding.</param>
-    /// <param name="options">The request.</param>
-    /// <param name="ofFaults">The neutral of the post-fault references, if there are any.</param>
+    /// <summary>Checks the request. The neutrals are as in <see cref="Neutrals.Agreed"/>.</summary>
     /// <exception cref="ProblemException">The neutral is wrong or missing, or the matrix is a given one.</exception>
-    public ModulationPlan(Transform transform, ModulationOptions options, Neutral? ofFaults = null)
+    public ModulationPlan(Transform transform, NeutralOptions options, Neutral? ofClass = null)
     {
         if (transform.IsGiven)
         {
-            throw ModulationProblems.GivenMatrix();
+            throw OptionProblems.NeedsWinding("modulation");
         }
 
         Transform = transform;
-        Neutrals = new(transform, options.Neutral ?? ofFaults ?? OnlyNeutral(transform.Winding));
-        if (ofFaults is { } other && other != Neutrals.Kind)
-        {
-            throw ModulationProblems.Disagreement(Neutrals.Kind, other);
-        }
+        Neutrals = Neutrals.Agreed(transform, options.Neutral, ofClass);
     }
 
     public Transform Transform { get; }
@@ -38,10 +31,6 @@ internal sealed class ModulationPlan
     /// The fields of <c>Abc</c> that share each neutral, two or more. None if each is fed against the midpoint.
     /// </summary>
     public IReadOnlyList<int[]> Groups => Neutrals.Groups;
-
-    /// <summary>All fields of <c>Abc</c>, group by group.</summary>
-    public IEnumerable<int> Legs =>
-        Groups.Count == 0 ? Enumerable.Range(0, Transform.Winding.Phases) : Groups.SelectMany(group => group);
 
     /// <summary>The DC link must cover the amplitude between any two phases of a group, or twice that of a phase alone.</summary>
     public Real LinearLimit => Groups.Count == 0 ? 0.5 : Real.One / LongestSquaredChord().Sqrt();
@@ -61,9 +50,6 @@ internal sealed class ModulationPlan
 
         return voltages;
     }
-
-    private static Neutral OnlyNeutral(Winding winding) =>
-        winding.Sets == 1 ? Neutral.PerSet : throw ModulationProblems.NeutralMissing(winding);
 
     private Real LongestSquaredChord()
     {

@@ -42,6 +42,13 @@ internal sealed class Neutrals
     /// <summary>The columns that share each neutral, two or more. There are none for <see cref="Neutral.Independent"/>.</summary>
     public IReadOnlyList<int[]> Groups { get; }
 
+    /// <summary>All columns, group by group.</summary>
+    public IEnumerable<int> Legs =>
+        Groups.Count == 0 ? Enumerable.Range(0, transform.Winding.Phases) : Groups.SelectMany(group => group);
+
+    /// <summary>The columns in each group; 1 if there are no groups.</summary>
+    public int GroupSize => Groups.Count == 0 ? 1 : Groups[0].Length;
+
     /// <summary>Whether each set's currents sum to zero, as <c>Sensors</c> and <c>LineToLine</c> assume.</summary>
     public bool IsolateEachSet => Groups.Count == transform.Winding.Sets;
 
@@ -52,6 +59,26 @@ internal sealed class Neutrals
         1 => $"All {transform.Winding.Phases.Text()} phases share one isolated neutral.",
         _ => $"Each set has its own isolated neutral: {NamedGroups()}.",
     };
+
+    /// <summary>The neutrals for an attribute that has no default. One set needs no statement, having one neutral.</summary>
+    /// <param name="transform">The winding.</param>
+    /// <param name="own">What the attribute states.</param>
+    /// <param name="ofClass">What the class's attributes state, if any does.</param>
+    /// <exception cref="ProblemException">The neutral is wrong or missing, or the two disagree.</exception>
+    public static Neutrals Agreed(Transform transform, Neutral? own, Neutral? ofClass)
+    {
+        var winding = transform.Winding;
+        var neutrals = new Neutrals(transform, own ?? ofClass ?? (winding.Sets == 1 ? Neutral.PerSet : throw Missing(winding)));
+        if (ofClass is { } other && other != neutrals.Kind)
+        {
+            throw OptionProblems.Conflict(
+                Setting(neutrals.Kind),
+                $"another attribute's {Setting(other)}",
+                $"State the machine's neutral once: on [VsdOpenPhase] if the class has that, since its default is PerSet");
+        }
+
+        return neutrals;
+    }
 
     /// <summary>The neutrals that a winding can have.</summary>
     public static IEnumerable<Neutral> Possible(Winding winding) =>
@@ -77,6 +104,26 @@ internal sealed class Neutrals
             Setting(Neutral.PerSet),
             $"{Setting(Neutral.PerSet)} gives one neutral for all {n} phases, since they are one set",
             $"Set {setsOfThree} for {n / 3} sets with a neutral each, or use {Setting(Neutral.Common)} if there is only one");
+    }
+
+    private static ProblemException Missing(Winding winding)
+    {
+        var option = new Mention(nameof(Neutral));
+        var (perSet, common, independent) = (Setting(Neutral.PerSet), Setting(Neutral.Common), Setting(Neutral.Independent));
+        if (winding.PhasesPerSet == 1)
+        {
+            return new(
+                Rule.NeutralMissing,
+                option,
+                $"{option} is not set, and a set of one phase has no neutral",
+                $"Use {independent}, which feeds each phase against the DC link's midpoint");
+        }
+
+        return new(
+            Rule.NeutralMissing,
+            option,
+            $"{option} is not set, and a wrong guess would drive a large current between the {winding.Sets} sets",
+            $"Use {perSet} for an isolated neutral on each, {common} if they are joined, or {independent} if there is none");
     }
 
     private string NamedGroups()

@@ -49,6 +49,10 @@ internal static class OptionProblems
         $"{option} is {value}, which is not one of its values",
         $"Use {Prose.List(allowed, "or")}");
 
+    /// <summary>For a feature that needs to know the phases' angles and sets.</summary>
+    public static ProblemException NeedsWinding(string feature) =>
+        Conflict(Matrix, $"{feature}, which needs a known winding", $"Remove one of the two");
+
     public static ProblemException Conflict(Mention option, FormattableString reason, FormattableString remedy) =>
         new(Rule.Conflict, option, $"{option} cannot go with {reason}", remedy);
 

@@ -49,6 +49,12 @@ internal sealed class Transform
     /// <summary>Whether the matrix is the user's own, so that nothing is known of its structure.</summary>
     public bool IsGiven => Options.Matrix is not null;
 
+    /// <summary>The leading rows that are the whole machine's α and β: two, or none if each set has a plane.</summary>
+    public int MachinePlaneRows => Options.Planes == Planes.PerSet ? 0 : 2;
+
+    /// <summary>The amplitude of a balanced set whose α-β, as harmonic planes have it, has the length 1.</summary>
+    public Real HealthyAmplitude => Options.Scaling == Scaling.Power ? (Real.One / (Winding.Phases / 2d)).Sqrt() : Real.One;
+
     private Real Gain(Row row) => Options.Scaling switch
     {
         Scaling.Amplitude => Real.One / row.Norm(Winding),

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using MultiphaseVsd.Core.Drives;
 using MultiphaseVsd.Core.Faults;
-using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
 using static MultiphaseVsd.Tool.Commands.Values;
@@ -9,16 +8,19 @@ using static MultiphaseVsd.Tool.Commands.Values;
 namespace MultiphaseVsd.Tool.Commands;
 
 /// <summary>The options that stand for the attributes beside <c>[VsdTransform]</c>.</summary>
-internal sealed class DriveOptions
+/// <param name="offersModulation">Whether the language has a modulator.</param>
+internal sealed class DriveOptions(bool offersModulation = true)
 {
     private readonly Option<bool> modulation = new("--modulation") { Description = "Adds the way from voltages to duty cycles." };
 
     private readonly Option<string> maxOpenPhases =
         Text("--max-open-phases", "COUNT", "Adds post-fault references for up to so many open phases.");
 
+    private readonly Option<bool> sharing = new("--sharing") { Description = "Adds references that share the load by weights." };
     private readonly Option<string> neutral = NeutralOption();
 
-    public IEnumerable<Option> All => [modulation, maxOpenPhases, neutral];
+    public IEnumerable<Option> All =>
+        offersModulation ? [modulation, maxOpenPhases, sharing, neutral] : [maxOpenPhases, sharing, neutral];
 
     public static Option<string> NeutralOption() =>
         Text("--neutral", Spellings<Neutral>(), "Which phases share a neutral: each set, all, or none.");
@@ -37,23 +39,19 @@ internal sealed class DriveOptions
 
     public Drive Read(ParseResult parsed, Transform transform, UserMessages messages)
     {
-        var (modulates, mostOpen) = (parsed.GetValue(modulation), parsed.Whole(maxOpenPhases));
-        var stated = ReadNeutral(parsed, neutral, transform, messages);
-        var drive = new Drive(transform);
+        var (modulates, shares) = (offersModulation && parsed.GetValue(modulation), parsed.GetValue(sharing));
+        var (mostOpen, stated) = (parsed.Whole(maxOpenPhases), ReadNeutral(parsed, neutral, transform, messages));
 
-        // Without a modulator, --neutral can only be meant for faults.
-        if (mostOpen is not null || (stated is not null && !modulates))
+        // On its own, --neutral can only be meant for faults.
+        var faults = mostOpen is not null || (stated is not null && !modulates && !shares)
+            ? new FaultPlan(transform, new() { MaxOpenPhases = mostOpen ?? 1, Neutral = stated })
+            : null;
+        var options = new NeutralOptions { Neutral = stated };
+        return new(transform)
         {
-            var options = new OpenPhaseOptions { MaxOpenPhases = mostOpen ?? 1, Neutral = stated };
-            drive = drive with { Faults = new FaultPlan(transform, options) };
-        }
-
-        if (modulates)
-        {
-            var plan = new ModulationPlan(transform, new() { Neutral = stated }, drive.Faults?.Neutrals.Kind);
-            drive = drive with { Modulation = plan };
-        }
-
-        return drive;
+            Faults = faults,
+            Modulation = modulates ? new(transform, options, faults?.Neutrals.Kind) : null,
+            Sharing = shares ? new(transform, options, faults?.Neutrals.Kind) : null,
+        };
     }
 }

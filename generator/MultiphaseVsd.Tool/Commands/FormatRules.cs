@@ -11,11 +11,11 @@ internal static class FormatRules
     /// <exception cref="InputException">The format cannot have all that the drive asks for.</exception>
     public static Drive CheckedFor(this Drive drive, NumberFormat format)
     {
-        if (drive.Faults is not null && FixedFormat.Of(format) is { } fixedFormat)
+        if (drive.Sharing is not null && FixedFormat.Of(format) is { } fixedFormat)
         {
             throw new InputException(
-                $"--precision: {fixedFormat.Name} has no post-fault references, which --max-open-phases asks for, and so does " +
-                "--neutral without --modulation. Leave those out, or use --precision single.");
+                $"--sharing: it needs floating point, and --precision is {fixedFormat.Name}. Use --precision single, or " +
+                "--max-open-phases for references after a fault.");
         }
 
         return drive;

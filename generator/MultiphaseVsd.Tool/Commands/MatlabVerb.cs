@@ -9,6 +9,7 @@ namespace MultiphaseVsd.Tool.Commands;
 internal sealed class MatlabVerb : TextVerb
 {
     private readonly Option<string> name = Values.Text("--name", "NAME", "The class. Its file must be NAME.m.", required: true);
+    private readonly DriveOptions drive = new(offersModulation: false);
 
     public MatlabVerb()
         : base("Prints a class for Matlab and Octave.", "--phases 9 --asymmetric --name nine --output nine.m")
@@ -16,7 +17,7 @@ internal sealed class MatlabVerb : TextVerb
         Winding = new(Precisions.AlwaysDouble);
     }
 
-    protected override IEnumerable<Option> OwnOptions => [name];
+    protected override IEnumerable<Option> OwnOptions => [name, .. drive.All];
 
     protected override string Print(ParseResult parsed, Transform transform, UserMessages messages)
     {
@@ -26,6 +27,7 @@ internal sealed class MatlabVerb : TextVerb
             messages.Warn($"Matlab finds a class only in a file of its name. Rename this one to {file}.");
         }
 
-        return new MatlabClass(transform, parsed.GetRequiredValue(name)).Print(Invocation.Of(parsed));
+        var matlab = new MatlabClass(drive.Read(parsed, transform, messages), parsed.GetRequiredValue(name));
+        return matlab.Print(Invocation.Of(parsed));
     }
 }

@@ -18,6 +18,10 @@ static float currents[6];
 static float voltages[6];
 static float position;
 
+/* The phase whose wire has broken, or -1, and the periods since. */
+static int broken = -1;
+static int periods_broken;
+
 /* The angle from a phase to the rotor's d axis. */
 static float angle_to(int phase)
 {
@@ -51,32 +55,65 @@ void board_trip(void)
     exit(EXIT_FAILURE);
 }
 
-void machine_advance(void)
+void board_disable_leg(unsigned int channel)
 {
-    for (int phase = 0; phase < 6; phase++)
+    printf("The loop found phase %c%u open after %d periods.\n", 'A' + (channel % 3U), 1U + (channel / 3U), periods_broken);
+}
+
+void machine_break(int phase)
+{
+    broken = phase;
+}
+
+/* The neutral takes whatever voltage holds the sum of a set's connected currents at zero. */
+static void advance_set(int set)
+{
+    float sum = 0.0f;
+    for (int phase = 3 * set; phase < 3 * (set + 1); phase++)
     {
-        const float *set = &voltages[3 * (phase / 3)];
-        const float neutral = (set[0] + set[1] + set[2]) / 3.0f;
         const float back_emf = -BACK_EMF_VOLTS * sinf(angle_to(phase));
-        const float across_inductance = voltages[phase] - neutral - back_emf - (ohms[phase / 3] * currents[phase]);
-        currents[phase] += across_inductance * BOARD_PERIOD_SECONDS / HENRIES;
+        const float change = (voltages[phase] - back_emf - (ohms[set] * currents[phase])) * BOARD_PERIOD_SECONDS / HENRIES;
+        currents[phase] = (phase == broken) ? 0.0f : (currents[phase] + change);
+        sum += currents[phase];
     }
 
+    const float connected = ((broken >= 0) && ((broken / 3) == set)) ? 2.0f : 3.0f;
+    for (int phase = 3 * set; phase < 3 * (set + 1); phase++)
+    {
+        currents[phase] -= (phase == broken) ? 0.0f : (sum / connected);
+    }
+}
+
+void machine_advance(void)
+{
+    advance_set(0);
+    advance_set(1);
+    periods_broken += (broken >= 0) ? 1 : 0;
     position = fmodf(position + (TURNS_PER_SECOND * BOARD_PERIOD_SECONDS), 1.0f);
+}
+
+/* The d current of some phases, or with a quarter turn their q current. */
+static float project(int first, int count, float turns)
+{
+    float sum = 0.0f;
+    for (int phase = first; phase < first + count; phase++)
+    {
+        sum += currents[phase] * cosf(angle_to(phase) + (turns * TURN));
+    }
+
+    return 2.0f * sum / count;
 }
 
 void machine_report(void)
 {
+    if (broken >= 0)
+    {
+        printf("  both sets: d = %5.2f A, q = %5.2f A\n", project(0, 6, 0.0f), project(0, 6, 0.25f));
+        return;
+    }
+
     for (int set = 0; set < 2; set++)
     {
-        float d = 0.0f;
-        float q = 0.0f;
-        for (int phase = 3 * set; phase < 3 * (set + 1); phase++)
-        {
-            d += 2.0f / 3.0f * currents[phase] * cosf(angle_to(phase));
-            q -= 2.0f / 3.0f * currents[phase] * sinf(angle_to(phase));
-        }
-
-        printf("  set %d: d = %5.2f A, q = %5.2f A\n", set + 1, d, q);
+        printf("  set %d: d = %5.2f A, q = %5.2f A\n", set + 1, project(3 * set, 3, 0.0f), project(3 * set, 3, 0.25f));
     }
 }

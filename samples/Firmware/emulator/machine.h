@@ -5,7 +5,10 @@
 /* Lets one PWM period pass. */
 void machine_advance(void);
 
-/* Prints the currents that really flow in each set. */
+/* Breaks the wire of a phase. The loop is not told. */
+void machine_break(int phase);
+
+/* Prints the currents that really flow: in each set, or after a break in the whole machine. */
 void machine_report(void);
 
 #endif

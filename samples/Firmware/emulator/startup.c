@@ -66,5 +66,11 @@ int main(void)
     /* This needs more voltage than the DC link has. */
     run(24.0f, 2000);
     run(-5.0f, 250);
+
+    /* C1 has no sensor of its own. The reports then come an eighth of a turn apart, so that any ripple shows. */
+    machine_break(2);
+    run(-5.0f, 400);
+    run(-5.0f, 25);
+    run(-5.0f, 25);
     return 0;
 }

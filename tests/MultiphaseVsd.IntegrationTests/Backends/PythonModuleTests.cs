@@ -4,7 +4,8 @@ public sealed class PythonModuleTests : IDisposable
 {
     private readonly Scratch scratch = new();
 
-    public PythonModuleTests() => scratch.Write("w.py", Vsd.Output("python", "--phases", "3"));
+    public PythonModuleTests() =>
+        scratch.Write("w.py", Vsd.Output("python --phases 3 --sharing --max-open-phases 1 --neutral independent".Split(' ')));
 
     public void Dispose() => scratch.Dispose();
 
@@ -17,6 +18,10 @@ public sealed class PythonModuleTests : IDisposable
     [InlineData("w.alphabeta_to_dq(x := np.array([1.0, 2, 3]), 1) is not x and x.tolist()", "[1.0, 2.0, 3.0]")]
     [InlineData("np.isnan(w.abc_to_dq([[np.nan, 0, 0], [1, 0, 0]], 0)).any(axis=1).tolist()", "[True, False]")]
     [InlineData("w.DQ_NAMES, w.FORWARD.flags.writeable", "('D', 'Q', 'Zero') False")]
+    [InlineData("w.currents_for_torque([1, 1, 0], np.ones((2, 1, 3)), np.ones(4)).shape", "(2, 4, 3)")]
+    [InlineData("w.currents_for_torque([1, 1, 0], [[1, 1, 1], [0, 0, 1]], 4).tolist()", "[[2.0, 2.0, 0.0], [0.0, 0.0, 0.0]]")]
+    [InlineData("w.currents_for_torque([1, 1, 1], [], []).shape", "(0, 3)")]
+    [InlineData("w.post_fault('A').matrix.shape, w.post_fault(['A', 'B'])", "(3, 2) None")]
     public void Takes_any_array(string expression, string printed) => Assert.Equal(printed, Run($"print({expression})").Trim());
 
     [TheoryWith("numpy")]
@@ -24,6 +29,11 @@ public sealed class PythonModuleTests : IDisposable
     [InlineData("w.sensors_to_abc(1)", "the 2 fields A B")]
     [InlineData("w.dq_to_abc(np.ones((11, 3)), np.ones(10))", "x has 11 samples")]
     [InlineData("w.abc_to_alphabeta([1j, 0, 0])", "x is complex")]
+    [InlineData("w.post_fault('AB')", "No phase is called 'AB'. The names are A B C.")]
+    [InlineData("w.post_fault([], 'fast')", "Use minimum-loss or maximum-torque")]
+    [InlineData("w.share([1, 1])", "one for each of the 3 phases")]
+    [InlineData("w.currents_for_torque([1, 1, -1], [1, 2, 3], 1)", "A weight is negative")]
+    [InlineData("w.currents_for_torque([1, 1, 1], np.ones((5, 3)), [1, 2])", "(5,) and (2,)")]
     public void Refuses_what_does_not_fit(string call, string message) =>
         Assert.Contains(message, Run($"try: {call}\nexcept ValueError as error: print(error)"));
 

@@ -121,9 +121,8 @@ public sealed class FixedPointTests
     }
 
     [Theory]
-    [InlineData("c --name m --max-open-phases 1", "has no post-fault references")]
-    [InlineData("c --name m --neutral common", "has no post-fault references")]
-    [InlineData("describe --max-open-phases 1", "has no post-fault references")]
+    [InlineData("c --name m --sharing", "it needs floating point")]
+    [InlineData("describe --sharing", "it needs floating point")]
     [InlineData("csharp --name M", "Use single or double")]
     [InlineData("matrix", "Use single or double")]
     public void What_has_no_fixed_point_is_refused(string command, string message) =>

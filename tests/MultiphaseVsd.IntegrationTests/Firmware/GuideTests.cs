@@ -65,7 +65,7 @@ public sealed partial class GuideTests : IDisposable
     }
 
     [FactWith("qemu-system-arm", "arm-none-eabi-gcc", "cmake", "sh")]
-    public void The_sample_regulates_both_sets_and_recovers_from_the_voltage_limit()
+    public void The_sample_regulates_both_sets_and_rides_through_the_voltage_limit_and_a_fault()
     {
         var commands = Guide.Blocks("firmware.md", "sh").Single(block => block.Contains("cmake"));
         var output = bench.Scratch.Shell($"ln -s '{Path.Combine(Scratch.Checkout, "samples")}' samples\n{commands}");
@@ -75,7 +75,14 @@ public sealed partial class GuideTests : IDisposable
 
         // The DC link cannot drive 24 A. Integrators that had wound up meanwhile would be far from −5 A so soon after.
         Assert.InRange(amps[5], 10, 20);
-        Assert.Equal([0, -5, 0, -5], amps[8..]);
+        Assert.Equal([0, -5, 0, -5], amps[8..12]);
+
+        // Half a period is 100 steps.
+        Assert.Matches(@"found phase C1 open after \d\d periods", output);
+        Assert.Single(output.Split('\n'), line => line.Contains("found"));
+
+        // The loop does not know that the sets' resistances differ by half, which leaves a ripple of a few percent.
+        Assert.Equal([0, -5, 0, -5, 0, -5], amps[12..], (wanted, real) => Math.Abs(wanted - real) <= 0.25);
     }
 
     [GeneratedRegex(@"[dq] = +(\S+) A")]

@@ -24,7 +24,8 @@ public sealed partial class PortabilityTests
             scratch.Write($"{format}.h", Vsd.Output(["c", "--name", "in_" + format, .. winding, .. Extras(format)]));
         }
 
-        scratch.Write("two.h", Vsd.Output("c --phases 2 --asymmetric --name two --neutral independent".Split(' ')));
+        var two = "c --phases 2 --asymmetric --name two --sharing --neutral independent --max-open-phases 1";
+        scratch.Write("two.h", Vsd.Output(two.Split(' ')));
         scratch.Write("many.h", Vsd.Output("c --phases 12 --asymmetric --name many --precision double".Split(' ')));
         scratch.Write("main.c", """
             #include "single.h"
@@ -61,10 +62,7 @@ public sealed partial class PortabilityTests
         using var bench = new Workbench(format);
         var duties = bench.Bits == 0 ? "duties_floating" : "duties_fixed";
         List<string> uses = [$"sine_{format}", $"{duties} headroom", "voltages", "shunts", "open_legs"];
-        if (bench.Bits > 0)
-        {
-            uses.AddRange(["narrowing", $"turning_{format}"]);
-        }
+        uses.AddRange(bench.Bits > 0 ? ["narrowing", $"turning_{format}"] : ["sharing"]);
 
         foreach (var (parts, neutral) in uses.SelectMany(parts => new[] { (parts, 0), (parts, 1) }))
         {
@@ -101,13 +99,16 @@ public sealed partial class PortabilityTests
     public void Results_are_the_same_where_int_has_16_bits(string format)
     {
         using var bench = new Workbench(format);
-        bench.Generate(Machine, "--modulation", "--neutral", "common");
+        bench.Generate(Machine, "--modulation", "--neutral", "common", "--max-open-phases", "1");
         var unit = (long)bench.FullScale / 32768;
         var voltage = $"(m_dq_t){{ -32767 * {unit}, 19001 * {unit}, 9000 * {unit}, -7777 * {unit}, 5, -3 }}";
         var calls = $$"""
             m_abc_t duty = m_dq_to_abc({{voltage}}, {{54321 * unit}}U);
             m_modulate(duty, 30000 * {{unit}}, M_INJECTION_CLAMP_PEAK, &duty);
-            const m_dq_t result = m_abc_to_dq(m_duty_to_voltage(duty, 30000 * {{unit}}), 40000U);
+            const m_alphabeta_t made = m_abc_to_alphabeta(m_duty_to_voltage(duty, 30000 * {{unit}}));
+            static const {{(format == "q15" ? "int16_t" : "int32_t")}} record[10] = { 0, 14, 32767, -32767, -28378, 9000 };
+            const m_post_fault_t fault = { 0, record };
+            const m_dq_t result = m_alphabeta_to_dq(m_post_fault_reference(fault, made.alpha, made.beta), 40000U);
             """;
         var expected = bench.Run(calls + "GIVE(m_dq_t, result);", []).ToList();
         bench.Scratch.Write("fold.c", $$"""
@@ -133,7 +134,7 @@ public sealed partial class PortabilityTests
     public void Conversions_need_no_division_and_no_floating_point_library(string format, string processor, string allowed)
     {
         using var bench = new Workbench(format);
-        bench.Generate(Machine);
+        bench.Generate(Machine, bench.Bits == 0 ? ["--sharing", "--neutral", "per-set"] : []);
         bench.Scratch.Write("all.c", "#include \"m.h\"\n");
         bench.Scratch.Run(["arm-none-eabi-gcc", .. processor.Split(' '), "-O2", "-fkeep-inline-functions", "-c", "all.c"]);
         Assert.Contains("m_line_to_line_to_dq", bench.Scratch.Run("arm-none-eabi-nm", "all.o"));
@@ -171,9 +172,9 @@ public sealed partial class PortabilityTests
     /// <summary>The options for all that a format offers besides the conversions.</summary>
     private static string[] Extras(string format) => format switch
     {
-        "q15" => ["--modulation", "--neutral", "per-set"],
-        "q31" => ["--modulation", "--neutral", "independent"],
-        _ => ["--modulation", "--neutral", "common", "--max-open-phases", "1"],
+        "q15" => ["--modulation", "--neutral", "per-set", "--max-open-phases", "1"],
+        "q31" => ["--modulation", "--neutral", "independent", "--max-open-phases", "1"],
+        _ => ["--modulation", "--neutral", "common", "--max-open-phases", "1", "--sharing"],
     };
 
     [GeneratedRegex(@"^\| Rule (\d+\.\d+).*", RegexOptions.Multiline)]

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace MultiphaseVsd.Tests.Firmware;
 
 /// <summary>Each recipe must work as the page has it, and fail with the mistake that the page warns of.</summary>
@@ -61,20 +63,37 @@ public sealed class RecipeTests : IDisposable
     [FactWith("gcc")]
     public void The_sample_s_loop_does_not_latch() => Assert.All(Convention.All, convention =>
     {
-        const string Options = "c --name six --phases 6 --asymmetric --frame-speeds 1,-1 --modulation --neutral per-set";
-        Assert.Contains(Options, File.ReadAllText(Path.Combine(Sample, "CMakeLists.txt")));
-        scratch.Write("six.h", Vsd.Output([.. Options.Split(' '), .. convention.Flags]));
+        var rule = Regex.Match(File.ReadAllText(Path.Combine(Sample, "CMakeLists.txt")), @"(?s)\{VSD\} (c .*?) --output");
+        scratch.Write("six.h", Vsd.Output([.. Regex.Split(rule.Groups[1].Value, @"\s+"), .. convention.Flags]));
         var loop = File.ReadAllText(Path.Combine(Sample, "current_loop.c"));
         Assert.InRange(Latch(convention, "loop.c", loop, "loop.c"), 0, 0.1);
         var holding = loop.Replace("return INTEGRAL_GAIN", "return (scale == 1) * INTEGRAL_GAIN");
         Assert.InRange(Latch(convention, "loop.c", holding, "loop.c"), 5, 8);
     });
 
+    [FactWith("gcc")]
+    public void The_harmonics_vanish_only_with_advanced_angles() => Assert.All(Convention.All, convention =>
+    {
+        double Run(string recipe, string hertz)
+        {
+            scratch.Write("recipe.h", Guide.Blocks("recipes.md", "c").Single(block => block.Contains(" advanced(")) + recipe);
+            var program = Path.Combine(Programs, "harmonics.c");
+            scratch.Run(["gcc", .. Workbench.Sanitized, .. convention.Macros(6), "-I.", program, "-lm", "-o", "main"]);
+            return Figure(hertz);
+        }
+
+        scratch.Write("six.h", Vsd.Output(["c", "--name", "six", "--phases", "6", "--asymmetric", .. convention.Flags]));
+        scratch.Write("pair.h", Vsd.Output(Guide.Blocks("xy-plane.md", "sh")[0].Split(' ')[1..^2]));
+        var page = Guide.Blocks("xy-plane.md", "c").Single();
+        Assert.All(["200", "-300"], hertz => Assert.InRange(Run(page, hertz), 0, 0.01));
+        Assert.InRange(Run(page.Replace("order * advanced_turns", "order * turns"), "200"), 10, double.PositiveInfinity);
+    });
+
     private double Latch(Convention convention, string file, string loop, string argument)
     {
         scratch.Write(file, loop);
-        var board = Path.Combine(Programs, "latch.c");
-        scratch.Run(["gcc", "-I.", "-I" + Sample, .. convention.Macros(6), argument, board, "-lm", "-o", "main"]);
+        string[] rest = [Path.Combine(Programs, "latch.c"), Path.Combine(Sample, "open_phase.c")];
+        scratch.Run(["gcc", "-I.", "-I" + Sample, .. convention.Macros(6), argument, .. rest, "-lm", "-o", "main"]);
         return Figure();
     }
 

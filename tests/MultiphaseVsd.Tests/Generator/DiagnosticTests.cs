@@ -188,7 +188,7 @@ public class DiagnosticTests
     [InlineData(
         "[VsdTransform(Phases = 3, «Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 1]»), VsdOpenPhase] partial class W;",
         6,
-        "open-phase references")]
+        "open-phase operation")]
     [InlineData(
         "[VsdTransform(Phases = 3, «PhaseNames = [\"U\", \"V\", \"None\"]»), VsdOpenPhase] partial class W;",
         14,
@@ -206,7 +206,7 @@ public class DiagnosticTests
     [InlineData(
         "[VsdTransform(Phases = 6, Asymmetric = true), VsdOpenPhase, VsdModulation(«Neutral = VsdNeutral.Common»)] partial class W;",
         6,
-        "cannot go with open-phase references for Neutral = PerSet.")]
+        "cannot go with another attribute's Neutral = PerSet.")]
     [InlineData(
         "[VsdTransform(Phases = 3, «Matrix = [1, 0, 0, 0, 1, 0, 0, 0, 1]»), VsdModulation] partial class W;",
         6,

@@ -6,7 +6,8 @@ namespace MultiphaseVsd.Tests.Generator;
 /// <summary>In each case, § stands for attributes that bring every kind of generated member.</summary>
 public class HostTests
 {
-    private const string Attributes = "[VsdTransform(Phases = 5, FrameSpeeds = new[] { 1, -3 }), VsdOpenPhase, VsdModulation]";
+    private const string Attributes =
+        "[VsdTransform(Phases = 5, FrameSpeeds = new[] { 1, -3 }), VsdOpenPhase, VsdModulation, VsdSharing]";
 
     [Theory]
     [InlineData("§ partial class W;")]
@@ -62,7 +63,8 @@ public class HostTests
     {
         var list = $"[{string.Join(", ", names.Select(name => $"\"{name}\""))}]";
         Compiler.Default.Run(
-            $"[VsdTransform(Phases = 5, PhaseNames = {list}, ComponentNames = {list}), VsdOpenPhase, VsdModulation] partial class W;").Clean();
+            $"[VsdTransform(Phases = 5, PhaseNames = {list}, ComponentNames = {list}), VsdOpenPhase, VsdModulation, " +
+            "VsdSharing] partial class W;").Clean();
     }
 
     [Theory]

@@ -6,7 +6,7 @@ namespace MultiphaseVsd.Tests.Generator;
 /// <summary>Generated code follows what the project refers to, and by which alias.</summary>
 public class ReferenceTests
 {
-    private const string Winding = "[VsdTransform(Phases = 5), VsdOpenPhase, VsdModulation] partial class W";
+    private const string Winding = "[VsdTransform(Phases = 5), VsdOpenPhase, VsdModulation, VsdSharing] partial class W";
 
     [Theory]
     [InlineData("Vsd")]

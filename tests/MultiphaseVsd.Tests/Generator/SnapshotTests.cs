@@ -43,6 +43,9 @@ public class SnapshotTests
         only: "Modulation");
 
     [Fact]
+    public Task Sharing() => Snapshot("[VsdTransform(Phases = 5), VsdSharing] static partial class Five;", only: "Sharing");
+
+    [Fact]
     public Task Interfaces() =>
         Snapshot("[VsdTransform(Phases = 3), VsdModulation] static partial class Any;", only: "Interfaces");
 
@@ -73,14 +76,14 @@ public class SnapshotTests
 
     [Fact]
     public void The_version_stands_once_in_each_file_except_the_one_to_snapshot() => Assert.Equal(
-        [0, 1, 1, 1, 1, 1, 1, 1],
-        Compiler.Default.Run("[VsdTransform(Phases = 5), VsdOpenPhase, VsdModulation] partial class W;").Texts
+        [0, 1, 1, 1, 1, 1, 1, 1, 1],
+        Compiler.Default.Run("[VsdTransform(Phases = 5), VsdOpenPhase, VsdModulation, VsdSharing] partial class W;").Texts
             .Select(text => Regex.Count(text, Regex.Escape(Known.Version))));
 
     [Fact]
     public void Only_the_kernels_are_tuned_and_the_matrices_fit_on_a_page()
     {
-        var files = Compiler.Default.Run("[VsdTransform(Phases = 9), VsdOpenPhase, VsdModulation] partial class W;")
+        var files = Compiler.Default.Run("[VsdTransform(Phases = 9), VsdOpenPhase, VsdModulation, VsdSharing] partial class W;")
             .Clean().Driver.GetRunResult().GeneratedTrees;
         var tuned = files.Where(file => Regex.IsMatch(file.ToString(), "Intrinsics|Unsafe|MultiplyAdd"));
         Assert.EndsWith("-Kernels.g.cs", Assert.Single(tuned).FilePath);

@@ -2,7 +2,6 @@ using MultiphaseVsd.Core.CSharp.Plans;
 using MultiphaseVsd.Core.CSharp.Source;
 using MultiphaseVsd.Core.Drives;
 using MultiphaseVsd.Core.Graphs;
-using MultiphaseVsd.Core.Modulation;
 using MultiphaseVsd.Core.Windings;
 using Conversion = MultiphaseVsd.Core.Windings.Conversion;
 
@@ -30,7 +29,7 @@ internal static class Forms
     public static Drive DriveOf(Spec spec)
     {
         var transform = spec.ToTransform();
-        var modulation = new ModulationOptions { Neutral = (Neutral)NeutralOf(spec) };
+        var modulation = new NeutralOptions { Neutral = (Neutral)NeutralOf(spec) };
         return new(transform) { Modulation = spec.Matrix is null ? new(transform, modulation) : null };
     }
 

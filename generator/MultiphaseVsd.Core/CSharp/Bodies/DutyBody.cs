@@ -15,7 +15,7 @@ internal abstract class DutyBody(EmitterContext context, ModulationPlan plan)
     private bool HasNeutral { get; } = plan.Groups.Count > 0;
 
     /// <summary>With no neutral, all phases count as one group that gets no offset.</summary>
-    protected IReadOnlyList<int[]> Groups { get; } = plan.Groups.Count > 0 ? plan.Groups : [[.. plan.Legs]];
+    protected IReadOnlyList<int[]> Groups { get; } = plan.Groups.Count > 0 ? plan.Groups : [[.. plan.Neutrals.Legs]];
 
     /// <summary>The class with <c>Min</c>, <c>Max</c>, <c>Wider</c> and <c>Anchor</c> for this body's values.</summary>
     protected abstract string Comparer { get; }

@@ -81,8 +81,8 @@ internal sealed class ModulationEmitter(EmitterContext context, KernelClass kern
         kernels.Add(any, bodies.WriteModulateAny, new(Inlining.Apart, Inlining.Apart));
         kernels.Add(Headroom(Limits), bodies.WriteHeadroomWithin);
 
-        var (groups, size) = ($"{Runtime}LegGroups<{w.Number}>", plan.Groups.Count == 0 ? 1 : plan.Groups[0].Length);
-        var legs = string.Join(", ", plan.Legs.Select(NumberText.Text));
+        var (groups, size) = ($"{Runtime}LegGroups<{w.Number}>", plan.Neutrals.GroupSize);
+        var legs = string.Join(", ", plan.Neutrals.Legs.Select(NumberText.Text));
         kernels.Add(() => w.Arrow($"public static {groups} Legs", $"new {groups}(new byte[] {{ {legs} }}, {size.Text()})"));
         return [Modulate(Limits), Headroom(Limits)];
     }

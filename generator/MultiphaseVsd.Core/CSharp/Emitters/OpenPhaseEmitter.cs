@@ -16,7 +16,7 @@ internal sealed class OpenPhaseEmitter(
     private const string Tables = KernelClass.Name + ".Faults";
 
     private readonly CSharpWriter w = context.Writer;
-    private readonly List<Fault> faults = [.. FaultTable.Solve(plan, cancellation).OrderBy(fault => fault.Open)];
+    private readonly List<Fault> faults = FaultTable.Solve(plan, cancellation);
 
     private string RecordLength => faults[0].MinimumLoss.Values.Count().Text();
 
@@ -77,28 +77,12 @@ internal sealed class OpenPhaseEmitter(
             w.Line($"this.LossFactor = {Tables}.Records[start + 1];");
         }
 
-        w.Summary(FaultPlan.DeratingMeaning);
-        w.Line($"public {w.Number} Derating {{ get; }}");
-        w.Summary(FaultPlan.LossFactorMeaning);
-        w.Line($"public {w.Number} LossFactor {{ get; }}");
-        w.Summary(FaultPlan.ReferenceMeaning);
-        w.Doc("param name=\"alpha\"", "The whole machine's alpha current, which the reference keeps.");
-        w.Doc("param name=\"beta\"", "The whole machine's beta current, which the reference keeps.");
-        using (w.Block($"public AlphaBeta Reference({w.Number} alpha, {w.Number} beta)"))
+        FiguresEmitter.Write(w, FaultPlan.ReferenceMeaning, () =>
         {
             var span = ReadOnlySpan(w.Number);
             w.Line($"{span} shares = new {span}({Tables}.Records, this.start, {RecordLength});");
             new ScalarBody(context).Return(Shape.AlphaBeta, plan.ReferenceExpressions(index => $"shares[{index}]"));
-        }
-
-        w.Summary("The derating and the loss factor, in the invariant culture.");
-        w.Arrow("public override string ToString()", "this.ToString(null, null)");
-        w.Summary("The same in a format such as F2. The culture is invariant unless both are given.");
-        using (w.Block($"public string ToString(string format, {Sys}IFormatProvider formatProvider)"))
-        {
-            w.Line($"{w.Number}[] values = {{ this.Derating, this.LossFactor }};");
-            w.Line($"return {Runtime}Fields.Format(ref values[0], \"Derating LossFactor\", format, formatProvider);");
-        }
+        });
     }
 
     private void WriteTables()

@@ -1,14 +1,16 @@
 using MultiphaseVsd.Backends.C.Syntax;
+using MultiphaseVsd.Backends.FixedPoint;
 using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Backends.C;
 
 /// <summary>The post-fault look-up of a C header, with the same table as in C#.</summary>
-internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
+internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names, CParts parts, FixedFormat? format)
 {
     private const string MaskType = "unsigned long long";
 
+    private readonly string value = parts.ValueType;
     private readonly string faultType = names.Type("post_fault");
     private readonly string strategyType = names.Type("fault_strategy");
 
@@ -26,18 +28,51 @@ internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
 
         using (w.Struct("The current references for one combination of open phases and one strategy.", faultType))
         {
-            w.Line($"{w.Number} derating; /* {FaultPlan.DeratingMeaning} */");
-            w.Line($"{w.Number} loss_factor; /* {FaultPlan.LossFactorMeaning} */");
-            w.Line($"const {w.Number} *record; /* For {names.Function("post_fault_reference")}. */");
+            var scale = format is null ? "" : $" INT{format.Width}_MAX stands for 1.";
+            w.Line($"{value} derating; /* {FaultPlan.DeratingMeaning}{scale} */");
+            IfFloating($"{value} loss_factor; /* {FaultPlan.LossFactorMeaning} */");
+            w.Line($"const {value} *record; /* For {names.Function("post_fault_reference")}. */");
         }
 
-        WriteLookUp([.. FaultTable.Solve(plan).OrderBy(fault => fault.Open)]);
+        WriteLookUp(FaultTable.Solve(plan));
         WriteReference();
     }
 
     private static string Read(string entry) => $"MULTIPHASE_VSD_READ({entry})";
 
+    private static string Entry(string index) => Read($"fault.record[{index}]");
+
+    private string RoundAndSaturate(string sum) =>
+        $"{names.Helper("saturate")}({names.Helper("round")}({sum}, (unsigned int){Entry("1")}))";
+
     private string Mask(string field) => names.Constant("phase_" + field);
+
+    /// <summary>Fixed point has no loss factor, which can be far above 1.</summary>
+    private void IfFloating(string line)
+    {
+        if (format is null)
+        {
+            w.Line(line);
+        }
+    }
+
+    /// <summary>
+    /// In fixed point, the place of the loss factor holds the shares' bits after the point: as many as the largest share
+    /// leaves room for. The sum of two products then fits the wide type, and is off by at most twice that share, in LSB.
+    /// </summary>
+    private IEnumerable<string> Record(Reference reference)
+    {
+        if (format is null)
+        {
+            return reference.Values.Select(entry => w.Literal(entry));
+        }
+
+        var (full, largest) = (format.FullScale - 1, reference.Shares.Select(Math.Abs).DefaultIfEmpty().Max());
+        var bits = Math.Clamp(Math.Floor(Math.Log2(full / largest)), 1, format.Bits);
+        var factor = Math.Min(Math.Pow(2, bits), full / largest);
+        double[] entries = [reference.Derating * full, bits, .. reference.Shares.Select(share => share * factor)];
+        return entries.Select(entry => $"{(long)Math.Round(entry)}");
+    }
 
     private void WriteLookUp(List<Fault> faults)
     {
@@ -58,13 +93,14 @@ internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
 
         w.Gap();
         w.Lines(["const unsigned int choice = (unsigned int)strategy;", "int found = 0;", "fault->record = records[0];"]);
-        w.Lines([$"fault->derating = {w.Literal(0)};", $"fault->loss_factor = {w.Literal(0)};"]);
+        w.Line($"fault->derating = {parts["VSD_ZERO"]};");
+        IfFloating($"fault->loss_factor = {parts["VSD_ZERO"]};");
         using (w.Block($"if (({Read("masks[low]")} == open_phases) && (choice < 2U))"))
         {
             w.Line("found = 1;");
             w.Line("fault->record = records[(2 * low) + (int)choice];");
             w.Line($"fault->derating = {Read("fault->record[0]")};");
-            w.Line($"fault->loss_factor = {Read("fault->record[1]")};");
+            IfFloating($"fault->loss_factor = {Read("fault->record[1]")};");
         }
 
         w.Gap();
@@ -83,15 +119,15 @@ internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
             }
         }
 
-        w.Comment(FaultTable.Layout);
+        w.Comment(format is null ? FaultTable.Layout : FaultTable.Layout.Replace("the loss factor", "the shares' fraction bits"));
         var size = $"[{2 * faults.Count}][{faults[0].MinimumLoss.Values.Count()}]";
-        using (w.Table($"{w.Number} records{size}"))
+        using (w.Table($"{value} records{size}"))
         {
             foreach (var fault in faults)
             {
                 w.Line($"/* {string.Join(' ', plan.NamesOf(fault.Open).DefaultIfEmpty("None"))} */");
                 w.Lines(new[] { fault.MinimumLoss, fault.MaximumTorque }
-                    .Select(reference => $"{{ {string.Join(", ", reference.Values.Select(value => w.Literal(value)))} }},"));
+                    .Select(reference => $"{{ {string.Join(", ", Record(reference))} }},"));
             }
         }
     }
@@ -101,12 +137,14 @@ internal sealed class CFaults(CWriter w, FaultPlan plan, CNames names)
         using var function = w.Function(
             FaultPlan.ReferenceMeaning,
             $"{names.Type(Shape.AlphaBeta)} {names.Function("post_fault_reference")}" +
-            $"({faultType} fault, {w.Number} alpha, {w.Number} beta)");
+            $"({faultType} fault, {value} alpha, {value} beta)");
         var fields = names.Fields(Shape.AlphaBeta);
-        var components = plan.ReferenceExpressions(index => Read($"fault.record[{index}]"));
+        var components = format is null
+            ? plan.ReferenceExpressions(Entry)
+            : plan.ReferenceExpressions(index => $"({parts["vsd_wide_t"]}){Entry(index)}", RoundAndSaturate);
         w.Line($"{names.Type(Shape.AlphaBeta)} output;");
         w.Lines(fields.Zip(components, (field, component) => $"output.{field} = {component};"));
-        if (fields.Count == plan.GivenComponents)
+        if (fields.Count == plan.Transform.MachinePlaneRows)
         {
             w.Line("(void)fault;");
         }

@@ -29,6 +29,9 @@ internal sealed partial class CHeader
         parts = new CParts(w, names, format);
     }
 
+    /// <summary>Whether any part works on an array of legs.</summary>
+    private bool HasLegs => drive.Modulation is not null || drive.Sharing is not null;
+
     public string Print(string command)
     {
         WriteCode();
@@ -49,19 +52,34 @@ internal sealed partial class CHeader
             ? new FloatingConversions(w, drive.Transform, names, parts)
             : new FixedConversions(w, drive.Transform, names, parts, fixedFormat);
         conversions.Write();
-        if (drive.Modulation is { } modulation)
+        if (HasLegs)
         {
-            new CModulation(w, modulation, names, parts, fixedFormat).Write();
+            WriteWithLegs();
         }
 
         if (drive.Faults is { } faults)
         {
-            new CFaults(w, faults, names).Write();
+            new CFaults(w, faults, names, parts, fixedFormat).Write();
         }
 
         w.Gap();
         w.Lines(names.FieldsAtRisk.Select(field => $"#pragma pop_macro(\"{field}\")"));
         w.Lines([IfCPlusPlus, "#pragma GCC diagnostic pop", "#endif", "", "#endif"]);
+    }
+
+    private void WriteWithLegs()
+    {
+        var legs = new CLegs(w, drive.Neutrals!, names, parts);
+        legs.WriteConstants();
+        if (drive.Modulation is { } modulation)
+        {
+            new CModulation(w, modulation, names, parts, legs, fixedFormat).Write();
+        }
+
+        if (drive.Sharing is { } sharing)
+        {
+            new CSharing(w, drive.Transform, sharing, names, parts, legs).Write();
+        }
     }
 
     private void WriteFirstComment(string command, string code)
@@ -106,6 +124,11 @@ internal sealed partial class CHeader
         {
             yield return (names.Identity("FAULTS"), Fingerprint(faults.Neutrals, faults.Options.MaxOpenPhases));
         }
+
+        if (drive.Sharing is { } sharing)
+        {
+            yield return (names.Identity("SHARING"), Fingerprint(sharing.Neutrals));
+        }
     }
 
     private void WriteOpening()
@@ -122,7 +145,7 @@ internal sealed partial class CHeader
             w.Line("#include <math.h>");
         }
 
-        parts.Include(drive.Modulation is null ? "compiler" : "modulation_compiler");
+        parts.Include(HasLegs ? "unrolling" : "compiler");
         w.Comment("C has no other kind of cast.");
         w.Lines([IfCPlusPlus, "#pragma GCC diagnostic push", "#pragma GCC diagnostic ignored \"-Wold-style-cast\"", "#endif"]);
         foreach (var field in names.FieldsAtRisk)

@@ -5,8 +5,9 @@ using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Backends.C;
 
-/// <summary>The modulator of a C header. The parts work on arrays, in which this lists the phases group by group.</summary>
-internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, CParts parts, FixedFormat? fixedFormat)
+/// <summary>The modulator of a C header. The arithmetic is in the parts.</summary>
+internal sealed class CModulation(
+    CWriter w, ModulationPlan plan, CNames names, CParts parts, CLegs legs, FixedFormat? fixedFormat)
 {
     private const string Limits = "inverter.dc, inverter.lowest_duty, inverter.highest_duty";
 
@@ -14,11 +15,6 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
     private readonly string value = parts.ValueType;
     private readonly string inverter = names.Type("inverter");
     private readonly string injection = $"{names.Type("injection")} injection";
-
-    /// <summary>Without a neutral, all phases are handled as one group that gets no offset.</summary>
-    private readonly int groups = Math.Max(1, plan.Groups.Count);
-
-    private readonly List<string> legs = [.. plan.Legs.Select(phase => names.Fields(Shape.Abc)[phase])];
 
     private string Full => fixedFormat is null ? "1" : $"INT{fixedFormat.Width}_MAX";
 
@@ -34,7 +30,7 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
 
     public void Write()
     {
-        WriteConstants();
+        WriteLinearLimit();
         WriteParts();
         WriteInverter();
         WriteModulateWithin();
@@ -48,31 +44,17 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
         }
     }
 
-    private void WriteConstants()
+    private void WriteLinearLimit()
     {
-        w.RefuseIf($"defined({names.Constant("linear_limit")})", names.ConstantsClash);
-        if (fixedFormat is null && !plan.Transform.IsSingle)
-        {
-            w.RefuseIf(
-                "defined(__SIZEOF_DOUBLE__) && (__SIZEOF_DOUBLE__ != 8)",
-                "The modulator needs a double of 64 bits, which this compiler lacks. Use --precision single.");
-        }
-
         w.Comment($"{ModulationPlan.LinearLimitMeaning} It is on the duties' scale, from 0 to {Full}.");
         var limit = fixedFormat is null
             ? w.Literal(plan.LinearLimit)
             : $"{(long)(plan.LinearLimit.High * (fixedFormat.FullScale - 1))}";
         w.Line($"#define {names.Constant("linear_limit")} {limit}");
-        w.Comment("The inverter's legs, in the groups whose duties move together.");
-        w.Line($"#define {names.Constant("impl_legs")} {legs.Count}");
-        w.Line($"#define {names.Constant("impl_groups")} {groups}");
-        w.Line($"#define {names.Constant("impl_group_size")} {legs.Count / groups}");
     }
 
     private void WriteParts()
     {
-        parts.Define("VSD_HAS_NEUTRAL", plan.Groups.Count > 0);
-        parts.Define("VSD_HAS_GROUPS", groups > 1);
         parts.Include(fixedFormat is null ? "duties_floating" : "duties_fixed");
         parts.Include("headroom");
         parts.Include("voltages");
@@ -114,12 +96,12 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
             $"For {unsound} wrong limits or an unknown injection, it returns 0 and every duty is a half. " +
             "That is a fault, and the caller must choose the safe state: equal duties short a spinning machine.",
             $"{value} {names.Function("modulate_within")}({abc} voltage, {inverter} inverter, {injection}, {abc} *duty)");
-        Gather("voltage");
+        legs.Gather("voltage");
         WriteMask();
         IfAnyIsOpen(("hide_open", "legs"));
         w.Line($"const {value} scale = {names.Helper("modulate")}(legs, {Limits}, injection);");
         IfAnyIsOpen(("centre_open", "legs"));
-        Scatter("duty->");
+        legs.Scatter("duty->");
         w.Line("return scale;");
     }
 
@@ -128,9 +110,9 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
         using var function = w.Function(
             $"The same for an ideal inverter, whose legs are all connected and whose duties run from 0 to {Full}.",
             $"{value} {names.Function("modulate")}({abc} voltage, {value} dc, {injection}, {abc} *duty)");
-        Gather("voltage");
+        legs.Gather("voltage");
         w.Line($"const {value} scale = {names.Helper("modulate")}(legs, {Ideal}, injection);");
-        Scatter("duty->");
+        legs.Scatter("duty->");
         w.Line("return scale;");
     }
 
@@ -140,7 +122,7 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
             $"The largest share of second, from 0 to {Full}, that can be added to first with no cut under min-max injection. " +
             "It is 0 if first alone needs a cut, and for input that the modulator takes as a fault.",
             $"{value} {names.Function("headroom_within")}({abc} first, {abc} second, {inverter} inverter)");
-        Gather("first", "second");
+        legs.Gather("first", "second");
         WriteMask();
         IfAnyIsOpen(("hide_open", "legs"), ("hide_open", $"&legs[{legs.Count}]"));
         w.Line($"return {names.Helper("headroom")}(legs, {Limits});");
@@ -150,7 +132,7 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
     {
         using var function = w.Function(
             "The same for an ideal inverter.", $"{value} {names.Function("headroom")}({abc} first, {abc} second, {value} dc)");
-        Gather("first", "second");
+        legs.Gather("first", "second");
         w.Line($"return {names.Helper("headroom")}(legs, {Ideal});");
     }
 
@@ -159,9 +141,9 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
         using var function = w.Function(
             $"The phase voltages that some duties give: what an observer should be told. {plan.Assumption}",
             $"{abc} {names.Function("duty_to_voltage")}({abc} duty, {value} dc)");
-        Gather("duty");
+        legs.Gather("duty");
         w.Line($"{names.Helper("to_voltage")}(legs, dc);");
-        Return("voltage");
+        legs.Return("voltage");
     }
 
     private void WriteFromShunts()
@@ -170,9 +152,9 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
             "For low-side shunts: in each group, the phase with the highest duty becomes minus the sum of the others. " +
             "Give the duties that were in force when the currents were sampled.",
             $"{abc} {names.Function("from_shunts")}({abc} measured, {abc} duty)");
-        Gather("measured", "duty");
+        legs.Gather("measured", "duty");
         w.Line($"{names.Helper("rebuild")}(legs);");
-        Return("currents");
+        legs.Return("currents");
     }
 
     /// <summary>The user's mask goes by field, and that of the parts by leg. Mostly the two orders are the same.</summary>
@@ -183,13 +165,13 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
             return;
         }
 
-        var isInOrder = plan.Legs.SequenceEqual(plan.Legs.Order());
+        var order = plan.Neutrals.Legs.ToList();
         w.Line($"{MaskType} mask = inverter.open_legs;");
-        if (!isInOrder)
+        if (!order.SequenceEqual(order.Order()))
         {
             using var reordering = w.Block("if (mask != 0U)");
             w.Line("mask = 0U;");
-            w.Lines(plan.Legs.Select((phase, leg) => $"mask |= ((inverter.open_legs >> {phase}U) & 1U) << {leg}U;"));
+            w.Lines(order.Select((phase, leg) => $"mask |= ((inverter.open_legs >> {phase}U) & 1U) << {leg}U;"));
         }
     }
 
@@ -205,26 +187,4 @@ internal sealed class CModulation(CWriter w, ModulationPlan plan, CNames names, 
             w.Gap();
         }
     }
-
-    private void Return(string name)
-    {
-        w.Line($"{abc} {name};");
-        Scatter(name + ".");
-        w.Line($"return {name};");
-    }
-
-    private void Gather(params string[] structs)
-    {
-        using (w.Block($"{value} legs[{structs.Length * legs.Count}] =", "};"))
-        {
-            foreach (var name in structs)
-            {
-                w.Items(legs.Select(field => $"{name}.{field}"));
-            }
-        }
-
-        w.Gap();
-    }
-
-    private void Scatter(string target) => w.Lines(legs.Select((field, leg) => $"{target}{field} = legs[{leg}];"));
 }

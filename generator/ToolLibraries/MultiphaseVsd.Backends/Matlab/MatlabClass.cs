@@ -1,4 +1,6 @@
 using MultiphaseVsd.Backends.Common;
+using MultiphaseVsd.Core.Drives;
+using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Graphs;
 using MultiphaseVsd.Core.Printing;
 using MultiphaseVsd.Core.Text;
@@ -7,14 +9,15 @@ using MultiphaseVsd.Core.Windings;
 namespace MultiphaseVsd.Backends.Matlab;
 
 /// <summary>Spells the graphs as one class of static methods, in the language that Matlab and Octave share.</summary>
-internal sealed class MatlabClass(Transform transform, string name)
+internal sealed class MatlabClass(Drive drive, string name)
 {
     /// <summary>The class of the embedded helpers. All code is written for it, and then given the user's name.</summary>
     private const string Self = "vsd_class";
 
     private readonly CodeWriter w = new(single: false);
-    private readonly Explanation explanation = new(transform);
-    private readonly List<ConversionGraph> graphs = [.. new ConversionGraphs(transform).All];
+    private readonly Transform transform = drive.Transform;
+    private readonly Explanation explanation = drive.Explain();
+    private readonly List<ConversionGraph> graphs = [.. new ConversionGraphs(drive.Transform).All];
 
     /// <exception cref="Input.InputException">The class cannot have this name.</exception>
     public string Print(string command)
@@ -76,9 +79,58 @@ internal sealed class MatlabClass(Transform transform, string name)
             graphs.ForEach(WriteMethod);
         }
 
+        Copy(Self);
+        if (drive.Faults is { } faults)
+        {
+            WriteFaults(faults);
+        }
+
+        if (drive.Sharing is { } sharing)
+        {
+            WriteSharing(sharing);
+        }
+    }
+
+    /// <summary>Writes the blocks of an embedded class.</summary>
+    private void Copy(string embedded)
+    {
         w.Gap();
-        var helpers = Embedded.Read(Self + ".m").TrimEnd().Split('\n')[1..^1];
-        w.Lines(helpers.Select(line => line == "" ? line : line[4..]));
+        var lines = Embedded.Read(embedded + ".m").TrimEnd().Split('\n')[1..^1];
+        w.Lines(lines.Select(line => line == "" ? line : line[4..]));
+    }
+
+    private void WriteFaults(FaultPlan plan)
+    {
+        var faults = ArrayRecords.Of(plan).ToList();
+        w.Gap();
+        using (w.Indented("properties (Constant, Hidden)", "end"))
+        {
+            w.Paragraph($"{plan.Assumption} {ArrayRecords.Layout}", "% ");
+            using (w.Indented("FAULT_KEYS = {", "};"))
+            {
+                w.Lines(faults.Select(fault => $"' {fault.Open}';"));
+            }
+
+            var records = faults.SelectMany(fault => fault.Records);
+            WriteMatrix("FAULT_RECORDS", records.Select(record => record.Select(entry => w.Literal(entry))));
+        }
+
+        Copy("vsd_faults");
+    }
+
+    private void WriteSharing(SharingPlan plan)
+    {
+        w.Gap();
+        using (w.Indented("properties (Constant, Hidden)", "end"))
+        {
+            w.Paragraph(plan.Neutrals.Description, "% ");
+            WriteMatrix("NEUTRAL_GROUPS", plan.Neutrals.Groups.Select(group => group.Select(phase => (phase + 1).Text())));
+            w.Gap();
+            w.Line("% The healthy phase currents for alpha = 1, and for beta = 1.");
+            WriteMatrix("HEALTHY_CURRENTS", plan.Healthy.Select(row => row.Select(w.Literal)));
+        }
+
+        Copy("vsd_sharing");
     }
 
     private void WriteNames(Shape shape)
@@ -94,10 +146,15 @@ internal sealed class MatlabClass(Transform transform, string name)
     {
         w.Gap();
         w.Line($"% {node.Conversion.Summary}.");
-        using var matrix = w.Indented($"{Words.MatrixOf(node.Conversion)} = [", "];");
-        foreach (var row in node.Matrix)
+        WriteMatrix(Words.MatrixOf(node.Conversion), node.Matrix.Select(row => row.Select(w.Literal)));
+    }
+
+    private void WriteMatrix(string constant, IEnumerable<IEnumerable<string>> rows)
+    {
+        using var matrix = w.Indented($"{constant} = [", "];");
+        foreach (var row in rows)
         {
-            WriteRow(row.Select(w.Literal), ";");
+            WriteRow(row, ";");
         }
     }
 

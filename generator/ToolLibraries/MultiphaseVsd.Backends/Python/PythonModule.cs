@@ -1,4 +1,6 @@
 using MultiphaseVsd.Backends.Common;
+using MultiphaseVsd.Core.Drives;
+using MultiphaseVsd.Core.Faults;
 using MultiphaseVsd.Core.Graphs;
 using MultiphaseVsd.Core.Printing;
 using MultiphaseVsd.Core.Text;
@@ -7,13 +9,16 @@ using MultiphaseVsd.Core.Windings;
 namespace MultiphaseVsd.Backends.Python;
 
 /// <summary>Spells the graphs as one module for NumPy. Field names are identifiers, so none can end a string.</summary>
-internal sealed class PythonModule(Transform transform)
+internal sealed class PythonModule(Drive drive)
 {
     private const string Quotes = "\"\"\"";
 
     private readonly CodeWriter w = new(single: false);
-    private readonly Explanation explanation = new(transform);
-    private readonly List<ConversionGraph> graphs = [.. new ConversionGraphs(transform).All];
+    private readonly Transform transform = drive.Transform;
+    private readonly Explanation explanation = drive.Explain();
+    private readonly List<ConversionGraph> graphs = [.. new ConversionGraphs(drive.Transform).All];
+
+    private bool HasReferences => drive.Faults is not null || drive.Sharing is not null;
 
     public string Print(string command)
     {
@@ -23,6 +28,12 @@ internal sealed class PythonModule(Transform transform)
         w.Gap();
         w.Lines(Preface.Lines(command).Select(line => "# " + line));
         w.Gap();
+        if (HasReferences)
+        {
+            w.Line($"from typing import {(drive.Faults is null ? "" : "Iterable, ")}NamedTuple");
+            w.Gap();
+        }
+
         w.Lines(Embedded.Read("helpers.py").Split('\n'));
         foreach (var shape in transform.Names.Shapes)
         {
@@ -35,6 +46,21 @@ internal sealed class PythonModule(Transform transform)
         }
 
         graphs.ForEach(WriteFunction);
+        if (HasReferences)
+        {
+            Copy("references.py");
+        }
+
+        if (drive.Faults is { } faults)
+        {
+            WriteFaults(faults);
+        }
+
+        if (drive.Sharing is { } sharing)
+        {
+            WriteSharing(sharing);
+        }
+
         return w.ToString();
     }
 
@@ -75,9 +101,51 @@ internal sealed class PythonModule(Transform transform)
         using var matrix = w.Indented($"{Words.MatrixOf(node.Conversion)} = _constant([", "])");
         foreach (var row in node.Matrix)
         {
-            var lines = Prose.Wrap($"[{string.Join(", ", row.Select(w.Literal))}],", CodeWriter.Width - 5, ", ");
-            w.Lines(lines.Select((line, index) => index == 0 ? line : " " + line));
+            WriteRow(row.Select(w.Literal));
         }
+    }
+
+    private void WriteRow(IEnumerable<string> entries)
+    {
+        var lines = Prose.Wrap($"[{string.Join(", ", entries)}],", CodeWriter.Width - 9, ", ");
+        w.Lines(lines.Select((line, index) => index == 0 ? line : " " + line));
+    }
+
+    private void Copy(string file) => w.Lines(["", "", .. Embedded.Read(file).TrimEnd().Split('\n')]);
+
+    private void WriteFaults(FaultPlan plan)
+    {
+        w.Lines(["", ""]);
+        w.Paragraph($"{plan.Assumption} {ArrayRecords.Layout}", "# ");
+        using (w.Indented("_FAULTS = {", "}"))
+        {
+            foreach (var (open, records) in ArrayRecords.Of(plan))
+            {
+                using var strategies = w.Indented($"\"{open}\": (", "),");
+                records.ForEach(record => WriteRow(record.Select(entry => w.Literal(entry))));
+            }
+        }
+
+        Copy("faults.py");
+    }
+
+    private void WriteSharing(SharingPlan plan)
+    {
+        w.Lines(["", ""]);
+        w.Paragraph(plan.Neutrals.Description, "# ");
+        using (w.Indented("_GROUPS: \"list[list[int]]\" = [", "]"))
+        {
+            plan.Neutrals.Groups.ToList().ForEach(group => WriteRow(group.Select(phase => phase.Text())));
+        }
+
+        w.Gap();
+        w.Line("# The healthy phase currents for alpha = 1, and for beta = 1.");
+        using (w.Indented("_HEALTHY = _constant([", "])"))
+        {
+            Array.ForEach(plan.Healthy, row => WriteRow(row.Select(w.Literal)));
+        }
+
+        Copy("sharing.py");
     }
 
     private void WriteFunction(ConversionGraph graph)

@@ -16,15 +16,15 @@ def _doubles(value: ArrayLike, name: str) -> Array:
     return np.asarray(value, dtype=np.float64)
 
 
-def _samples(x: ArrayLike, fields: "tuple[str, ...]") -> Array:
+def _samples(x: ArrayLike, fields: "tuple[str, ...]", name: str = "x") -> Array:
     """x in doubles, with the fields on its last axis. An empty list holds no samples."""
-    samples = _doubles(x, "x")
+    samples = _doubles(x, name)
     if samples.shape == (0,):
         return np.empty((0, len(fields)))
     if samples.shape[-1:] != (len(fields),):
         raise ValueError(
-            f"x has the shape {samples.shape}, but its last axis must hold the {len(fields)} fields "
-            f"{' '.join(fields)}. If each field is a row, pass x.T."
+            f"{name} has the shape {samples.shape}, but its last axis must hold the {len(fields)} fields "
+            f"{' '.join(fields)}. If each field is a row, pass {name}.T."
         )
     return samples
 

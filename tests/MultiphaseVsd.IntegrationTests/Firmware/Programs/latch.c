@@ -27,6 +27,9 @@ void board_set_compare(unsigned int channel, uint16_t counts) { duties[channel] 
 
 void board_trip(void) { abort(); }
 
+/* No phase is open here, not even while the voltage is cut. */
+void board_disable_leg(unsigned int channel) { abort(); }
+
 #if defined(GUIDE)
 #include "motor.h"
 #include "guide.h"

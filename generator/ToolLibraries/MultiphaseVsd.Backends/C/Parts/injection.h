@@ -1,5 +1,5 @@
 #pragma once
-#include "modulation_compiler.h"
+#include "unrolling.h"
 
 /* The offset on the duties of the phases that share a neutral. It moves the neutral and drives no current. */
 typedef enum vsd_injection_t
