@@ -40,7 +40,7 @@ internal static class Descriptors
         new("VSD006", "Two options conflict", Text, Category, Error, true, null, Help("VSD006"), Fixed);
 
     private static readonly DiagnosticDescriptor SetShift =
-        new("VSD007", "The shift between sets is not finite", Text, Category, Error, true, null, Help("VSD007"), Fixed);
+        new("VSD007", "An angle of the sets is not finite", Text, Category, Error, true, null, Help("VSD007"), Fixed);
 
     private static readonly DiagnosticDescriptor Harmonics =
         new("VSD008", "The harmonics do not pick distinct planes", Text, Category, Error, true, null, Help("VSD008"), Fixed);

@@ -17,21 +17,23 @@ internal sealed class Symmetry(Complex turn, bool mirrored, int phases)
     {
         var healthy = plan.Healthy;
 
-        // Some phase lies at 0° or opposite, so where it goes is the turn.
-        List<Complex> turns = [];
-        foreach (var turn in healthy.SelectMany(phasor => Signs.Select(sign => sign * phasor))
-            .Where(turn => !turns.Any(known => Same(known, turn))))
+        // Where one phase goes settles the turn. A phase at 0° or opposite, if there is one, leaves the turns exact.
+        var reference = healthy.OrderByDescending(phasor => Math.Abs(phasor.Real)).First();
+        reference *= reference.Real < 0 ? -1 : 1;
+        List<Complex> places = [];
+        foreach (var place in healthy.SelectMany(phasor => Signs.Select(sign => sign * phasor))
+            .Where(place => !places.Any(known => Same(known, place))))
         {
-            turns.Add(turn);
+            places.Add(place);
         }
 
         var groups = plan.Neutrals.Groups is [_, ..] neutrals ? neutrals : [.. healthy.Select((_, phase) => new[] { phase })];
-        return
-        [
-            .. turns.SelectMany(
-                turn => new Symmetry[] { new(turn, mirrored: false, healthy.Count), new(turn, mirrored: true, healthy.Count) })
-                .Where(symmetry => symmetry.TryMatch(healthy, groups)),
-        ];
+        var candidates = places.SelectMany(place => new Symmetry[]
+        {
+            new(place * Complex.Conjugate(reference), mirrored: false, healthy.Count),
+            new(place * reference, mirrored: true, healthy.Count),
+        });
+        return [.. candidates.Where(symmetry => symmetry.TryMatch(healthy, groups))];
     }
 
     public ulong Apply(ulong open) =>

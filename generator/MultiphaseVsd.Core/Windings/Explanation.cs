@@ -33,8 +33,10 @@ internal sealed class Explanation(Transform transform, Neutrals? neutrals = null
             }
 
             var kind = $"{(winding.IsAsymmetric ? "An asymmetric" : "A symmetric")} winding of {winding.Phases.Text()} phases";
-            var shift = NumberText.Brief(winding.SetShiftDegrees % 360);
-            var sets = $"in {winding.Sets.Text()} sets of {winding.PhasesPerSet.Text()} that lie {shift} degrees apart";
+            var places = transform.Options.SetDegrees is { } degrees
+                ? $"start at {Prose.List(degrees.Select(angle => NumberText.Brief(angle % 360)), "and")} degrees"
+                : $"lie {NumberText.Brief(transform.Options.SetShiftDegrees % 360 ?? winding.DegreesOfSet(1))} degrees apart";
+            var sets = $"in {winding.Sets.Text()} sets of {winding.PhasesPerSet.Text()} that {places}";
             return winding.Sets == 1 ? $"{kind}, in one set." : $"{kind}, {sets}.";
         }
     }
@@ -53,7 +55,7 @@ internal sealed class Explanation(Transform transform, Neutrals? neutrals = null
         get
         {
             var axis = transform.Frame.Alignment == Alignment.DAxis ? "d" : "q";
-            var reference = transform.Options.PhaseDegrees is null ? "on the first phase" : "at 0 degrees";
+            var reference = transform.Options is { PhaseDegrees: null, SetDegrees: null } ? "on the first phase" : "at 0 degrees";
             return $"The {axis} axis lies {reference} at theta = 0. A plane (x, y) that turns by rho gives "
                 + "d = x cos rho + y sin rho and q = y cos rho - x sin rho.";
         }

@@ -67,16 +67,19 @@ internal static class OptionProblems
     public static ProblemException NoNeutral(Mention option) =>
         Conflict(option, $"one phase per set, which has no neutral", $"Remove {option}");
 
-    public static ProblemException NoSetsToShift(bool asymmetric) => Conflict(
-        SetShiftDegrees,
+    public static ProblemException SetsPlacedTwice(Mention option) =>
+        Conflict(option, $"{SetShiftDegrees}, which places the sets too", $"Remove one of the two");
+
+    public static ProblemException NoSetsToShift(Mention option, bool asymmetric) => Conflict(
+        option,
         $"{(asymmetric ? "one phase per set" : "a symmetric winding")}",
         $"Remove it, or use {Asymmetric} with sets of three or more phases");
 
-    public static ProblemException SetShiftNotFinite() => new(
+    public static ProblemException SetAngleNotFinite(Mention option) => new(
         Rule.SetShift,
-        SetShiftDegrees,
-        $"{SetShiftDegrees} is not a finite number",
-        $"Give the electrical angle between neighbouring sets in degrees, such as 30");
+        option,
+        $"{option} {(option == SetShiftDegrees ? "is" : "has an entry that is")} not a finite number",
+        $"Give electrical angles in degrees, such as 30");
 
     public static ProblemException HarmonicsStart() => new(
         Rule.Harmonics,

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Numerics;
 
 namespace MultiphaseVsd.Core.Windings;
@@ -34,8 +35,7 @@ internal static class OptionRules
             throw OptionProblems.NoNeutral(new(nameof(options.ZeroSequence)));
         }
 
-        RequireShiftable(options, phasesPerSet);
-        var winding = new Winding(phases, phasesPerSet, options.Asymmetric, options.SetShiftDegrees);
+        var winding = new Winding(phases, phasesPerSet, options.Asymmetric, SetAngles(options, phases, phasesPerSet));
         var wired = InUsersOrder(winding, options);
         RequirePlanesPossible(options, winding);
         return wired;
@@ -69,6 +69,7 @@ internal static class OptionRules
             { Asymmetric: true } => nameof(options.Asymmetric),
             { Harmonics: not null } => nameof(options.Harmonics),
             { SetShiftDegrees: not null } => nameof(options.SetShiftDegrees),
+            { SetDegrees: not null } => nameof(options.SetDegrees),
             { ZeroSequence: ZeroSequence.PerSet } => nameof(options.ZeroSequence),
             { PhaseDegrees: not null } => nameof(options.PhaseDegrees),
             { Planes: not Planes.Harmonic } => nameof(options.Planes),
@@ -94,22 +95,37 @@ internal static class OptionRules
             : OptionProblems.PhasesPerSetWrong(size, phases, options.Asymmetric, allowed);
     }
 
-    private static void RequireShiftable(TransformOptions options, int phasesPerSet)
+    /// <summary>Null if the sets lie where they nominally do.</summary>
+    private static SetAngle[]? SetAngles(TransformOptions options, int phases, int phasesPerSet)
     {
-        if (options.SetShiftDegrees is not { } shift)
+        var (shift, listed, sets) = (options.SetShiftDegrees, options.SetDegrees, phases / phasesPerSet);
+        if (shift is null && listed is null)
         {
-            return;
+            return null;
+        }
+
+        var option = new Mention(listed is null ? nameof(options.SetShiftDegrees) : nameof(options.SetDegrees));
+        if (shift is not null && listed is not null)
+        {
+            throw OptionProblems.SetsPlacedTwice(option);
         }
 
         if (!options.Asymmetric || phasesPerSet == 1)
         {
-            throw OptionProblems.NoSetsToShift(options.Asymmetric);
+            throw OptionProblems.NoSetsToShift(option, options.Asymmetric);
         }
 
-        if (!Binary.IsFinite(shift))
+        if (!Binary.IsFinite(shift ?? 0) || listed?.All(Binary.IsFinite) == false)
         {
-            throw OptionProblems.SetShiftNotFinite();
+            throw OptionProblems.SetAngleNotFinite(option);
         }
+
+        if (listed is not null && listed.Count != sets)
+        {
+            throw OptionProblems.WrongLength(option, listed.Count, sets, $"one angle for each set of {phasesPerSet}");
+        }
+
+        return listed is null ? SetAngle.Spaced(shift, sets) : SetAngle.Listed(listed);
     }
 
     private static void RequirePlanesPossible(TransformOptions options, Winding winding)

@@ -18,6 +18,9 @@ internal sealed record TransformOptions
     [Help("The angle between asymmetric sets. [default: 180/N]", "DEGREES")]
     public double? SetShiftDegrees { get; init; }
 
+    [Help("The angle of each asymmetric set's first phase, such as 0,30,0,30.")]
+    public EquatableArray<double>? SetDegrees { get; init; }
+
     [Help("The number type of generated code.")]
     public Precision Precision { get; init; }
 

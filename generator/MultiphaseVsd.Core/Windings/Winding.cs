@@ -1,4 +1,3 @@
-using System.Numerics;
 using MultiphaseVsd.Core.Numerics;
 
 namespace MultiphaseVsd.Core.Windings;
@@ -12,13 +11,17 @@ internal readonly record struct Terminal(int Coil, bool Reversed = false);
 /// Where the phases lie. A <em>column</em> is a phase's place in the user's order, which is that of <c>Abc</c> and of the matrix.
 /// Nominal angles are whole <em>steps</em> of 180°/n, which keeps them exact.
 /// </summary>
+/// <param name="phases">n.</param>
+/// <param name="phasesPerSet">k.</param>
+/// <param name="asymmetric">Whether δ is 180°/n, or 360°/n.</param>
+/// <param name="sets">Where asymmetric sets really lie; null for s·δ.</param>
+/// <param name="wiring">Each column's phase; null for set by set.</param>
 internal sealed class Winding(
-    int phases, int phasesPerSet, bool asymmetric, double? setShiftDegrees, IReadOnlyList<Terminal>? wiring = null)
+    int phases, int phasesPerSet, bool asymmetric, IReadOnlyList<SetAngle>? sets = null, IReadOnlyList<Terminal>? wiring = null)
 {
     public const int MostPhases = 256;
 
-    private readonly (BigInteger Numerator, BigInteger Denominator) shift = Binary.ToFraction(setShiftDegrees ?? 0);
-    private readonly Dictionary<(int Steps, int Shifts), Phasor> phasors = [];
+    private readonly Dictionary<(int Steps, int Sigma, int Set), Phasor> phasors = [];
 
     /// <summary>n.</summary>
     public int Phases => phases;
@@ -31,16 +34,15 @@ internal sealed class Winding(
 
     public bool IsAsymmetric => asymmetric;
 
-    /// <summary>Whether the sets lie other than their nominal δ apart.</summary>
-    public bool IsShifted => setShiftDegrees is not null && shift.Numerator * phases != shift.Denominator * 180;
+    /// <summary>Whether any set lies elsewhere than at its nominal s·δ.</summary>
+    public bool IsShifted { get; } =
+        sets?.Where((angle, set) => angle.Numerator * phases != angle.Denominator * 180 * set).Any() ?? false;
 
     /// <summary>Harmonics this far apart have the same nominal rows. It is also the number of δ in a turn.</summary>
     public int Period => asymmetric ? 2 * phases : phases;
 
-    public double SetShiftDegrees => setShiftDegrees ?? 360d / Period;
-
     /// <summary>The same winding with its phases in another order.</summary>
-    public Winding Wired(IReadOnlyList<Terminal> terminals) => new(phases, phasesPerSet, asymmetric, setShiftDegrees, terminals);
+    public Winding Wired(IReadOnlyList<Terminal> terminals) => new(phases, phasesPerSet, asymmetric, sets, terminals);
 
     public Terminal TerminalOf(int column) => wiring?[column] ?? new(column);
 
@@ -64,48 +66,44 @@ internal sealed class Winding(
     public double Degrees(int column)
     {
         var (coil, reversed) = TerminalOf(column);
-        var ofSet = coil / phasesPerSet * (SetShiftDegrees % 360);
         var inSet = (coil % phasesPerSet * 360d / phasesPerSet) + (reversed ? 180 : 0);
-        var degrees = (ofSet + inSet) % 360;
-        return degrees < 0 ? degrees + 360 : degrees;
+        return (DegreesOfSet(coil / phasesPerSet) + inSet) % 360;
     }
+
+    /// <summary>The real angle of a set's first phase.</summary>
+    public double DegreesOfSet(int set) => sets?[set].Degrees ?? set * (360d / Period);
 
     /// <summary>Whether a harmonic is in phase throughout each set, so that it needs the neutral to flow.</summary>
     public bool IsZeroSequence(int harmonic) => phasesPerSet > 1 && harmonic % phasesPerSet == 0;
 
-    /// <summary>The angle hφ + σ·s·(γ − δ) at which the rows of harmonic h weigh a phase.</summary>
+    /// <summary>The angle hφ + σ·(γₛ − s·δ) at which the rows of harmonic h weigh a phase of set s.</summary>
     public Phasor Wave(int harmonic, int column)
     {
-        var (steps, shifts) = Angle(harmonic, column);
-        return At(steps, shifts);
+        var angle = Angle(harmonic, column);
+        if (!phasors.TryGetValue(angle, out var phasor))
+        {
+            var (numerator, denominator) = sets?[angle.Set] ?? new(0, 1);
+            var degreesTimesPhases = (denominator * angle.Steps * 180) + (numerator * angle.Sigma * phases);
+            phasors[angle] = phasor = Phasor.OfTurns(degreesTimesPhases, denominator * 360 * phases);
+        }
+
+        return phasor;
     }
 
     /// <summary>The same angle in radians, which is quicker to have but not exact.</summary>
     public double Radians(int harmonic, int column)
     {
-        var (steps, shifts) = Angle(harmonic, column);
-        return Math.PI * ((steps % (2 * phases) / (double)phases) + (shifts * (SetShiftDegrees % 360) / 180));
+        var (steps, sigma, set) = Angle(harmonic, column);
+        return Math.PI * ((steps / (double)phases) + (sigma * DegreesOfSet(set) / 180));
     }
 
-    /// <summary>The angle as a number of steps, and one of the shift between sets.</summary>
-    private (long Steps, int Shifts) Angle(int harmonic, int column)
+    /// <summary>The angle as a number of steps, plus σ times the angle of a set.</summary>
+    private (int Steps, int Sigma, int Set) Angle(int harmonic, int column)
     {
-        var sigma = !IsShifted || IsZeroSequence(harmonic)
-            ? 0
-            : Arithmetic.Modulo((long)harmonic + phasesPerSet, 2 * phasesPerSet) - phasesPerSet;
-        var shifts = sigma * SetOf(column);
-        return ((((long)harmonic * Position(column)) - shifts) * (2 * phases / Period), shifts);
-    }
-
-    private Phasor At(long steps, int shifts)
-    {
-        var key = (Steps: Arithmetic.Modulo(steps, 2 * phases), Shifts: shifts);
-        if (!phasors.TryGetValue(key, out var phasor))
-        {
-            var degreesTimesPhases = (shift.Denominator * key.Steps * 180) + (shift.Numerator * shifts * phases);
-            phasors[key] = phasor = Phasor.OfTurns(degreesTimesPhases, shift.Denominator * 360 * phases);
-        }
-
-        return phasor;
+        var (sigma, set) = !IsShifted || IsZeroSequence(harmonic)
+            ? (0, 0)
+            : (Arithmetic.Modulo((long)harmonic + phasesPerSet, 2 * phasesPerSet) - phasesPerSet, SetOf(column));
+        var steps = (((long)harmonic * Position(column)) - (sigma * set)) * (2 * phases / Period);
+        return (Arithmetic.Modulo(steps, 2 * phases), sigma, set);
     }
 }

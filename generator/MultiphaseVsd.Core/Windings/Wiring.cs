@@ -60,6 +60,10 @@ internal static class Wiring
     public static double Degrees(Winding winding, Terminal terminal) =>
         (winding.Degrees(terminal.Coil) + (terminal.Reversed ? 180 : 0)) % 360;
 
+    /// <summary>How far one angle leads another, if angles <paramref name="period"/> apart count as the same.</summary>
+    public static double Lead(double degrees, double other, double period) =>
+        Difference((degrees - other) * 360 / period, 0) * period / 360;
+
     /// <summary>How far one angle leads another, from −180° to 180°.</summary>
     public static double Difference(double degrees, double other)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using MultiphaseVsd.Core.Diagnostics;
 using MultiphaseVsd.Core.Numerics;
@@ -17,6 +16,7 @@ internal static class WiringProblems
     private static readonly Mention Asymmetric = new(nameof(TransformOptions.Asymmetric));
     private static readonly Mention PhasesPerSet = new(nameof(TransformOptions.PhasesPerSet));
     private static readonly Mention SetShiftDegrees = new(nameof(TransformOptions.SetShiftDegrees));
+    private static readonly Mention SetDegrees = new(nameof(TransformOptions.SetDegrees));
 
     public static ProblemException WrongCount(int count, int phases) =>
         OptionProblems.WrongLength(PhaseDegrees, count, phases, "one angle for each phase");
@@ -54,34 +54,28 @@ internal static class WiringProblems
     }
 
     /// <summary>What the options must say to describe a winding. Defaults that the user has left alone are not named.</summary>
-    private static FormattableString Settings(Winding winding, TransformOptions given)
+    private static FormattableString Settings(TransformOptions fit, TransformOptions given)
     {
         List<FormattableString> settings = [];
-        if (!winding.IsAsymmetric)
+        void State(Mention option, string? value, bool isGiven)
         {
-            settings.Add($"no {Asymmetric}");
-        }
-        else
-        {
-            settings.Add($"{Asymmetric with { Value = "true" }}");
-        }
-
-        var k = winding.PhasesPerSet;
-        var stated = given.PhasesPerSet ?? OptionRules.UsualSetSize(winding.Phases, winding.IsAsymmetric);
-        if (winding.IsAsymmetric ? stated != k : stated == 1)
-        {
-            settings.Add($"{PhasesPerSet with { Value = k.ToString(CultureInfo.InvariantCulture) }}");
+            if (value is not null)
+            {
+                settings.Add($"{option with { Value = value }}");
+            }
+            else if (isGiven)
+            {
+                settings.Add($"no {option}");
+            }
         }
 
-        if (winding.IsShifted)
-        {
-            settings.Add($"{SetShiftDegrees with { Value = NumberText.Brief(winding.SetShiftDegrees) }}");
-        }
-        else if (given.SetShiftDegrees is not null)
-        {
-            settings.Add($"no {SetShiftDegrees}");
-        }
-
+        State(Asymmetric, fit.Asymmetric ? "true" : null, isGiven: true);
+        var (k, stated) = (fit.PhasesPerSet, given.PhasesPerSet ?? OptionRules.UsualSetSize(fit.Phases!.Value, fit.Asymmetric));
+        var mustChange = fit.Asymmetric ? stated != k : stated == 1;
+        State(PhasesPerSet, mustChange ? (k ?? fit.Phases!.Value).Text() : null, isGiven: false);
+        State(SetShiftDegrees, fit.SetShiftDegrees is { } shift ? NumberText.Brief(shift) : null, given.SetShiftDegrees != null);
+        var listed = fit.SetDegrees is { } sets ? string.Join(",", sets.Select(NumberText.Brief)) : null;
+        State(SetDegrees, listed, given.SetDegrees != null);
         return Join(settings, " and ");
     }
 

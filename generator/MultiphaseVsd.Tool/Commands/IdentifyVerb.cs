@@ -10,7 +10,8 @@ namespace MultiphaseVsd.Tool.Commands;
 /// <summary><c>vsd identify</c>.</summary>
 internal sealed class IdentifyVerb() : Verb("Finds the options that give a matrix which you have.", "clarke.m")
 {
-    private readonly Argument<string> file = new("FILE") { Description = "The matrix, some of its rows, or its inverse." };
+    private readonly Argument<string> file =
+        new("FILE") { Description = "The matrix, some of its rows, its inverse, or its equations." };
     private readonly Option<string> format = Values.Choice<ReportFormat>("--format", "Sentences, or data for a program.");
 
     protected override IEnumerable<Option> Options => [format];
@@ -28,10 +29,10 @@ internal sealed class IdentifyVerb() : Verb("Finds the options that give a matri
     protected override void Run(ParseResult parsed, Streams streams)
     {
         var (path, asJson) = (parsed.GetRequiredValue(file), parsed.Choice<ReportFormat>(format) == ReportFormat.Json);
-        var matrix = MatrixFile.Read(path, path, MatrixFile.ParseAnyShape);
-        var identifier = new Identifier([.. matrix.Entries.Chunk(matrix.Columns)], matrix.Factor);
+        var read = MatrixArgument.Read(path, path, streams.Messages, MatrixFile.ParseAnyShape);
+        var identifier = new Identifier([.. read.Value.Entries.Chunk(read.Value.Columns)], read.Value.Factor);
         var answer = identifier.Answer ?? throw new InputException($"{path}: {IdentifiedText.Refusal(identifier.Furthest)}");
-        var text = asJson ? IdentifiedJson.Print(answer) : IdentifiedText.Print(answer);
+        var text = asJson ? IdentifiedJson.Print(answer, read.Phases) : IdentifiedText.Print(answer, read.Phases);
         OpenOutput(parsed, streams).Write(output => output.Write(text));
     }
 }

@@ -23,8 +23,18 @@ internal static class MatrixWarnings
 
         if (answer.IsInverse)
         {
-            yield return "this looks like the inverse, which gives phases from components, or like the transpose. " +
-                "Give the matrix whose first rows are alpha and beta.";
+            var kind = answer.Transposed is null ? "the inverse, which gives phases from components, or like " : "";
+            yield return $"this looks like {kind}the transpose. Give the matrix whose first rows are alpha and beta.";
+        }
+        else if (answer.IsOfSensors)
+        {
+            yield return "this looks like a matrix from fewer sensors than phases. 'vsd identify' gives the options for it.";
+        }
+        else if (answer.OtherFirstPlane is not null)
+        {
+            yield return $"its first rows look like the plane {answer.Components[0].Name}-{answer.Components[1].Name}. That " +
+                "one is turned into d and q, and its fields are called Alpha and Beta. This is right if it makes the torque, " +
+                "as in a bearingless motor; otherwise put the rows of alpha and beta first.";
         }
         else if (answer.Components.Take(2).Any(component => component.Index > 1))
         {

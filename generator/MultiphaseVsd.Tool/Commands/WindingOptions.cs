@@ -31,7 +31,7 @@ internal sealed class WindingOptions(Precisions precisions = Precisions.Floating
 
     public NumberFormat Format(ParseResult parsed) => parsed.Choice<NumberFormat>(PrecisionFlag);
 
-    public TransformOptions Read(ParseResult parsed)
+    public TransformOptions Read(ParseResult parsed, UserMessages messages)
     {
         var options = new TransformOptions { Precision = ReadPrecision(parsed) };
         foreach (var setting in Setting.OfTransform.Where(each => each.Name is not (nameof(Precision) or nameof(options.Matrix))))
@@ -47,7 +47,8 @@ internal sealed class WindingOptions(Precisions precisions = Precisions.Floating
             return options;
         }
 
-        var rows = MatrixFile.Read(path, $"--matrix {path}", bytes => MatrixFile.Parse(bytes, options.Scaling));
+        var rows = MatrixArgument.Read(
+            path, $"--matrix {path}", messages, (bytes, warn) => MatrixFile.Parse(bytes, options.Scaling, warn));
         if (options.Phases is { } count && count != rows.Length)
         {
             throw new InputException(

@@ -6,11 +6,14 @@ namespace MultiphaseVsd.Tool.Reports;
 /// <summary>What <c>vsd identify</c> has found, for programs.</summary>
 internal static class IdentifiedJson
 {
-    public static string Print(Answer answer) => Json.Print(new
+    public static string Print(Answer answer, IReadOnlyList<string> phaseNames) => Json.Print(new
     {
         options = OptionText.Flags(answer.Options),
         attribute = OptionText.Attribute(answer.Options),
         inverse = answer.IsInverse,
+        transposed = answer.Transposed is not null,
+        sensors = answer.IsOfSensors,
+        phases = phaseNames,
         rows = answer.Components.Select(component => new { component = component.Name, factor = Rounded(component) }),
         wrong = answer.Wrong.Select(entry => new
         {

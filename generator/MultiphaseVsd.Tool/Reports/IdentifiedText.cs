@@ -11,21 +11,29 @@ internal static class IdentifiedText
     /// <summary>A list that is longer is cut.</summary>
     private const int MostItems = 16;
 
-    public static string Print(Answer answer)
+    /// <param name="found">The answer.</param>
+    /// <param name="phaseNames">What the file's equations call the phases; empty if it has none.</param>
+    public static string Print(Answer found, IReadOnlyList<string> phaseNames)
     {
-        var (lines, phases) = (answer.Components.Count, answer.Options.Phases);
-        var line = Noun(answer.IsInverse);
-        var matrix = answer.IsInverse ? "the inverse matrix" : "the matrix";
+        var answer = found.Transposed ?? found;
+        var (lines, phases, line) = (answer.Components.Count, answer.Options.Phases, Noun(answer.IsInverse));
+        var matrix = found switch
+        {
+            { Transposed: not null } => "the transpose of the matrix, and not its inverse,",
+            { IsOfSensors: true } => "the matrix from Sensors, which leave out the last phase of each set,",
+            _ => answer.IsInverse ? "the inverse matrix" : "the matrix",
+        };
         var part = lines == phases ? matrix : $"{lines} of the {phases} {line}s of {matrix}";
+        var order = phaseNames.Count > 0 ? $"The phases are in the order of their first use: {List(phaseNames)}. " : "";
         var exactness = answer.Wrong.Count > 0 ? $"Except for {Prose.Count(answer.Wrong.Count, "entry", "entries")}, the" : "The";
         List<string> text =
         [
-            $"{exactness} file holds {part} for these options:",
+            .. Paragraph($"{exactness} file holds {part} for these options:"),
             "",
             "    " + string.Join(' ', OptionText.Flags(answer.Options)),
             "    " + OptionText.Attribute(answer.Options),
             "",
-            .. Paragraph($"Its {line}s are {List(answer.Components.Select(component => component.Name))}. {Remarks(answer)}"),
+            .. Paragraph($"{order}Its {line}s are {List(answer.Components.Select(each => each.Name))}. {Remarks(answer)}"),
             .. answer.Wrong.SelectMany(entry => Paragraph($"{Capital(Describe(entry))}.")),
         ];
         return string.Concat(text.Select(each => each + "\n"));
@@ -92,6 +100,7 @@ internal static class IdentifiedText
     {
         var isSorted = answer.Components.Zip(answer.Components.Skip(1)).All(pair => pair.First.Index < pair.Second.Index);
         var order = isSorted ? "" : "No option gives that order, so go by the fields' names. " + QAxisHint(answer);
+        order += FirstPlaneHint(answer);
         var groups = answer.Components.Where(component => !component.HasFactor(1))
             .GroupBy(component => answer.Components.First(first => first.HasFactor(component.Factor))).ToList();
         string Sentence(IGrouping<Component, Component> group) =>
@@ -102,6 +111,13 @@ internal static class IdentifiedText
         var factors = string.Join(' ', groups.Take(MostItems).Select(Sentence)) + more;
         return order + (groups.Count == 0 ? "None needs a factor." : factors);
     }
+
+    /// <summary>A bearingless motor's torque plane is h = 2, and its papers put that first.</summary>
+    private static string FirstPlaneHint(Answer answer) => answer.OtherFirstPlane is { } plane
+        ? $"The options turn alpha and beta with the rotor. To turn the file's first plane instead, add --frame-speeds " +
+          $"{string.Concat(Enumerable.Repeat("0,", plane))}1; its d and q are then {answer.Components[0].Name} and " +
+          $"{answer.Components[1].Name} of Dq. "
+        : "";
 
     /// <summary>A Park matrix whose q axis lies on the first phase has, at θ = 0, minus β and then α.</summary>
     private static string QAxisHint(Answer answer)

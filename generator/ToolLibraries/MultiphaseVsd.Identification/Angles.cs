@@ -1,5 +1,3 @@
-using MultiphaseVsd.Core.Windings;
-
 namespace MultiphaseVsd.Identification;
 
 /// <summary>Where the phases lie, if two lines are α and β.</summary>
@@ -8,15 +6,14 @@ namespace MultiphaseVsd.Identification;
 /// <param name="Rounding">How much of that the file's last digit explains.</param>
 internal sealed record Angles(double[] Degrees, double Tolerance, double Rounding)
 {
+    /// <summary>A column of each set in turn, if each has a plane of its own to tell their order by.</summary>
+    public int[]? OneOfEachSet { get; init; }
+
     /// <summary>Either line may have a negative factor, and either may be α. The order as written comes first.</summary>
     public IEnumerable<Angles> Readings =>
         from turn in (int[])[0, 180, 90, 270]
         from sense in (int[])(turn % 180 == 0 ? [1, -1] : [-1, 1])
         select this with { Degrees = Array.ConvertAll(Degrees, angle => turn + (sense * angle)) };
-
-    /// <summary>How far an angle leads another, if angles <paramref name="period"/> apart count as the same.</summary>
-    public static double Lead(double degrees, double other, double period) =>
-        Wiring.Difference((degrees - other) * 360 / period, 0) * period / 360;
 
     /// <summary>Whether at least one of the column's two entries is that of a phase at this angle, or neither tells.</summary>
     public bool HalfAgrees(int column, double degrees)

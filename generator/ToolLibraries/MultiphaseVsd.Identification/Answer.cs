@@ -9,6 +9,9 @@ namespace MultiphaseVsd.Identification;
 /// <param name="Doubt">By what share the file's digits leave the factor open.</param>
 internal sealed record Component(int Index, string Name, double Factor, double Doubt)
 {
+    /// <summary>The number of its plane, from 0; null for a single axis.</summary>
+    public int? Plane { get; init; }
+
     public bool HasFactor(double factor) => Math.Abs(Factor - factor) <= Doubt * Math.Abs(factor);
 }
 
@@ -23,6 +26,16 @@ internal sealed record WrongEntry(int Row, int Column, double Found, double Expe
 internal sealed record Answer(
     TransformOptions Options, bool IsInverse, IReadOnlyList<Component> Components, IReadOnlyList<WrongEntry> Wrong)
 {
+    /// <summary>Whether the file's columns are the fields of <c>Sensors</c>.</summary>
+    public bool IsOfSensors { get; init; }
+
+    /// <summary>The same columns as rows of the forward matrix, if α has that one's gain and not the inverse's.</summary>
+    public Answer? Transposed { get; init; }
+
+    /// <summary>The number of the plane that the file starts with, if that is not α-β.</summary>
+    public int? OtherFirstPlane =>
+        Components is [{ Plane: > 0 and var plane }, var second, ..] && second.Plane == plane ? plane : null;
+
     /// <summary>The component that α is, or the first set's α.</summary>
     public Component? Alpha => Components.FirstOrDefault(component => component.Index == 0);
 

@@ -11,7 +11,7 @@ namespace MultiphaseVsd.Identification;
 internal sealed record Circle(int First, int Second, int[] Columns, Angles Angles)
 {
     /// <summary>A wrong entry may hide a phase.</summary>
-    public bool IsWhole => Columns.Length >= Angles.Degrees.Length - Line.MostWrong(Angles.Degrees.Length);
+    public bool IsWhole => Columns.Length >= Angles.Degrees.Length - Line.MostAmiss(Angles.Degrees.Length);
 
     public bool HasGaps => Array.Exists(Angles.Degrees, double.IsNaN);
 
@@ -60,7 +60,7 @@ internal sealed record Circle(int First, int Second, int[] Columns, Angles Angle
     {
         /// <summary>Between them they cover the machine, or else they belong to the same set.</summary>
         public bool MayBeCircle =>
-            X.Zeros + Y.Zeros <= X.Entries.Length + Line.MostWrong(X.Entries.Length) || !Array.TrueForAll(X.Largest, Y.IsZero);
+            X.Zeros + Y.Zeros <= X.Entries.Length + Line.MostAmiss(X.Entries.Length) || !Array.TrueForAll(X.Largest, Y.IsZero);
 
         public bool IsZero(int column) => X.IsZero(column) && Y.IsZero(column);
 
@@ -83,7 +83,7 @@ internal sealed record Circle(int First, int Second, int[] Columns, Angles Angle
         public List<int>? Misses((double P, double Q) weights)
         {
             List<int>? misses = null;
-            var (allowed, tolerance) = (Line.MostWrong(X.Entries.Length), 3 * Spread(weights, X.Tolerance, Y.Tolerance));
+            var (allowed, tolerance) = (Line.MostAmiss(X.Entries.Length), 3 * Spread(weights, X.Tolerance, Y.Tolerance));
             for (var column = 0; column < X.Entries.Length; column++)
             {
                 var (x, y) = (X.Entries[column], Y.Entries[column]);

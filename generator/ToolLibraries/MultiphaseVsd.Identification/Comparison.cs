@@ -28,7 +28,7 @@ internal sealed class Comparison(Transform transform)
             {
                 var guess = line.Entries[place] / Wave(row, place);
                 if (MayFit(line, row, guess) && Fit(line, row, guess) is { } fit
-                    && fit.Wrong.Count < (best?.Wrong.Count ?? int.MaxValue))
+                    && (best is null || Rank(fit).CompareTo(Rank(best)) < 0))
                 {
                     best = fit;
                 }
@@ -42,6 +42,9 @@ internal sealed class Comparison(Transform transform)
 
         return best;
     }
+
+    /// <summary>If half of a line's signs are wrong, either half may be. The one that leaves the factor positive is.</summary>
+    private static (int, bool) Rank(RowMatch match) => (match.Wrong.Count, match.Amplitude < 0);
 
     private double Wave(Row row, int column)
     {
@@ -74,6 +77,24 @@ internal sealed class Comparison(Transform transform)
         return mayMiss >= 0;
     }
 
+    /// <summary>
+    /// Of a line with many digits, the places that give one factor to the last digit, if those are most. A factor from all
+    /// places would absorb a small slip in one.
+    /// </summary>
+    private static List<int>? Exactly(Line line, List<double> wave)
+    {
+        var telling = Enumerable.Range(0, wave.Count).Where(at => !line.IsZero(at)).ToList();
+        List<int> Alike(int place) => telling.FindAll(
+            at => Math.Abs(line.Entries[at] - (line.Entries[place] / wave[place] * wave[at])) <= 4 * line.Unit);
+
+        // Of two entries that differ, either may be right. One that makes the factor a usual gain, 2/n or its root, is.
+        double[] gains = [1, 2d / wave.Count, Math.Sqrt(2d / wave.Count)];
+        bool HasUsualGain(int place) => Array.Exists(
+            gains, gain => Math.Abs(Math.Abs(line.Entries[place]) - Math.Abs(gain * wave[place] / line.Scale)) <= 4 * line.Unit);
+        return line.Tolerance < 50 * line.Unit ? null : line.Largest.Intersect(telling).Select(Alike)
+            .FirstOrDefault(places => 2 * places.Count > telling.Count || (telling.Count == 2 && HasUsualGain(places[0])));
+    }
+
     /// <summary>Refines the factor by the entries that agree with it.</summary>
     private RowMatch? Fit(Line line, Row row, double guess)
     {
@@ -82,7 +103,7 @@ internal sealed class Comparison(Transform transform)
         List<int> Agreeing(double factor, double slack) =>
             places.FindAll(at => Math.Abs(entries[at] - (factor * wave[at])) <= slack * line.Tolerance);
 
-        var near = Agreeing(guess, Slack);
+        var near = Exactly(line, wave) ?? Agreeing(guess, Slack);
         var factor = near.Sum(at => entries[at] * wave[at]) / near.Sum(at => wave[at] * wave[at]);
         var right = Agreeing(factor, slack: 1);
 

@@ -19,14 +19,17 @@ internal sealed class Conventions(Transform plain, IReadOnlyList<Line> lines, IR
         {
             var options = plain.Options with { Harmonics = order is null ? null : new(order) };
             var transform = order is null ? plain : new Transform(options);
-            Answer[] both = [Describe(transform, Scaling.Amplitude), Describe(transform, Scaling.Power)];
-            var fitting = Array.FindAll(both, answer => answer.Alpha is { } alpha && (alpha.HasFactor(1) || alpha.HasFactor(-1)));
+            Answer[] both = [Describe(transform, Scaling.Amplitude, isInverse), Describe(transform, Scaling.Power, isInverse)];
+            var fitting = Array.FindAll(both, HasItsGain);
+            var transposed = isInverse && fitting.Length == 0 ? Describe(transform, Scaling.Amplitude, asInverse: false) : null;
             foreach (var answer in fitting.Length > 0 ? fitting : both)
             {
-                yield return answer;
+                yield return answer with { Transposed = HasItsGain(transposed) ? transposed : null };
             }
         }
     }
+
+    private static bool HasItsGain(Answer? answer) => answer?.Alpha is { } alpha && (alpha.HasFactor(1) || alpha.HasFactor(-1));
 
     /// <summary>The planes as the file has them, as far as that must be said; null if it is the usual order.</summary>
     private List<int>? Order(bool signs)
@@ -48,7 +51,7 @@ internal sealed class Conventions(Transform plain, IReadOnlyList<Line> lines, IR
     /// <summary>Papers on an odd number of phases name each plane by its odd harmonic.</summary>
     private int Mirror(int harmonic) => winding.Period % 2 == 1 && harmonic % 2 == 0 ? winding.Period - harmonic : -harmonic;
 
-    private Answer Describe(Transform transform, Scaling scaling)
+    private Answer Describe(Transform transform, Scaling scaling, bool asInverse)
     {
         var places = transform.Rows.Index().ToDictionary(each => Unmirrored(each.Item), each => each.Index);
         Component Component(RowMatch match, int line)
@@ -56,9 +59,12 @@ internal sealed class Conventions(Transform plain, IReadOnlyList<Line> lines, IR
             var index = places[match.Row];
             var row = transform.Rows[index];
             var norm = row.Norm(winding);
-            var gain = scaling == Scaling.Power ? 1 / Math.Sqrt(norm) : isInverse ? 1 : 1 / norm;
+            var gain = scaling == Scaling.Power ? 1 / Math.Sqrt(norm) : asInverse ? 1 : 1 / norm;
             var sign = row.Kind == RowKind.Sine && row != match.Row ? -1 : 1;
-            return new(index, transform.Names[Shape.AlphaBeta][index], sign * match.Amplitude / gain, lines[line].Tolerance);
+            return new(index, transform.Names[Shape.AlphaBeta][index], sign * match.Amplitude / gain, lines[line].Tolerance)
+            {
+                Plane = row.Kind is RowKind.Cosine or RowKind.Sine ? index / 2 : null,
+            };
         }
 
         var wrong = matches.SelectMany((match, line) => match.Wrong.Select(entry =>

@@ -10,11 +10,15 @@ internal sealed class Effort(int phases)
     private const long ToImprove = 20_000_000;
     private const long ToFind = 120_000_000;
 
+    /// <summary>Up to here the whole search is quick, so an answer with wrong entries is no reason to cut it short.</summary>
+    private const int MostPhasesToSearchOut = 32;
+
     private long spent;
+    private long limit = ToFind;
 
-    public bool HasAnswer { get; set; }
+    public bool IsSpent => spent > limit;
 
-    public bool IsSpent => spent > (HasAnswer ? ToImprove : ToFind);
+    public void Reach(Answer answer) => limit = answer.Wrong.Count == 0 || phases > MostPhasesToSearchOut ? ToImprove : limit;
 
     /// <summary>Counts so many passes over an n by n matrix, and tells whether they may still be made.</summary>
     public bool Spend(int passes)

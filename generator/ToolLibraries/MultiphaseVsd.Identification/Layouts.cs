@@ -3,13 +3,13 @@ using MultiphaseVsd.Core.Windings;
 namespace MultiphaseVsd.Identification;
 
 /// <summary>The options that put a winding's phases at given angles, with each kind of rows that it can have.</summary>
-internal sealed class Layouts(Angles angles, Effort effort)
+internal sealed class Layouts(Angles angles, Scope scope, Effort effort)
 {
     private readonly int phases = angles.Degrees.Length;
 
     /// <summary>For the α and β of the whole machine.</summary>
     public IEnumerable<TransformOptions> OfMachine() =>
-        from layout in Placed(size => true)
+        from layout in Placed(size => size == (scope.PhasesPerSet ?? size))
         from options in WithRows(layout)
         select options;
 
@@ -32,52 +32,62 @@ internal sealed class Layouts(Angles angles, Effort effort)
         }
     }
 
-    private IEnumerable<TransformOptions> Placed(Func<int, bool> isWanted) =>
-        Symmetric(isWanted).Concat(OptionRules.SetSizes(phases, asymmetric: true).Where(isWanted).OrderBy(size => size == 1)
-            .SelectMany(Asymmetric));
+    private IEnumerable<TransformOptions> Placed(Func<int, bool> isWanted)
+    {
+        var sizes = OptionRules.SetSizes(phases, asymmetric: true).Where(isWanted).OrderBy(size => size == 1);
+        return scope.HasFreeSets ? sizes.SelectMany(Free) : Symmetric(isWanted).Concat(sizes.SelectMany(Asymmetric));
+    }
 
     /// <summary>The sets of a symmetric winding make no difference to its angles.</summary>
     private IEnumerable<TransformOptions> Symmetric(Func<int, bool> isWanted)
     {
-        var star = new Winding(phases, phases, asymmetric: false, setShiftDegrees: null);
+        var star = new Winding(phases, phases, asymmetric: false);
         return from order in phases > 2 ? Orders(star) : []
                from size in OptionRules.SetSizes(phases, asymmetric: false).Where(isWanted).OrderBy(size => size != phases)
-               select Describe(size, asymmetric: false, shift: null, order.Select(phase => Wiring.Degrees(star, phase)));
+               select Describe(Plain(size, asymmetric: false), order.Select(phase => Wiring.Degrees(star, phase)));
     }
 
     private IEnumerable<TransformOptions> Asymmetric(int size)
     {
         if (size == 1)
         {
-            var single = new Winding(phases, size, asymmetric: true, setShiftDegrees: null);
+            var single = new Winding(phases, size, asymmetric: true);
             return Orders(single).Select(order =>
-                Describe(size, asymmetric: true, shift: null, order.Select(phase => Wiring.Degrees(single, phase))));
+                Describe(Plain(size, asymmetric: true), order.Select(phase => Wiring.Degrees(single, phase))));
         }
 
         var shifts = new Shifts(angles, size);
         return from possible in shifts.Possible()
-               let rough = new Winding(phases, size, asymmetric: true, possible)
+               let rough = new Winding(phases, size, asymmetric: true, SetAngle.Spaced(possible, phases / size))
                from order in Orders(rough)
-               from shift in shifts.Refined(rough, order)
-               let correction = Angles.Lead(shift ?? (180d / phases), possible, 360d / size)
+               from shift in shifts.Refined(rough, possible, order)
+               let correction = Wiring.Lead(shift ?? (180d / phases), possible, 360d / size)
                let degrees = order.Select(phase => Wiring.Degrees(rough, phase) + (phase.Coil / size * correction))
-               select Describe(size, asymmetric: true, shift, degrees);
+               select Describe(Plain(size, asymmetric: true) with { SetShiftDegrees = shift }, degrees);
     }
+
+    private IEnumerable<TransformOptions> Free(int size) =>
+        from starts in FreeSets.Of(angles, size).TakeWhile(_ => !effort.IsSpent)
+        let layout = Plain(size, asymmetric: true) with { SetDegrees = new(starts) }
+        let winding = OptionRules.ToWinding(layout)
+        from order in Orders(winding)
+        select Describe(layout, order.Select(phase => Wiring.Degrees(winding, phase)));
 
     private IEnumerable<Terminal[]> Orders(Winding winding) => effort.Spend(passes: 2) ? ColumnOrders.Of(angles, winding) : [];
 
-    private TransformOptions Describe(int size, bool asymmetric, double? shift, IEnumerable<double> degrees)
+    private TransformOptions Plain(int size, bool asymmetric) => new()
     {
-        var winding = new Winding(phases, size, asymmetric, shift);
+        Phases = phases,
+        Asymmetric = asymmetric,
+        PhasesPerSet = size == OptionRules.UsualSetSize(phases, asymmetric) ? null : size,
+    };
+
+    /// <summary>Adds the columns' angles, unless they go set by set.</summary>
+    private static TransformOptions Describe(TransformOptions layout, IEnumerable<double> degrees)
+    {
+        var winding = OptionRules.ToWinding(layout);
         var listed = degrees.Select(angle => Math.Round(angle + 360, 4) % 360).Select(angle => Math.Round(angle, 4)).ToList();
         var isInOrder = listed.Index().All(phase => Math.Abs(Wiring.Difference(phase.Item, winding.Degrees(phase.Index))) < 1e-3);
-        return new()
-        {
-            Phases = phases,
-            Asymmetric = asymmetric,
-            PhasesPerSet = size == OptionRules.UsualSetSize(phases, asymmetric) ? null : size,
-            SetShiftDegrees = shift,
-            PhaseDegrees = isInOrder ? null : new(listed),
-        };
+        return isInOrder ? layout : layout with { PhaseDegrees = new(listed) };
     }
 }

@@ -15,15 +15,20 @@ internal sealed class Line
     /// <param name="written">The numbers as the file has them, whose digits tell how exact they are.</param>
     /// <param name="factor">What the file writes on the whole matrix.</param>
     public Line(double[] written, double factor)
+        : this(written, factor, LastDigitOf(written))
     {
-        var peak = written.Max(Math.Abs);
-        Entries = Array.ConvertAll(written, entry => peak == 0 ? 0 : entry / peak);
+    }
+
+    private Line(double[] numbers, double factor, double lastDigit)
+    {
+        var peak = numbers.Max(Math.Abs);
+        Entries = Array.ConvertAll(numbers, entry => peak == 0 ? 0 : entry / peak);
         Scale = factor * peak;
-        Largest = [.. Enumerable.Range(0, written.Length).OrderByDescending(place => Math.Abs(written[place])).Take(3)];
-        var digits = Math.Max(FewestDigits, written.Max(Digits));
-        Unit = peak == 0 ? 0 : Math.Pow(10, Math.Floor(Math.Log10(peak)) - digits + 1) / peak;
+        var bySize = Enumerable.Range(0, numbers.Length).OrderByDescending(place => Math.Abs(numbers[place]));
+        Largest = [.. bySize.Take(Math.Max(3, MostWrong(numbers.Length) + 1))];
+        Unit = peak == 0 ? 0 : lastDigit / peak;
         Tolerance = Math.Max(UnitsAllowed * Unit, LeastTolerance);
-        Zeros = Enumerable.Range(0, written.Length).Count(IsZero);
+        Zeros = Enumerable.Range(0, numbers.Length).Count(IsZero);
     }
 
     /// <summary>The numbers as shares of the largest.</summary>
@@ -44,9 +49,28 @@ internal sealed class Line
     public int Zeros { get; }
 
     /// <summary>So many may be wrong in a line of n entries, and the others still show what it is.</summary>
-    public static int MostWrong(int entries) => entries < 3 ? 0 : Math.Clamp(entries / 4, 1, 3);
+    public static int MostWrong(int entries) => Math.Min((entries - 1) / 2, 3);
+
+    /// <summary>Two lines alone show less, so fewer of their columns may be amiss.</summary>
+    public static int MostAmiss(int entries) => entries < 3 ? 0 : Math.Clamp(entries / 4, 1, 3);
 
     public bool IsZero(int place) => Math.Abs(Entries[place]) <= Tolerance;
+
+    /// <summary>
+    /// The row over all phases that gives this row over sensors. A sensor's entry is its phase's less that of the set's last
+    /// phase, and a set's entries sum to zero.
+    /// </summary>
+    public Line WithLastPhases(int sensorsPerSet)
+    {
+        var phases = from set in Entries.Chunk(sensorsPerSet)
+                     let last = -set.Sum() / (sensorsPerSet + 1)
+                     from entry in set.Append(0)
+                     select entry + last;
+        return new([.. phases], Scale, Unit);
+    }
+
+    private static double LastDigitOf(double[] written) =>
+        Math.Pow(10, Math.Floor(Math.Log10(written.Max(Math.Abs))) - Math.Max(FewestDigits, written.Max(Digits)) + 1);
 
     private static int Digits(double number)
     {

@@ -3,11 +3,16 @@ using MultiphaseVsd.Core.Windings;
 
 namespace MultiphaseVsd.Identification;
 
+/// <summary>The windings that a search considers.</summary>
+/// <param name="HasFreeSets">Those with <c>SetDegrees</c>, or all others.</param>
+/// <param name="PhasesPerSet">Only those with sets of this size, if it is given.</param>
+internal sealed record Scope(bool HasFreeSets = false, int? PhasesPerSet = null);
+
 /// <summary>
 /// Looks for the winding in the rows of a file, or in its columns. Two lines give the angles, the angles give a few windings, and
 /// each of those is held against all lines.
 /// </summary>
-internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse)
+internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse, Scope scope)
 {
     private const int MostWrongEntries = 12;
 
@@ -23,6 +28,8 @@ internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse)
 
     /// <summary>Of the windings that have the angles of such lines, the first.</summary>
     public (Circle Plane, TransformOptions Options)? Nearest { get; private set; }
+
+    public int Phases => phases;
 
     public bool IsInverse => isInverse;
 
@@ -49,7 +56,7 @@ internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse)
             }
 
             Plane ??= circle.HasGaps ? null : circle;
-            foreach (var options in circle.Angles.Readings.SelectMany(angles => new Layouts(angles, effort).OfMachine()))
+            foreach (var options in circle.Angles.Readings.SelectMany(angles => new Layouts(angles, scope, effort).OfMachine()))
             {
                 Try(options, circle);
             }
@@ -57,7 +64,7 @@ internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse)
 
         foreach (var (size, angles) in new SetPlanes(phases, effort).Join(ofSets).TakeWhile(_ => MayGoOn))
         {
-            foreach (var options in new Layouts(angles, effort).OfSets(size))
+            foreach (var options in new Layouts(angles, scope, effort).OfSets(size))
             {
                 Try(options, plane: null);
             }
@@ -145,7 +152,8 @@ internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse)
     {
         if (answer.Rank is var rank && (bestRank is null || rank.CompareTo(bestRank) < 0))
         {
-            (Best, bestRank, effort.HasAnswer) = (answer, rank, true);
+            (Best, bestRank) = (answer, rank);
+            effort.Reach(answer);
         }
     }
 }

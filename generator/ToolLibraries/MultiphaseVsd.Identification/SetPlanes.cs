@@ -1,3 +1,5 @@
+using MultiphaseVsd.Core.Windings;
+
 namespace MultiphaseVsd.Identification;
 
 /// <summary>Puts together the angles of all phases, where each set has a plane of its own and the machine has none.</summary>
@@ -33,7 +35,7 @@ internal sealed class SetPlanes(int phases, Effort effort)
     private static double Offset(Angles angles, double period)
     {
         var known = Array.FindAll(angles.Degrees, double.IsFinite);
-        var leads = Array.ConvertAll(known, angle => Angles.Lead(angle, known[0], period));
+        var leads = Array.ConvertAll(known, angle => Wiring.Lead(angle, known[0], period));
         return Array.TrueForAll(leads, lead => Math.Abs(lead) <= 2 * angles.Tolerance) ? known[0] + leads.Average() : double.NaN;
     }
 
@@ -42,7 +44,10 @@ internal sealed class SetPlanes(int phases, Effort effort)
         double Known(int column) =>
             sets.Select(set => set.Degrees[column]).FirstOrDefault(angle => !double.IsNaN(angle), double.NaN);
         double[] degrees = [.. Enumerable.Range(0, sets[0].Degrees.Length).Select(Known)];
-        return new(degrees, sets.Max(set => set.Tolerance), sets.Max(set => set.Rounding));
+        return new(degrees, sets.Max(set => set.Tolerance), sets.Max(set => set.Rounding))
+        {
+            OneOfEachSet = [.. sets.Select(set => Array.FindIndex(set.Degrees, double.IsFinite))],
+        };
     }
 
     /// <summary>
@@ -56,7 +61,7 @@ internal sealed class SetPlanes(int phases, Effort effort)
             return [[]];
         }
 
-        double Lead(Reading reading) => Angles.Lead(reading.Offset, number * shift, period);
+        double Lead(Reading reading) => Wiring.Lead(reading.Offset, number * shift, period);
         var there = left.Where(reading => Math.Abs(Lead(reading)) <= 2 * reading.Angles.Tolerance);
         return from reading in there.DistinctBy(reading => reading.Plane).TakeWhile(_ => effort.Spend(passes: 1))
                let corrected = number == 0 ? shift : shift + (Lead(reading) / number)

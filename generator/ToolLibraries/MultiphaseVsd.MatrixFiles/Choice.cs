@@ -1,7 +1,3 @@
-using MultiphaseVsd.Core.Text;
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles;
 
 /// <summary>Settles which of a file's matrices is meant.</summary>

@@ -1,9 +1,4 @@
-using System.Globalization;
 using System.Text.Json;
-using System.Text.RegularExpressions;
-using MultiphaseVsd.Core.Text;
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
 
 namespace MultiphaseVsd.MatrixFiles;
 
@@ -103,20 +98,13 @@ internal sealed partial class JsonFile(string text)
     }
 
     /// <summary>A flat array is in the order of the attribute's <c>Matrix</c>.</summary>
-    private List<NamedMatrix> FromFlatArrays()
-    {
-        List<NamedMatrix> matrices = [];
-        foreach (var (key, array) in rows.Where(row => row.Array.GetArrayLength() >= 9).Take(Limits.Matrices + 1))
-        {
-            var side = Math.Sqrt(array.GetArrayLength());
-            if (double.IsInteger(side))
-            {
-                matrices.Add(new(key, LineOf(key), new((int)side, (int)side, Numbers(key, array))));
-            }
-        }
-
-        return matrices;
-    }
+    private List<NamedMatrix> FromFlatArrays() =>
+    [
+        .. from row in rows.Where(row => row.Array.GetArrayLength() >= 9).Take(Limits.Matrices + 1)
+           let side = (int)Math.Sqrt(row.Array.GetArrayLength())
+           where side * side == row.Array.GetArrayLength()
+           select new NamedMatrix(row.Key, LineOf(row.Key), new(side, side, Numbers(row.Key, row.Array))),
+    ];
 
     private NamedMatrix ToMatrix((string Key, JsonElement Array) table)
     {

@@ -1,8 +1,4 @@
-using System.Text.RegularExpressions;
-using MultiphaseVsd.Core.Windings;
-using MultiphaseVsd.Input;
 using MultiphaseVsd.MatrixFiles.Code;
-using MultiphaseVsd.MatrixFiles.Expressions;
 using MultiphaseVsd.MatrixFiles.Latex;
 using MultiphaseVsd.MatrixFiles.Tables;
 
@@ -11,71 +7,57 @@ namespace MultiphaseVsd.MatrixFiles;
 /// <summary>Gives the matrix that a file's own language would give, or one line that says what stands in the way.</summary>
 internal static partial class MatrixFile
 {
-    /// <summary>Hands a file's bytes to one of the parsers here. Every message starts with <paramref name="title"/>.</summary>
-    public static T Read<T>(string path, string title, Func<byte[], T> parse)
-    {
-        using var stream = InputFile.Open(path, title);
-        try
-        {
-            return parse(ReadBytes(stream));
-        }
-        catch (Exception error) when (error is InputException or IOException or ArgumentException)
-        {
-            throw new InputException($"{title}: {error.Message}");
-        }
-    }
-
     /// <summary>The rows of a square matrix, as the attribute's <c>Matrix</c> would hold them under a scaling.</summary>
-    public static double[][] Parse(byte[] bytes, Scaling scaling)
+    public static double[][] Parse(byte[] bytes, Scaling scaling, Action<string>? warn = null)
     {
-        var matrix = Find(bytes, square: true);
+        var matrix = Read(bytes, warn, text => Find(text, square: true));
 
         // Adding zero turns the -0 of "-sin(0)" into 0.
         return [.. WholeFactor.Unscaled(matrix, scaling).Select(entry => entry + 0.0).Chunk(matrix.Value.Rows)];
     }
 
-    /// <summary>A matrix as it is written. The labels of a table are told best from a square, so that is tried first.</summary>
-    public static Value ParseAnyShape(byte[] bytes)
+    /// <summary>A matrix as it is written, or else that of some equations.</summary>
+    public static NamedMatrix ParseAnyShape(byte[] bytes, Action<string> warn) => Read(bytes, warn, text =>
     {
         try
         {
-            return Find(bytes, square: true).Value;
+            return Find(text, square: true);
         }
         catch (InputException)
         {
-            return Find(bytes, square: false).Value;
+            // The labels of a table are told best from a square, so that was tried first.
+            var areEquations = LinearEquations.AreIn(text) && !MatrixTable.HasRows(text);
+            return areEquations ? Choice.Among([LinearEquations.Read(text)], square: false) : Find(text, square: false);
         }
-    }
+    });
 
-    private static byte[] ReadBytes(Stream stream)
-    {
-        // A pipe or a device has no length to ask for, so the limit is on what is read.
-        var bytes = new byte[Limits.Bytes + 1];
-        var length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-        if (length > Limits.Bytes)
-        {
-            throw new InputException("the file is over 8 MB. Save only the matrix in it.");
-        }
-
-        return bytes[..length];
-    }
-
-    private static NamedMatrix Find(byte[] bytes, bool square)
+    private static NamedMatrix Read(byte[] bytes, Action<string>? warn, Func<string, NamedMatrix> find)
     {
         var text = Decoding.ToText(bytes).ReplaceLineEndings("\n");
         try
         {
-            return Word().Count(text) > Limits.Words ? throw Limits.TooLong() : Find(text, square);
+            var matrix = Word().Count(text) > Limits.Words ? throw Limits.TooLong() : find(EigenList().Replace(text, AsArray));
+            if (Languages.WholeDivision(text) is { } division)
+            {
+                warn?.Invoke($"{division} is read as a fraction, but C divides whole numbers. Write one with a decimal point.");
+            }
+
+            return matrix;
         }
         catch (ArithmeticException fault)
         {
             throw new InputException($"{fault.Message} Save one whole matrix of at most {Winding.MostPhases} phases.");
         }
-        catch (InputException) when (EigenList().Match(text) is { Success: true } list)
-        {
-            var line = text.AsSpan(0, list.Index).Count('\n') + 1;
-            throw Refusal.At(line, "a list after '<<' is not understood. Save its numbers alone, with one row on each line.");
-        }
+    }
+
+    /// <summary>Eigen's list goes row by row, and only its lines show where the rows end.</summary>
+    private static string AsArray(Match list)
+    {
+        var rows = list.Groups["list"].Value.Split('\n').Select(line => line.Split("//")[0].Trim().TrimEnd(','))
+            .Select(line => line == "" ? "" : $"{{{line}}},").ToList();
+        return rows.Count(row => row != "") > 1
+            ? $"double {list.Groups["name"]}[][] = {{{string.Join('\n', rows)}}};"
+            : throw new InputException("a list after '<<' does not show where its rows end. Put each row on a line of its own.");
     }
 
     private static NamedMatrix Find(string text, bool square)
@@ -110,6 +92,6 @@ internal static partial class MatrixFile
     [GeneratedRegex(@"\w+|[,;|&\t]")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"<<([^;<""',]+,){5}", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"(?<name>\w+)[ \t]*<<(?<list>([^;<""',]+,){5}[^;<""']*);", RegexOptions.NonBacktracking)]
     private static partial Regex EigenList();
 }

@@ -1,9 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using MultiphaseVsd.Core.Text;
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles;
 
 /// <summary>

@@ -1,8 +1,3 @@
-using System.Globalization;
-using MultiphaseVsd.Core.Windings;
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles;
 
 /// <summary>Sees to it that a factor written on the whole matrix is applied once, by the file or by <c>--scaling</c>.</summary>

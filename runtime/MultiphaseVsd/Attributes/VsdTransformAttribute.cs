@@ -41,6 +41,12 @@ public sealed class VsdTransformAttribute : Attribute
     public double SetShiftDegrees { get; set; }
 
     /// <summary>
+    /// The electrical angle of each asymmetric set's first phase, for sets that are not evenly spaced from 0°.
+    /// It takes the place of <see cref="SetShiftDegrees"/>.
+    /// </summary>
+    public double[]? SetDegrees { get; set; }
+
+    /// <summary>
     /// The planes to put first, by harmonic, starting with 1 (−1 if the phases run the other way round).
     /// The other planes follow in ascending order.
     /// </summary>

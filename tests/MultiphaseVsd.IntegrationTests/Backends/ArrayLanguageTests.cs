@@ -14,7 +14,7 @@ public sealed class ArrayLanguageTests : IDisposable
             new(3) { Matrix = [1, -0.5, -0.4, 0, 0.9, -0.8, 0.5, 0.6, 0.5] },
             new(7) { FrameSpeeds = [99, -64, 63], Alignment = VsdAlignment.QAxis },
             new(45, Asymmetric: true),
-        }.Concat(Spec.Any(mostPhases: 15).Take(5, seed: 5)).Select(spec => spec with { Precision = VsdPrecision.Double }),
+        }.Concat(Spec.Some(mostPhases: 15, count: 5, seed: 5)).Select(spec => spec with { Precision = VsdPrecision.Double }),
     ];
 
     private readonly Workbench bench = new("double");

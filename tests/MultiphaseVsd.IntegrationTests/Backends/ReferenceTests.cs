@@ -14,7 +14,7 @@ public class ReferenceTests
         (new(3), VsdNeutral.Independent),
         (new(9, true), VsdNeutral.PerSet),
         (new(6, true) { Planes = VsdPlanes.PerSet, PhaseDegrees = [0, 30, 120, 150, 240, 270] }, VsdNeutral.PerSet),
-        .. Spec.Any(mostPhases: 10).Take(4, seed: 3).Select(
+        .. Spec.Some(mostPhases: 10, count: 4, seed: 3).Select(
             (spec, index) => (spec, spec.PhasesPerSet == 1 ? VsdNeutral.Independent : (VsdNeutral)(index % 2))),
     ];
 

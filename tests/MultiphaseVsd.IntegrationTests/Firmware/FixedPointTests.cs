@@ -25,7 +25,7 @@ public sealed class FixedPointTests
     [InlineData("q15", 1)]
     [InlineData("q31", 2)]
     public void Any_options_keep_what_is_stated(string format, ulong seed) =>
-        Assert.All(Spec.Any(mostPhases: 15).Take(6, seed), spec => FixedAccuracy.AssertAll(format, spec));
+        Assert.All(Spec.Some(mostPhases: 15, count: 6, seed), spec => FixedAccuracy.AssertAll(format, spec));
 
     [TheoryWith("gcc")]
     [MemberData(nameof(Formats))]

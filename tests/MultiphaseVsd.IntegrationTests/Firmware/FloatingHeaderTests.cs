@@ -22,7 +22,7 @@ public sealed partial class FloatingHeaderTests
     public void Matches_the_formula_under_any_options()
     {
         Spec[] extremes = [new(3) { FrameSpeeds = [0] }, new(7) { FrameSpeeds = [99, -64, 63], Alignment = VsdAlignment.QAxis }];
-        foreach (var spec in Spec.Any(mostPhases: 18).Take(10, seed: 7).Concat(extremes))
+        foreach (var spec in Spec.Some(mostPhases: 18, count: 10, seed: 7).Concat(extremes))
         {
             AssertExact(spec);
         }

@@ -14,7 +14,7 @@ public class InterpreterTests
         new(3) { FrameSpeeds = [0] },
         new(3) { Matrix = [700, -350, -350, 0, 0.002, -0.002, 1, 1, 1], Scaling = VsdScaling.None },
         new(7) { FrameSpeeds = [99, -64, 63], Alignment = VsdAlignment.QAxis, Scaling = VsdScaling.Power },
-        .. Spec.Any(mostPhases: 12).Take(5, seed: 11),
+        .. Spec.Some(mostPhases: 12, count: 5, seed: 11),
     ];
 
     public static TheoryData<string> Formats { get; } = ["q15", "q31"];

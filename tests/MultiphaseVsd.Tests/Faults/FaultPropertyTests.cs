@@ -14,7 +14,7 @@ public class FaultPropertyTests
     public void References_are_feasible_and_optimal_for_any_winding(ulong seed)
     {
         var random = new Random((int)seed);
-        foreach (var spec in Spec.Any(mostPhases: 12).Take(15, seed))
+        foreach (var spec in Spec.Some(mostPhases: 12, count: 15, seed))
         {
             AssertAll(
                 spec,

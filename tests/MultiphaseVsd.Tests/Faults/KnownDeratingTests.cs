@@ -33,6 +33,20 @@ public class KnownDeratingTests
         Assert.Equal(loss, fault.MaximumTorque.LossFactor, 1e-3);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-7.5)]
+    public void Two_six_phase_halves_match_the_known_figures_wherever_they_start(double start)
+    {
+        var spec = new Spec(12, true) { SetDegrees = [start, start + 30, start, start + 30] };
+        Assert.All(FaultTable.Solve(new(spec.ToTransform(), new())).Skip(1), fault =>
+        {
+            Assert.Equal(0.75, fault.MinimumLoss.Derating, 1e-6);
+            Assert.Equal(1.167, fault.MinimumLoss.LossFactor, 1e-3);
+            Assert.Equal(0.806292, fault.MaximumTorque.Derating, 1e-6);
+        });
+    }
+
     [Fact]
     public void Three_phases_with_an_isolated_neutral_cannot_run_on() =>
         Assert.Equal([0UL], FaultTable.Solve(new(new Spec(3).ToTransform(), new())).Select(fault => fault.Open));

@@ -9,7 +9,7 @@ public partial class SharingTests
     [InlineData(2)]
     public void Any_winding_follows_the_definition_and_weights_of_0_and_1_give_the_least_loss(ulong seed)
     {
-        foreach (var (index, spec) in Spec.Any(mostPhases: 10).Take(5, seed).Index())
+        foreach (var (index, spec) in Spec.Some(mostPhases: 10, count: 5, seed).Index())
         {
             var neutral = spec.PhasesPerSet == 1 ? VsdNeutral.Independent : (VsdNeutral)(index % 3);
             var (n, sharer) = (spec.Phases, new Sharer(spec, neutral, mostOpen: 3));

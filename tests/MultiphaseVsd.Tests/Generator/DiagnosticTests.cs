@@ -41,7 +41,21 @@ public class DiagnosticTests
     [InlineData(
         "Phases = 6, Asymmetric = true, «SetShiftDegrees = double.NaN»",
         7,
-        "is not a finite number. Give the electrical angle")]
+        "is not a finite number. Give electrical angles")]
+    [InlineData("Phases = 6, Asymmetric = true, «SetDegrees = [0, double.NaN]»", 7, "has an entry that is not a finite number")]
+    [InlineData("Phases = 9, Asymmetric = true, «SetDegrees = [0, 15]»", 10, "one angle for each set of 3")]
+    [InlineData("Phases = 6, Asymmetric = true, «SetDegrees = []»", 10, "one angle for each set of 3")]
+    [InlineData("Phases = 6, Asymmetric = true, «SetDegrees = [0, 15]», SetShiftDegrees = 15", 6, "places the sets too")]
+    [InlineData("Phases = 6, «SetDegrees = [0, 15]»", 6, "SetDegrees cannot go with a symmetric winding")]
+    [InlineData("Phases = 6, Matrix = [1], «SetDegrees = [0, 15]»", 6, "SetDegrees cannot go with Matrix")]
+    [InlineData(
+        "Phases = 12, Asymmetric = true, «PhaseDegrees = [0, 120, 240, 30, 150, 270, 0, 120, 240, 30, 150, 270]»",
+        23,
+        "would fit with Asymmetric = true and SetDegrees = new double[] { 0, 30, 0, 30 }.")]
+    [InlineData(
+        "Phases = 6, Asymmetric = true, SetShiftDegrees = 5, «PhaseDegrees = [345, 15, 105, 135, 225, 255]»",
+        23,
+        "no SetShiftDegrees and SetDegrees = new double[] { -15, 15 }.")]
     [InlineData("Phases = 5, «Harmonics = []»", 8, "Put 1 first")]
     [InlineData("Phases = 5, «Harmonics = [6, 2]»", 8, "Put 1 first")]
     [InlineData(

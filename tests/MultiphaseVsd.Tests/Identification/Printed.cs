@@ -52,6 +52,7 @@ internal sealed record Report(string[] Options, string Attribute, bool Inverse, 
     {
         PhasesPerSet = (int?)Numbers("--phases-per-set")?[0],
         SetShiftDegrees = Numbers("--set-shift-degrees")?[0],
+        SetDegrees = Numbers("--set-degrees"),
         Scaling = Choice<VsdScaling>("--scaling"),
         ZeroSequence = Choice<VsdZeroSequence>("--zero-sequence"),
         Planes = Choice<VsdPlanes>("--planes"),

@@ -38,7 +38,7 @@ public class CTests
     [InlineData("scale(m, 2);")]
     [InlineData("void a(void) { return; } void b(void) { m[0][0] = 2; }")]
     [InlineData("memset(&m[2][0], 0, 12);")]
-    [InlineData("for (int i = 0; i < 3; i++) { }")]
+    [InlineData("for (int i = 0; i < 3; i++) { m[i][i] = 0; }")]
     [InlineData("#if POWER")]
     [InlineData("#else")]
     public void What_could_change_the_matrix_is_refused_with_its_line(string statement) =>

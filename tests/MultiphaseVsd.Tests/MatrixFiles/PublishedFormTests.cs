@@ -39,7 +39,7 @@ public class PublishedFormTests
 
     [Theory]
     [InlineData("K << 1, -.5, -.5, 0, .866, -.866, .5, .5, .5;", "'<<'")]
-    [InlineData("K << 1, -.5, -.5,\n0, .866, -.866,\n.5, .5, .5;", "'<<'")]
+    [InlineData("K << 1, -.5, -.5, 0,\n.866, -.866,\n.5, .5, .5;", "the same number of entries")]
     [InlineData("K <<\n" + Rows + ";\nK.transposeInPlace();", "transposeInPlace")]
     [InlineData("K <<\n" + Rows + ";\nK.row(2) *= 2;", "K.row(2)")]
     [InlineData("T = [cos(th) cos(th-2*pi/3) 1; 0 1 0; 0 0 1]", "'th' has no value. For a matrix that turns with the rotor")]

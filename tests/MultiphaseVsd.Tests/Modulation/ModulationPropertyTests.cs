@@ -8,7 +8,7 @@ public class ModulationPropertyTests
 
     private static readonly List<IdealInverter> Inverters =
     [
-        .. Spec.Any(mostPhases: 15).Take(18, seed: 11).Select((spec, index) =>
+        .. Spec.Some(mostPhases: 15, count: 18, seed: 11).Select((spec, index) =>
             new IdealInverter(spec, spec.PhasesPerSet == 1 ? VsdNeutral.Independent : (VsdNeutral)(index % 3))),
         new(new(3), VsdNeutral.PerSet),
 

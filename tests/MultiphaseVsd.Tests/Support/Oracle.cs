@@ -70,7 +70,8 @@ internal sealed class Oracle
 
     /// <summary>The real angle of phase s·k + j of the winding.</summary>
     public static double CoilDegrees(Spec spec, int coil) =>
-        (coil / SetSize(spec) * (spec.SetShiftDegrees ?? ((spec.Asymmetric ? 180d : 360d) / spec.Phases)))
+        (spec.SetDegrees?[coil / SetSize(spec)]
+            ?? (coil / SetSize(spec) * (spec.SetShiftDegrees ?? ((spec.Asymmetric ? 180d : 360d) / spec.Phases))))
         + (coil % SetSize(spec) * 360d / SetSize(spec));
 
     /// <summary>The real angle of a field of Abc.</summary>
@@ -234,11 +235,12 @@ internal sealed class Oracle
     {
         var (n, k) = (spec.Phases, PhasesPerSet);
         var (set, step) = (phase / k, spec.Asymmetric ? 180 : 360);
-        var sigma = spec.SetShiftDegrees is null || h % k == 0 ? 0 : (int)Math.IEEERemainder(h, 2 * k);
+        var sigma = spec is { SetShiftDegrees: null, SetDegrees: null } || h % k == 0 ? 0 : (int)Math.IEEERemainder(h, 2 * k);
 
         // Times n, the nominal part is a whole number and reduces exactly.
         var nominal = ((h * ((set * step) + (phase % k * 360 * n / k))) - (sigma * set * step)) % (360 * n);
-        return ((decimal)nominal / n) + (sigma * set * (decimal)(spec.SetShiftDegrees ?? 0));
+        var start = (decimal?)spec.SetDegrees?[set] ?? (set * (decimal)(spec.SetShiftDegrees ?? 0));
+        return ((decimal)nominal / n) + (sigma * start);
     }
 
     private decimal Cos(decimal degrees) =>

@@ -15,6 +15,9 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
         from k in Gen.OneOf([.. Enumerable.Range(1, n).Where(k => n % k == 0 && (asymmetric ? k % 2 == 1 && k < n : k > 1))])
         from flags in Gen.Bool.Array[4]
         from shift in Gen.OneOf<double?>(null, null, 0, 60, -30, 17.5)
+        from starts in Gen.OneOf(0, 0, 30, -15, 15, 40, 72.5, -100.25).Array[n / k]
+        from isListed in Gen.Bool
+        let hasSets = asymmetric && k > 1
         let plain = new Spec(n, asymmetric)
         {
             PhasesPerSet = k,
@@ -22,7 +25,8 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
             Scaling = flags[1] ? VsdScaling.Power : VsdScaling.Amplitude,
             Alignment = flags[2] ? VsdAlignment.QAxis : VsdAlignment.DAxis,
             ZeroSequence = flags[3] && k > 1 ? VsdZeroSequence.PerSet : VsdZeroSequence.Harmonic,
-            SetShiftDegrees = asymmetric && k > 1 ? shift : null,
+            SetShiftDegrees = hasSets && !isListed ? shift : null,
+            SetDegrees = hasSets && isListed ? starts : null,
         }
         let planes = Oracle.PlanesOf(plain)
         from order in Gen.Int[0, 999].Array[planes.Count]
@@ -36,6 +40,10 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
             : plain with { Harmonics = [.. harmonics.Take(speeds.Length)], FrameSpeeds = speeds }
         from degrees in Gen.Frequency((1, Gen.Const((double[]?)null)), (2, AnyOrder(plain)))
         select rows with { PhaseDegrees = degrees };
+
+    /// <summary>A few windings. So few would often have no sets at angles of their own, so one more always has.</summary>
+    public static IEnumerable<Spec> Some(int mostPhases, int count, ulong seed) =>
+        [.. Any(mostPhases).Take(count, seed), .. Any(mostPhases).Where(spec => spec.SetDegrees is not null).Take(1, seed)];
 
     /// <summary>
     /// The winding's angles as a data sheet may list them: shuffled, rounded, a turn off, and single phases reversed.
@@ -57,6 +65,8 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
     public VsdZeroSequence ZeroSequence { get; init; }
 
     public double? SetShiftDegrees { get; init; }
+
+    public double[]? SetDegrees { get; init; }
 
     public int[]? Harmonics { get; init; }
 
@@ -107,6 +117,7 @@ internal sealed partial record Spec(int Phases, bool Asymmetric = false)
         Alignment = (Alignment)Alignment,
         ZeroSequence = (ZeroSequence)ZeroSequence,
         SetShiftDegrees = SetShiftDegrees,
+        SetDegrees = SetDegrees is null ? null : new(SetDegrees),
         Harmonics = Harmonics is null ? null : new(Harmonics),
         FrameSpeeds = FrameSpeeds is null ? null : new(FrameSpeeds),
         Matrix = Matrix is null ? null : new(Matrix),

@@ -10,7 +10,7 @@ public class ConventionTests
     [InlineData(3)]
     public void Options_combine_freely_on_every_vector_width(ulong seed)
     {
-        foreach (var spec in Spec.Any(mostPhases: 24).Take(6, seed))
+        foreach (var spec in Spec.Some(mostPhases: 24, count: 6, seed))
         {
             Accuracy.AssertAll(new(spec), Widths.All);
         }

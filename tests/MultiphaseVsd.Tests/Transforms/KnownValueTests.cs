@@ -12,6 +12,35 @@ public class KnownValueTests
     public void Six_phases_have_the_third_harmonic_last() =>
         AssertFields(Six.ToAlphaBeta(new Six.Abc(1, 2, 3, 4, 5, 6)), -0.7887, -0.7887, -0.2113, -0.2113, 2, 5);
 
+    [Theory]
+    [InlineData(new[] { -15d, 15 }, -0.96593, -0.55768, -0.14943, -0.25882, 2d, 5d)]
+    [InlineData(
+        new[] { 0d, 30, 0, 30 }, -0.78868, -0.78868, -1.12132, 9.65685, 0d, 0d, 0d, 0d, 3.12132, 1.65685, -0.21132, -0.21132)]
+    public void Sets_may_lie_at_any_angles(double[] starts, params double[] expected)
+    {
+        var spec = new Spec(3 * starts.Length, Asymmetric: true) { SetDegrees = starts };
+        var source = $$"""
+            {{spec.Attribute}}
+            partial class W
+            {
+                public static void Convert(float[] x) => ToAlphaBeta(new Abc(x)).CopyTo(x);
+            }
+            """;
+        float[] ramp = [.. Enumerable.Range(1, spec.Phases).Select(value => (float)value)];
+        Compiler.Default.Load(source).GetType("W")!.GetMethod("Convert")!.Invoke(null, [ramp]);
+        Assert.Equal(expected, ramp.Select(value => (double)value), (a, b) => Math.Abs(a - b) < 1e-5);
+    }
+
+    [Fact]
+    public void A_shift_is_a_case_of_listed_angles_and_costs_the_same()
+    {
+        static string Code(params string[] sets) =>
+            Vsd.Output(["csharp", "--name", "W", "--phases", "9", "--asymmetric", .. sets])
+            .Split("partial class W")[1];
+        Assert.Equal(Code("--set-shift-degrees", "17.5"), Code("--set-degrees", "0,17.5,35"));
+        Assert.Equal(Code(), Code("--set-degrees", "360,20,-320"));
+    }
+
     /// <summary>From the formulas in its manual. It scales the zero components of the first and the last otherwise.</summary>
     [Theory]
     [InlineData("five-phase", 0.67112, -1.82060, 0.70855, -1.28568, 0.3)]

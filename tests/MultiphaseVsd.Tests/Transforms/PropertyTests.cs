@@ -7,7 +7,7 @@ public class PropertyTests
     private const double Tolerance = 1e-13;
 
     private static readonly Subject[] Subjects =
-        [.. Spec.Any(mostPhases: 20).Take(16, seed: 4)
+        [.. Spec.Some(mostPhases: 20, count: 16, seed: 4)
             .Select(spec => new Subject(spec with { Precision = VsdPrecision.Double }))];
 
     [Fact]

@@ -1,5 +1,3 @@
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Code;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
 using Pidgin;
 using static MultiphaseVsd.MatrixFiles.Expressions.Expression;
 using static MultiphaseVsd.MatrixFiles.Expressions.Parsing;

@@ -1,5 +1,3 @@
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Code;
 
 /// <summary>The statements that start with a keyword. Nothing is run, so those that decide what runs are refused.</summary>

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Code;
 
 /// <summary>Tells code from a table, and one language from another, by what only they would write.</summary>
@@ -15,6 +12,14 @@ internal static partial class Languages
 
     /// <summary>Whether the text has formulas that could give a matrix, such as "T = eye(3)".</summary>
     public static bool HasFormula(string text) => Formula().IsMatch(WithoutRemarks(text));
+
+    /// <summary>A quotient such as 1/2 that C would cut to a whole number; null if there is none, or the text is not C.</summary>
+    public static string? WholeDivision(string text) => !SignOfC().IsMatch(WithoutRemarks(text)) ? null
+        : Quotient().Matches(Remark().Replace(text, remark => remark.Value is ['#', 'd', ..] ? remark.Value : ""))
+            .FirstOrDefault(match => Whole(match.Groups[1]) % Whole(match.Groups[2]) != 0)?.Value;
+
+    /// <summary>Equations have no brackets to go by.</summary>
+    public static Language OfEquations(string text) => SignOfC().IsMatch(text) ? Language.C : Language.Matlab;
 
     public static Language Of(string text)
     {
@@ -33,8 +38,17 @@ internal static partial class Languages
         return hasLists && !MatlabRows().IsMatch(code) && !Transposition().IsMatch(code) ? Language.Lists : Language.Matlab;
     }
 
+    private static long Whole(Group digits) => long.Parse(digits.Value, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex(@"#define|\b(float(32|64)?(_t)?|double)[ *\[]+[A-Za-z_,\]]|[0-9.]f\b|sqrtf|->")]
+    private static partial Regex SignOfC();
+
+    /// <summary>After a product, a cast or a quotient, the numerator is no longer whole.</summary>
+    [GeneratedRegex(@"(?<![\w.]|[*/)]\s?-?)([0-9]{1,9}) ?/ ?([1-9][0-9]{0,8})(?![\w.])")]
+    private static partial Regex Quotient();
+
     /// <summary>Comments and strings say nothing of the language. This need not find them all.</summary>
-    private static string WithoutRemarks(string text) => Remark().Replace(text, "");
+    public static string WithoutRemarks(string text) => Remark().Replace(text, "");
 
     [GeneratedRegex(
         """(?m)^[ \t]*[%#]\{[ \t]*\n(?s:.*?)(\n[ \t]*[%#]\}|\z)|/\*(?s:.*?)(\*/|\z)|"[^"\n]*"|(%|#|//).*""",

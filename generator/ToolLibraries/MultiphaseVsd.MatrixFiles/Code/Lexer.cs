@@ -1,7 +1,3 @@
-using System.Text.RegularExpressions;
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Code;
 
 /// <summary>Cuts code into tokens, and drops its comments. Any text gives tokens, since titles stand among the code.</summary>

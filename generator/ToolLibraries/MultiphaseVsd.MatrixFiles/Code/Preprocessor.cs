@@ -1,5 +1,3 @@
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Code;
 
 /// <summary>C's macros. They stand for their text, not its value: with "#define A 1+2", 2*A is 4.</summary>

@@ -1,6 +1,3 @@
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Code;
 
 /// <summary>Follows the statements of Matlab, Python or C in their order, and gives the matrices that they leave.</summary>
@@ -23,27 +20,33 @@ internal sealed class Script
     {
         var code = Transcript.ToCode(text);
         var language = Languages.Of(code);
-        var tokens = new Lexer(code, language).Run();
-        if (language == Language.C)
-        {
-            tokens = Preprocessor.Run(tokens);
-        }
+        return new Script(language).Run(Statements(code, language));
+    }
 
-        return new Script(language).Run(new StatementSplitter(tokens, language).Run());
+    public static List<Statement> Statements(string code, Language language)
+    {
+        var tokens = new Lexer(code, language).Run();
+        return new StatementSplitter(language == Language.C ? Preprocessor.Run(tokens) : tokens, language).Run();
     }
 
     private List<NamedMatrix> Run(List<Statement> statements)
     {
-        Statement? previous = null;
-        foreach (var statement in statements.TakeWhile(statement => !EndsTheScript(statement)))
+        foreach (var (index, statement) in statements.TakeWhile(statement => !EndsTheScript(statement)).Index())
         {
-            if (previous is not null && statement.Tokens[0].IsAny("[", "{") && skipRules.MayBeAFactor(previous))
+            if (index > 0 && statement.Tokens[0].IsAny("[", "{") && skipRules.MayBeAFactor(statements[index - 1]))
             {
-                throw Refusal.MayBeAFactor(previous.Line, previous.Text);
+                throw Refusal.MayBeAFactor(statements[index - 1].Line, statements[index - 1].Text);
             }
 
-            Follow(statement.Tokens is [{ Text: "return" }, _, ..] ? new(statement.Tokens[1..], hasSemicolon: true) : statement);
-            previous = statement;
+            try
+            {
+                Follow(
+                    statement.Tokens is [{ Text: "return" }, _, ..] ? new(statement.Tokens[1..], hasSemicolon: true) : statement);
+            }
+            catch (InputException) when (workspace.MatrixCount > 0 && statements.Skip(index).All(skipRules.LeavesMatricesAlone))
+            {
+                break;
+            }
         }
 
         var results = workspace.Results();
@@ -155,22 +158,11 @@ internal sealed class Script
 
     private Expression NewValue(Statement statement, string name)
     {
-        if (statement.Mark!.Is("="))
-        {
-            return Grammar.Parse(statement.Source, language);
-        }
-
         // Python changes an array in place, and with it every other name for the same memory.
         var mayBeShared = workspace.Peek(name) is { Count: > 1 } old && (!old.IsMatrix || workspace.MatrixCount > 1);
-        if (mayBeShared && language != Language.Matlab)
-        {
-            throw statement.NotUnderstood();
-        }
-
-        // "T *= x" is "T * (x)".
-        var mark = statement.Mark;
-        Token[] start = [new(TokenKind.Name, name, mark.Line), mark with { Text = mark.Text[..1] }, mark with { Text = "(" }];
-        return Grammar.Parse([.. start, .. statement.Source, mark with { Text = ")" }], language);
+        return mayBeShared && language != Language.Matlab && !statement.Mark!.Is("=")
+            ? throw statement.NotUnderstood()
+            : Grammar.Parse(statement.Formula(name), language);
     }
 
     /// <summary>

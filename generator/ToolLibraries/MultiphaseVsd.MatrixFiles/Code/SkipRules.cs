@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Code;
 
 /// <summary>
@@ -37,6 +34,21 @@ internal sealed partial class SkipRules(Workspace workspace)
         // A call or an operator may change any variable that it is given.
         var hasOperator = source.Any(token => token.IsAny("(", "++", "--", "<<"));
         return statement is { Mark: null, HasProse: false } && hasOperator && source.Any(IsVariable);
+    }
+
+    /// <summary>Whether a statement, run any number of times or never, can neither change a matrix nor make one.</summary>
+    public bool LeavesMatricesAlone(Statement statement)
+    {
+        // "k[i][j] * in[j]" and "T * i_abc(:, n)" only apply the matrix to a signal.
+        var all = statement.Tokens;
+        var outer = Token.OuterIndices(all).Where(at => !all[at].Opens && !all[at].Closes).ToList();
+        var applied = outer.Zip(outer.Skip(1), outer.Skip(2)).Where(at => all[at.Second].IsAny("*", "@")
+            && Names.IsPhaseVector(all[at.Third].Text) && !workspace.Has(all[at.Third].Text)).Select(at => at.First).ToHashSet();
+        bool IsHarmless(Token word, int at) => !Hidden().IsMatch(word.Text)
+            && (workspace.Peek(word.Text) is not { Count: > 1 } || applied.Contains(at))
+            && (!word.IsAny("[", "{") || (at > 0 && all[at - 1].EndsOperand && !word.AfterSpace));
+        var mayMakeOne = statement.Mark is not null && IsCall(statement.Source) && !IsMathWord(statement.Source[0].Text);
+        return !mayMakeOne && !IsRowOfNumbers(all) && !IsStrayOperation(all) && all.Where(IsHarmless).Count() == all.Length;
     }
 
     /// <summary>
@@ -80,6 +92,10 @@ internal sealed partial class SkipRules(Workspace workspace)
         @"assert|allclose|isequal|det|rank|matrix_rank|cond|norm|trace|size|length|numel|len|num2str|mat2str|" +
         @"eig\w*|svd|set_printoptions|format|figure|title|linspace|(plt\.)?(plot\w*|imagesc|imshow|spy|surf|mesh|heatmap))$")]
     private static partial Regex ReadOnlyFunction();
+
+    /// <summary>What reaches variables without naming them.</summary>
+    [GeneratedRegex(@"^(eval\w*|exec|assignin|load|run|clear\w*|global\w*|goto|function|def|ans)$")]
+    private static partial Regex Hidden();
 
     [GeneratedRegex(@"^([dt]?frac[0-9]*|sqrt[0-9]+|cdot|times|x)$")]
     private static partial Regex LatexWord();

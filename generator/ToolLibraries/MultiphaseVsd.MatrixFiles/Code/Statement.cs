@@ -1,6 +1,3 @@
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Code;
 
 /// <summary>One statement of code, or one line of the titles and notes among it.</summary>
@@ -48,5 +45,12 @@ internal sealed class Statement
 
     public string Text => Token.Spell(Tokens);
 
+    /// <summary>The new value of the variable: "T *= x" gives "T * (x)".</summary>
+    public Token[] Formula(string name) => Mark!.Is("=")
+        ? Source
+        : [new(TokenKind.Name, name, Line), Symbol(Mark.Text[..1]), Symbol("("), .. Source, Symbol(")")];
+
     public InputException NotUnderstood() => Refusal.MayChangeTheMatrix(Line, Text);
+
+    private Token Symbol(string text) => new(TokenKind.Symbol, text, Line);
 }

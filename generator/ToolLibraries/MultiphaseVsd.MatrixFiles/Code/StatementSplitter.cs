@@ -1,5 +1,3 @@
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Code;
 
 /// <summary>Finds where statements end.</summary>
@@ -112,7 +110,9 @@ internal sealed class StatementSplitter(List<Token> tokens, Language language)
     {
         if (current.Count > 0)
         {
-            Token[] statement = [.. current];
+            // Modelica describes a variable in a string after its value.
+            var isDescribed = hasAssignment && current is [.., { EndsOperand: true }, { Text: ['"', _, ..] }];
+            Token[] statement = [.. isDescribed ? current[..^1] : current];
             statements.Add(new(language == Language.Matlab ? MatlabSpacing.Separate(statement) : statement, hasSemicolon));
         }
 

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace MultiphaseVsd.MatrixFiles.Code;
 
 /// <summary>Takes off what a console or Markdown puts around code. Every line keeps its number.</summary>

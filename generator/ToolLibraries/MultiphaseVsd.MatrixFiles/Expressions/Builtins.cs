@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace MultiphaseVsd.MatrixFiles.Expressions;
 
 /// <summary>The constants, and the functions of one number, under the names that the languages give them.</summary>

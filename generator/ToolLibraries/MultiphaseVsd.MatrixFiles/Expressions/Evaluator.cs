@@ -1,5 +1,3 @@
-using MultiphaseVsd.Core.Text;
-using MultiphaseVsd.Input;
 using static MultiphaseVsd.MatrixFiles.Expressions.Expression;
 
 namespace MultiphaseVsd.MatrixFiles.Expressions;
@@ -7,7 +5,8 @@ namespace MultiphaseVsd.MatrixFiles.Expressions;
 /// <summary>Works out expressions. It can do arithmetic and nothing else, so no file is ever run.</summary>
 /// <param name="language">Settles what the same spelling means in different languages.</param>
 /// <param name="variable">A variable's value, or null if there is none of that name.</param>
-internal sealed class Evaluator(Language language, Func<string, Value?> variable)
+/// <param name="unknown">Gives a value to any other name, if that is not a fault.</param>
+internal sealed class Evaluator(Language language, Func<string, Value?> variable, Func<string, Value>? unknown = null)
 {
     private readonly Functions functions = new(language);
     private readonly Stack<Expression> open = [];
@@ -80,6 +79,9 @@ internal sealed class Evaluator(Language language, Func<string, Value?> variable
         Sequence sequence => Joining.Nest(EvaluateRows(sequence.Items)) with { IsList = language != Language.C },
         Blocks blocks =>
             Joining.Vertically(EvaluateRows([.. blocks.Rows.Select(row => new Call(row[0].Line, "horzcat", row))])),
+        Keyword { Parameter: "num" } count => Evaluate(count.Argument),
+        Keyword { Parameter: "endpoint", Argument: Name { Text: "True" or "False" } flag } =>
+            Value.Of(flag.Text == "True" ? 1 : 0),
         Keyword keyword => throw new ArithmeticException($"the argument {Prose.Quote(keyword.Parameter)} is not understood."),
         Words { Text: "" } => throw new ArithmeticException("an entry is empty."),
         Words words => throw new ArithmeticException($"{Prose.Quote(words.Text)} is text, not a number."),
@@ -120,7 +122,7 @@ internal sealed class Evaluator(Language language, Func<string, Value?> variable
             return owner.Transposed();
         }
 
-        throw new ArithmeticException($"{Prose.Quote(name)} has no value.");
+        return unknown?.Invoke(name) ?? throw new ArithmeticException($"{Prose.Quote(name)} has no value.");
     }
 
     private Value Operate(Binary binary)

@@ -30,20 +30,12 @@ internal abstract record Expression(int Line)
     public Expression Transposed() => new Call(Line, "transpose", [this]);
 
     /// <summary>This under the signs that stand before it.</summary>
-    public Expression Signed(IEnumerable<Token> signs)
+    public Expression Signed(IEnumerable<Token> signs) => this switch
     {
-        if (signs.Count(sign => sign.Is("-")) % 2 == 0)
-        {
-            return this;
-        }
-
-        if (this is Number number)
-        {
-            return new Number(Line, -number.Value);
-        }
-
-        return new Binary(Line, Operator.Times, new Number(Line, -1), this);
-    }
+        _ when signs.Count(sign => sign.Is("-")) % 2 == 0 => this,
+        Number number => new Number(Line, -number.Value),
+        _ => new Binary(Line, Operator.Times, new Number(Line, -1), this),
+    };
 }
 
 /// <summary>All work entry by entry, except those that are named for matrices.</summary>

@@ -1,5 +1,3 @@
-using MultiphaseVsd.Core.Text;
-
 namespace MultiphaseVsd.MatrixFiles.Expressions;
 
 /// <summary>The functions that make and rearrange matrices. Where Matlab and NumPy differ, the language decides.</summary>
@@ -49,6 +47,11 @@ internal sealed class Functions(Language language)
         ("arange", [var end]) => Arange(Value.Of(0), end, Value.Of(1)),
         ("arange", [var first, var end]) => Arange(first, end, Value.Of(1)),
         ("arange", [var first, var end, var step]) => Arange(first, end, step),
+        ("linspace", [var first, var last, var count]) => Call(name, [first, last, count, Value.Of(1)]),
+
+        // One that is longer than any row is a signal.
+        ("linspace", [var first, var last, var count, var endpoint]) when count[0] <= Winding.MostPhases + 1 =>
+            Range(first[0], Steps(first, last, Value.Of(count[0] - endpoint[0])), count[0]) with { IsFlat = !IsMatlab },
         _ => throw new ArithmeticException(
             $"{Prose.Quote(name)} with {Prose.Count(arguments.Length, "argument")} is no function that is understood."),
     };

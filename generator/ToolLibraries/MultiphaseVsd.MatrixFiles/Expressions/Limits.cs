@@ -1,6 +1,3 @@
-using MultiphaseVsd.Core.Windings;
-using MultiphaseVsd.Input;
-
 namespace MultiphaseVsd.MatrixFiles.Expressions;
 
 /// <summary>What keeps any file from taking long, filling the memory or overflowing the stack.</summary>

@@ -1,5 +1,3 @@
-using MultiphaseVsd.Core.Text;
-
 namespace MultiphaseVsd.MatrixFiles.Expressions;
 
 /// <summary>A matrix that a file holds, and that may be the one that is meant.</summary>
@@ -10,6 +8,9 @@ internal sealed record NamedMatrix(string Name, int Line, Value Value)
 {
     /// <summary>Whether it is computed from another of the file's matrices, and not written out.</summary>
     public bool IsDerived { get; init; }
+
+    /// <summary>What equations call the columns; empty for a matrix that is written as one.</summary>
+    public IReadOnlyList<string> Phases { get; init; } = [];
 
     public override string ToString() => Name == "" ? $"one on line {Line}" : $"{Prose.Quote(Name)} on line {Line}";
 }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace MultiphaseVsd.MatrixFiles.Expressions;
 
 /// <summary>What people mean, in any language, by the names and numbers that they write near a matrix.</summary>
@@ -11,6 +9,8 @@ internal static partial class Names
     /// <summary>A name such as i_abc, u or x stands for the phases that the matrix acts on.</summary>
     public static bool IsPhaseVector(string name) => PhaseVector().IsMatch(name);
 
+    public static bool IsAlphaOrBeta(string name) => Regex.IsMatch(name, "(?i)al(ph|f)a|beta|α|β");
+
     /// <summary>Tinv, iT, T^{-1}, dq2abc or an equation that gives i_abc, but not the "invariant" of a title.</summary>
     public static bool IsInverse(string name) => Inverse().IsMatch(name);
 
@@ -21,7 +21,7 @@ internal static partial class Names
     [GeneratedRegex(@"^\s*(v?[0-9]{1,4}([-/.])[0-9]{1,2}\2[0-9]|\([0-9]+\)\s*$)")]
     private static partial Regex Reference();
 
-    [GeneratedRegex(@"(?i:abc|uvw)|^(\\[a-z]+\s*\{)?[iuvx]\}?(_|$)")]
+    [GeneratedRegex(@"(?i:abc|uvw)|^in(put)?$|^(\\[a-z]+\s*\{)?[iuvx]\}?(_|$)")]
     private static partial Regex PhaseVector();
 
     [GeneratedRegex(@"(?i:inv(?!ari|erter))|^i_?[A-Z]|^(\\\w+\{)?[iuvxf]\}?_\{?abc|\^\{-1\}|⁻¹|(?i:(2|to_?)abc$)")]

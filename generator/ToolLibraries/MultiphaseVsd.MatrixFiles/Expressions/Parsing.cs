@@ -1,6 +1,3 @@
-using System.Globalization;
-using MultiphaseVsd.Core.Text;
-using MultiphaseVsd.Input;
 using Pidgin;
 
 namespace MultiphaseVsd.MatrixFiles.Expressions;

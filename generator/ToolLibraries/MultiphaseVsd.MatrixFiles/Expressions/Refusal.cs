@@ -1,6 +1,3 @@
-using MultiphaseVsd.Core.Text;
-using MultiphaseVsd.Input;
-
 namespace MultiphaseVsd.MatrixFiles.Expressions;
 
 /// <summary>The one line that a file gets in place of its matrix.</summary>

@@ -79,33 +79,17 @@ internal sealed record Token(TokenKind Kind, string Text, int Line, bool AfterSp
     /// <summary>The lines that are not empty, without their ends.</summary>
     public static IEnumerable<Token[]> Lines(List<Token> tokens)
     {
-        var start = 0;
-        for (var end = 0; end <= tokens.Count; end++)
-        {
-            if (end == tokens.Count || tokens[end].Kind == TokenKind.LineEnd)
-            {
-                if (end > start)
-                {
-                    yield return [.. tokens[start..end]];
-                }
-
-                start = end + 1;
-            }
-        }
+        var ends = Enumerable.Range(0, tokens.Count).Where(index => tokens[index].Kind == TokenKind.LineEnd);
+        return Between([.. tokens], ends).Where(line => line.Length > 0);
     }
 
     /// <summary>The runs of tokens between the separators that lie in no bracket.</summary>
-    public static List<Token[]> Split(Token[] tokens, string separator)
-    {
-        List<Token[]> parts = [];
-        var start = 0;
-        foreach (var index in OuterIndices(tokens).Where(index => tokens[index].Is(separator)))
-        {
-            parts.Add(tokens[start..index]);
-            start = index + 1;
-        }
+    public static List<Token[]> Split(Token[] tokens, string separator) =>
+        Between(tokens, OuterIndices(tokens).Where(index => tokens[index].Is(separator)));
 
-        parts.Add(tokens[start..]);
-        return parts;
+    private static List<Token[]> Between(Token[] tokens, IEnumerable<int> separators)
+    {
+        int[] cuts = [-1, .. separators, tokens.Length];
+        return [.. cuts.Zip(cuts.Skip(1), (before, after) => tokens[(before + 1)..after])];
     }
 }

@@ -1,6 +1,3 @@
-using MultiphaseVsd.Core.Text;
-using MultiphaseVsd.Input;
-
 namespace MultiphaseVsd.MatrixFiles.Expressions;
 
 /// <summary>The variables of a file, and which of them may be its matrix.</summary>
@@ -118,10 +115,15 @@ internal sealed class Workspace
         }
 
         var keepsItsOrigin = read.Remove(variable) && variable.IsDerived;
+
+        // A rotation at θ = 0 only moves entries, so neither it nor the matrix that it acts on is another result.
+        static IEnumerable<double> Sizes(Value matrix) => matrix.Entries.Select(entry => Math.Round(Math.Abs(entry), 9)).Order();
+        var matrices = read.Select(source => source.Value!).Where(operand => operand.IsMatrix).ToList();
+        var isTurned = matrices.Count == 2 && matrices.Exists(operand => Sizes(operand).SequenceEqual(Sizes(value)));
         foreach (var source in read)
         {
             source.IsUsed = true;
-            source.IsPart |= source.Value!.Count < value.Count;
+            source.IsPart |= isTurned || source.Value!.Count < value.Count;
         }
 
         variable.IsDerived = keepsItsOrigin || read.Any(source => source.Value!.Count == value.Count);

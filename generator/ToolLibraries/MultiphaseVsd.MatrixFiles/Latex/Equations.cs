@@ -1,5 +1,3 @@
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Latex;
 
 /// <summary>Finds the formulas in a page of LaTeX, between its sentences and the marks of its displays.</summary>

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
 using static MultiphaseVsd.MatrixFiles.Expressions.Expression;
 
 namespace MultiphaseVsd.MatrixFiles.Latex;

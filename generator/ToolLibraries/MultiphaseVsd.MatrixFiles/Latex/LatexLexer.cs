@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Latex;
 
 /// <summary>Cuts LaTeX into tokens, and drops what only shapes the page.</summary>
@@ -62,7 +59,7 @@ internal sealed partial class LatexLexer
         | (?<name> (\\(text|operatorname)\{)? (p?inv|det|diag|adj|transpose) \}? (?=\ *(\\left)?\() )
         | (?<text> \\(text|textbf|textit|textrm|emph|mbox) \{[^{}]*\} | "[^"\n]{0,99}" )
         | (?<prose> (?!(sqrt|sin|cos|tan|pi)\b) \p{L}{2,} )
-        | (?<name> (\\(math[a-z]{2,3}|boldsymbol|bm|underline|vec)\s*\{[^{}]{1,20}(\{[^{}]{1,20}\})?\}
+        | (?<name> (\\(math[a-z]{2,3}|boldsymbol|bm|pmb|underline|vec)\s*\{[^{}]{1,20}(\{[^{}]{1,20}\})?\}
                 | \\[a-zA-Z]+ | [a-z]{2,} | \p{L})
             (_ (\{ ([^{}]|\{[^{}]{0,40}\}){0,40} \} | \\[a-zA-Z]+ | \w))? )
         | \\[{}] | \n | .

@@ -1,5 +1,3 @@
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Latex;
 
 /// <summary>Tells the words of a page from its mathematics, also where no dollar signs mark it.</summary>

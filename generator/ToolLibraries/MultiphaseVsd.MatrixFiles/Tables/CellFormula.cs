@@ -1,7 +1,4 @@
-using System.Text.RegularExpressions;
-using MultiphaseVsd.Input;
 using MultiphaseVsd.MatrixFiles.Code;
-using MultiphaseVsd.MatrixFiles.Expressions;
 using MultiphaseVsd.MatrixFiles.Latex;
 
 namespace MultiphaseVsd.MatrixFiles.Tables;
@@ -59,8 +56,8 @@ internal static partial class CellFormula
                 : null;
         }
 
-        var statements = new StatementSplitter(new Lexer(text.Replace("PI()", "pi"), Language.Matlab).Run(), Language.Matlab);
-        return statements.Run() is [{ Mark: null } only] ? Grammar.Parse(only.Tokens, Language.Matlab) : null;
+        var statements = Script.Statements(text.Replace("PI()", "pi"), Language.Matlab);
+        return statements is [{ Mark: null } only] ? Grammar.Parse(only.Tokens, Language.Matlab) : null;
     }
 
     [GeneratedRegex(@"(sqrt|sind?|cosd?)\(|√|\\[dt]?frac|\\sqrt|\\over|\$|[0-9]\^", RegexOptions.IgnoreCase)]

@@ -1,8 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using MultiphaseVsd.Core.Text;
-using MultiphaseVsd.Input;
-
 namespace MultiphaseVsd.MatrixFiles.Tables;
 
 /// <summary>Reads the cells of a matrix's table in one dialect.</summary>

@@ -1,7 +1,3 @@
-using MultiphaseVsd.Core.Text;
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Tables;
 
 /// <summary>Finds the numbers of a matrix among titles, headers, labels and notes.</summary>

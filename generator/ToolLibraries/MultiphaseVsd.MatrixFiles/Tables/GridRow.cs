@@ -1,6 +1,3 @@
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Tables;
 
 /// <summary>A cell, and its value if it is a finite number.</summary>

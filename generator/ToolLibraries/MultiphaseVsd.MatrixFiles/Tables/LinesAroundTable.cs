@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Tables;
 
 /// <summary>What stands around a table. Most of it is titles, labels and notes, but a factor or a transposition is not.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace MultiphaseVsd.MatrixFiles.Tables;
 
 /// <summary>

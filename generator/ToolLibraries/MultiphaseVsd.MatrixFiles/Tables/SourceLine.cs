@@ -1,7 +1,3 @@
-using System.Text.RegularExpressions;
-using MultiphaseVsd.Input;
-using MultiphaseVsd.MatrixFiles.Expressions;
-
 namespace MultiphaseVsd.MatrixFiles.Tables;
 
 /// <summary>Text, and the line of the file on which it starts.</summary>
