@@ -105,7 +105,9 @@ internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse, Scope sc
             Nearest = (plane, options);
         }
 
-        if (Match(comparison) is { } matches)
+        // A free set's own plane fits at any quarter turn or mirrored, so a misfit in other rows shows no wrong entry.
+        var mayBeWrong = plane is null && scope.HasFreeSets ? 0 : Best?.Wrong.Count ?? MostWrong;
+        if (Match(comparison, mayBeWrong) is { } matches)
         {
             foreach (var answer in new Conventions(transform, lines, matches, isInverse).Answers())
             {
@@ -115,11 +117,10 @@ internal sealed class Search(IReadOnlyList<Line> lines, bool isInverse, Scope sc
     }
 
     /// <summary>Starts from the last line, since that is where the kinds of rows differ.</summary>
-    private RowMatch[]? Match(Comparison comparison)
+    private RowMatch[]? Match(Comparison comparison, int mayBeWrong)
     {
         var matches = new RowMatch[lines.Count];
         var taken = new HashSet<Row>();
-        var mayBeWrong = Best?.Wrong.Count ?? MostWrong;
         for (var line = lines.Count - 1; line >= 0; line--)
         {
             effort.Spend(passes: 1);

@@ -29,7 +29,7 @@ public class IdentifyPropertyTests
     public void Rows_may_be_shuffled_scaled_and_left_out()
     {
         var random = new Random(1);
-        foreach (var spec in Draw(mostPhases: 18, seed: 5))
+        foreach (var spec in Draw(mostPhases: 18, seed: 5).Where(spec => !NeedsItsRowsInOrder(spec)))
         {
             var kept = spec.Planes == VsdPlanes.PerSet ? spec.Phases : 2;
             var lines = Lines(spec).Where((_, row) => row < kept || random.Next(4) > 0)
@@ -101,6 +101,10 @@ public class IdentifyPropertyTests
             Assert.Contains("no options give this matrix", Run(table, "identify", "FILE").Error);
         }
     }
+
+    /// <summary>Such sets' angles can only be read from their own α and β, as the file writes them.</summary>
+    private static bool NeedsItsRowsInOrder(Spec spec) =>
+        spec is { SetDegrees: not null, Planes: VsdPlanes.PerSet, ZeroSequence: VsdZeroSequence.Harmonic };
 
     /// <summary>Beyond five sets at angles of their own, the columns must meet the sets in their order.</summary>
     private static IEnumerable<Spec> Draw(int mostPhases, ulong seed) => Spec.Any(mostPhases).Take(150, seed)
