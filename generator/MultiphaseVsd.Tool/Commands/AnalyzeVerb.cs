@@ -28,7 +28,7 @@ internal sealed class AnalyzeVerb() : SurveyVerb(
         {
             var findings = new Analyzer(survey, streams.Messages).Run(highest);
             var text = asJson ? AnalysisJson.Print(findings) : AnalysisText.Print(findings);
-            var drawing = picture is null ? "" : AnalysisPicture.Draw(survey, findings);
+            var drawing = picture is null ? "" : AnalysisPicture.Draw(survey, findings, FileName(parsed));
             streams.Messages.Flush();
             report.Write(output => output.Write(text), picture, () => drawing);
         });

@@ -29,7 +29,7 @@ internal sealed class IdentifyVerb() : Verb("Finds the options that give a matri
     protected override void Run(ParseResult parsed, Streams streams)
     {
         var (path, asJson) = (parsed.GetRequiredValue(file), parsed.Choice<ReportFormat>(format) == ReportFormat.Json);
-        var read = MatrixArgument.Read(path, path, streams.Messages, MatrixFile.ParseAnyShape);
+        var read = MatrixArgument.Read(path, path, TextEncoding(parsed), streams.Messages, MatrixFile.ParseAnyShape);
         var identifier = new Identifier([.. read.Value.Entries.Chunk(read.Value.Columns)], read.Value.Factor);
         var answer = identifier.Answer ?? throw new InputException($"{path}: {IdentifiedText.Refusal(identifier.Furthest)}");
         var text = asJson ? IdentifiedJson.Print(answer, read.Phases) : IdentifiedText.Print(answer, read.Phases);

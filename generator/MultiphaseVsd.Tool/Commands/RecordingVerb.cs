@@ -19,8 +19,8 @@ internal abstract class RecordingVerb(string summary, string example) : WindingV
         Text("--columns", "LIST", "The channels, by name or by number from 1. The last phase of each set may be left out.");
 
     private readonly Option<string> gains = Text("--gains", "LIST", "Multiplies each channel, or all, such as 20,-20,20.");
-    private readonly Option<string> sheet = Text("--sheet", "NAME", "The sheet of a workbook. [default: the first]");
-    private readonly Option<string> time = Text("--time", "COLUMN", "The time, in seconds unless the file says ms, us or ns.");
+    private readonly Option<string> sheet = Text("--sheet", "NAME", "The sheet of a workbook. [default: the first visible]");
+    private readonly Option<string> time = Text("--time", "COLUMN", "The time: seconds, ms, us, ns or ISO 8601 stamps.");
     private readonly Option<string> timeUnit =
         Text("--time-unit", Spellings<TimeUnit>(), "The time's unit, if the file has none.");
     private readonly Option<string> rate = Text("--rate", "HZ", "The sample rate, in place of a time.");
@@ -54,6 +54,10 @@ internal abstract class RecordingVerb(string summary, string example) : WindingV
         return base.Inputs(parsed, streams).Concat(files);
     }
 
+    /// <summary>The recording's name without its folder, for a picture.</summary>
+    protected string FileName(ParseResult parsed) =>
+        parsed.GetRequiredValue(file) is var path and not "-" ? Path.GetFileName(path) : "Standard input";
+
     protected RecordingOptions ReadOptions(ParseResult parsed)
     {
         var options = new RecordingOptions
@@ -80,7 +84,8 @@ internal abstract class RecordingVerb(string summary, string example) : WindingV
     {
         var (path, options) = (parsed.GetRequiredValue(file), ReadOptions(parsed));
         using var stream = path == "-" ? PeekAtStandardInput(streams) : new(InputFile.Open(path));
-        using var source = Formats.Open(stream, path == "-" ? null : path, parsed.GetValue(sheet), streams.Messages);
+        using var source = Formats.Open(
+            stream, path == "-" ? null : path, parsed.GetValue(sheet), TextEncoding(parsed), streams.Messages);
         use(new(source, options, transform, frame, streams.Messages));
     }
 

@@ -19,7 +19,7 @@ internal sealed class TrendVerb() : SurveyVerb(
         WithSurvey(parsed, transform, streams, user: "a trend", survey =>
         {
             var trend = new Trend(survey, streams.Messages);
-            var drawing = picture is null ? null : new TrendPicture(survey, trend);
+            var drawing = picture is null ? null : new TrendPicture(survey, trend, FileName(parsed));
             void WriteRows(TextWriter output)
             {
                 output.Write(string.Join(',', ["Time", "Frequency", .. trend.Titles]) + "\n");

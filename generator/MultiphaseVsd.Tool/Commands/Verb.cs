@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Tool.Outputs;
 
@@ -9,13 +10,16 @@ internal abstract class Verb(string summary, string example)
 {
     private readonly Option<string> output = Values.Text("--output", "FILE", "Writes to this file, not to standard output.");
 
-    /// <summary>The options besides <c>--output</c>.</summary>
+    private readonly Option<string> encoding =
+        Values.Text("--encoding", "NAME", "The encoding of a text that is read, such as windows-1251. [default: guessed]");
+
+    /// <summary>The options besides <c>--encoding</c> and <c>--output</c>.</summary>
     protected abstract IEnumerable<Option> Options { get; }
 
     public virtual Command ToCommand(string name, Streams streams)
     {
         var command = new Command(name, $"{summary}\n\nExample:\n  vsd {name} {example}");
-        foreach (var option in Options.Append(output))
+        foreach (var option in Options.Concat([encoding, output]))
         {
             command.Options.Add(option);
         }
@@ -28,6 +32,9 @@ internal abstract class Verb(string summary, string example)
 
     /// <summary>The files that the command reads, and so must not write.</summary>
     protected abstract IEnumerable<UsedFile> Inputs(ParseResult parsed, Streams streams);
+
+    /// <summary>Null if the user has named none.</summary>
+    protected Encoding? TextEncoding(ParseResult parsed) => parsed.GetValue(encoding) is { } name ? Encodings.Named(name) : null;
 
     /// <summary>Null for standard output.</summary>
     protected string? OutputPath(ParseResult parsed) => parsed.GetValue(output) is not "-" and var path ? path : null;

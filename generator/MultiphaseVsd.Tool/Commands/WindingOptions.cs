@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using MultiphaseVsd.Backends;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
@@ -31,7 +32,7 @@ internal sealed class WindingOptions(Precisions precisions = Precisions.Floating
 
     public NumberFormat Format(ParseResult parsed) => parsed.Choice<NumberFormat>(PrecisionFlag);
 
-    public TransformOptions Read(ParseResult parsed, UserMessages messages)
+    public TransformOptions Read(ParseResult parsed, Encoding? encoding, UserMessages messages)
     {
         var options = new TransformOptions { Precision = ReadPrecision(parsed) };
         foreach (var setting in Setting.OfTransform.Where(each => each.Name is not (nameof(Precision) or nameof(options.Matrix))))
@@ -48,7 +49,7 @@ internal sealed class WindingOptions(Precisions precisions = Precisions.Floating
         }
 
         var rows = MatrixArgument.Read(
-            path, $"--matrix {path}", messages, (bytes, warn) => MatrixFile.Parse(bytes, options.Scaling, warn));
+            path, $"--matrix {path}", encoding, messages, (bytes, warn) => MatrixFile.Parse(bytes, options.Scaling, warn));
         if (options.Phases is { } count && count != rows.Length)
         {
             throw new InputException(

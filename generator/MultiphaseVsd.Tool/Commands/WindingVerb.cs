@@ -18,7 +18,7 @@ internal abstract class WindingVerb(string summary, string example) : Verb(summa
 
     protected sealed override void Run(ParseResult parsed, Streams streams)
     {
-        var transform = new Transform(Winding.Read(parsed, streams.Messages));
+        var transform = new Transform(Winding.Read(parsed, TextEncoding(parsed), streams.Messages));
         foreach (var warning in IdleOptions.In(transform))
         {
             streams.Messages.Warn(warning);

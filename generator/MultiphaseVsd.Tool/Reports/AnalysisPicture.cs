@@ -18,9 +18,10 @@ internal static class AnalysisPicture
     /// <summary>The spectrum's foot, in per cent of its highest line.</summary>
     private const double Foot = 0.01;
 
-    public static string Draw(Survey survey, Findings findings)
+    public static string Draw(Survey survey, Findings findings, string fileName)
     {
-        var (harmonics, panels, excerpt) = (findings.Harmonics, new RecordPanels(survey), new Excerpt(survey, findings));
+        var (harmonics, panels, excerpt) =
+            (findings.Harmonics, new RecordPanels(survey, fileName), new Excerpt(survey, findings));
         var planes =
             harmonics.Planes.OrderByDescending(plane => plane.Largest).Take(MostPlanes).OrderBy(plane => plane.Row).ToList();
         var axes = harmonics.Axes.OrderByDescending(axis => axis.Largest).Take(MostAxes).OrderBy(harmonics.Axes.IndexOf).ToList();
@@ -46,7 +47,7 @@ internal static class AnalysisPicture
     {
         var verdict = findings.IsSteady ? "" : ", which is not steady";
         var marks = findings.SteadyPart is null ? "" : "; dashes mark its longest steady part";
-        var panel = panels.Whole($"The whole record{verdict}{marks}", findings.Periods);
+        var panel = panels.Whole($"the whole record{verdict}{marks}", findings.Periods);
         if (findings.SteadyPart is var (start, end))
         {
             panel.Mark(start - survey.Spool.Start);
@@ -60,10 +61,11 @@ internal static class AnalysisPicture
     {
         double[] times = [.. excerpt.Times.Select(time => time - survey.Spool.Start)];
         var title = findings is { Frequency: { } hertz, IsSteady: true }
-            ? $"Phases, at {hertz:G5} Hz"
-            : "Phases, for a few periods";
-        var panel = panels.Start(title, Around("", excerpt.Phases.SelectMany(phases => phases)), excerpt.Start, excerpt.Duration);
-        foreach (var (phase, name) in survey.Transform.Names[Shape.Abc].Take(MostPhases).Index())
+            ? $"the phases, at {hertz:G5} Hz"
+            : "the phases, for a few periods";
+        var scale = Around(panels.WithUnit("Phases"), excerpt.Phases.SelectMany(phases => phases));
+        var panel = panels.Start($"{panels.FileName}: {title}", scale, excerpt.Start, excerpt.Duration);
+        foreach (var (phase, name) in panels.PhaseNames.Index())
         {
             panel.Curve(name, times, [.. excerpt.Phases.Select(phases => phases[phase])]);
         }

@@ -1,20 +1,42 @@
+using System.Xml;
 using MultiphaseVsd.Charts;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Recordings.Analysis;
+using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Tool.Reports;
 
 /// <summary>
 /// Panels over the time of a record. They count it from the start, since ticks have too few digits for Unix time.
 /// </summary>
-internal sealed class RecordPanels(Survey survey)
+internal sealed class RecordPanels(Survey survey, string fileName)
 {
     public const int Width = 1200;
 
     /// <summary>More would be a blur. The phases shown are the first.</summary>
     public const int MostPhases = 18;
 
+    private const int LongestName = 60;
+
     private readonly Spool spool = survey.Spool;
+    private readonly IReadOnlyList<Column> channels = survey.Recording.Choice.Channels;
+
+    public string FileName => Plain(fileName);
+
+    /// <summary>Each phase that is shown, with the name of its channel where that says more.</summary>
+    public IEnumerable<string> PhaseNames => survey.Transform.Names[Shape.Abc].Take(MostPhases).Select(phase =>
+        survey.Transform.Names[survey.Recording.Frame].Zip(channels).FirstOrDefault(pair => pair.First == phase).Second
+            is { Title: not "" } channel && !channel.Name.Equals(phase, StringComparison.OrdinalIgnoreCase)
+            ? $"{phase}: {Plain(channel.StatedUnits.Any(Units.IsElectrical) ? channel.Name : channel.Title)}"
+            : phase);
+
+    /// <summary>A label with the channels' unit, if they have the same. <c>--gains</c> may have changed that.</summary>
+    public string WithUnit(string label)
+    {
+        var units = channels.Select(channel => channel.StatedUnits.FirstOrDefault(Units.IsElectrical)).Distinct().ToList();
+        var isScaled = survey.Recording.Options.Gains?.Any(gain => Math.Abs(gain) != 1) ?? false;
+        return units is [{ } unit] ? $"{label} ({Plain(unit)}{(isScaled ? " × gain" : "")})" : label;
+    }
 
     /// <summary>A scale that reaches a little beyond the largest value on both sides.</summary>
     public static Scale Around(string label, IEnumerable<double> values)
@@ -29,7 +51,15 @@ internal sealed class RecordPanels(Survey survey)
         var label = !survey.Recording.HasTime ? "Sample"
             : spool.Start == 0 ? "Time (s)"
             : $"Time (s) since {spool.Start:0.#########}";
-        return new(title, new(label, from - spool.Start, from - spool.Start + duration) { TickRoom = 70 }, y);
+        var panel = new Panel(title, new(label, from - spool.Start, from - spool.Start + duration) { TickRoom = 70 }, y);
+        if (survey.Recording is { Relay.Trigger: { } trigger, Options.Rate: null } && trigger >= from
+            && trigger <= from + duration)
+        {
+            panel.Mark(trigger - spool.Start);
+            panel.Note("Trigger", trigger - spool.Start + (duration / 200), double.Lerp(y.Low, y.High, 0.94));
+        }
+
+        return panel;
     }
 
     public Panel Curves(string title, Scale y, IEnumerable<(string Name, List<(double Time, double Value)> Points)> curves)
@@ -47,9 +77,17 @@ internal sealed class RecordPanels(Survey survey)
     public Panel Whole(string title, double periods)
     {
         var outline = Outline.OfPhases(survey, periods, MostPhases);
-        var curves =
-            survey.Transform.Names[Shape.Abc].Take(MostPhases).Select((name, phase) => (name, outline.Curve(phase))).ToList();
+        var curves = PhaseNames.Select((name, phase) => (name, outline.Curve(phase))).ToList();
         var values = curves.SelectMany(curve => curve.Item2, (_, point) => point.Value);
-        return Curves(title, Around(outline.IsEnvelope ? "Peaks of the phases" : "Phases", values), curves);
+        var label = WithUnit(outline.IsEnvelope ? "Peaks of the phases" : "Phases");
+        return Curves($"{FileName}: {title}", Around(label, values), curves);
     }
+
+    /// <summary>A user's text, without what XML cannot hold, and without braces, which OxyPlot would set as indices.</summary>
+    private static string Plain(string text) => string.Concat(text.Take(LongestName).Select(letter => letter switch
+    {
+        '{' => '(',
+        '}' => ')',
+        _ => XmlConvert.IsXmlChar(letter) && !char.IsControl(letter) ? letter : '?',
+    }));
 }

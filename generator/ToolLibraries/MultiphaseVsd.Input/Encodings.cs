@@ -1,12 +1,27 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using MultiphaseVsd.Core.Text;
 
 namespace MultiphaseVsd.Input;
 
-/// <summary>Tells a text file's encoding from its first bytes.</summary>
+/// <summary>A text file's encoding, by its name or from its first bytes.</summary>
 internal static class Encodings
 {
+    /// <exception cref="InputException">There is none of that name.</exception>
+    public static Encoding Named(string name)
+    {
+        try
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new InputException(
+                $"--encoding: {Prose.Quote(name)} is not known. Use a name such as utf-8, windows-1251 or shift_jis.");
+        }
+    }
+
     public static Encoding Guess(ReadOnlySpan<byte> start) => start switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,

@@ -2,6 +2,7 @@ using System.Globalization;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Recordings.Sources;
+using MultiphaseVsd.Recordings.Tables;
 
 namespace MultiphaseVsd.Recordings;
 
@@ -31,9 +32,8 @@ internal sealed class ColumnChoice
 
         Angle = options.Angle is null ? null : Find("--angle", options.Angle);
         var free = all.Where(column => column != Angle && named?.Contains(column) != true).ToList();
-        var times = free.Exists(column => column.IsDeclaredTime)
-            ? free.FindAll(column => column.IsDeclaredTime)
-            : free.FindAll(ColumnUnits.IsTime);
+        var declared = free.FindAll(column => column.IsDeclaredTime && !column.IsPhaseT(all));
+        var times = declared.Count > 0 ? declared : free.FindAll(column => ColumnUnits.IsTime(column) && !column.IsPhaseT(all));
         if (options.Time is not null)
         {
             Time = Find("--time", options.Time);
@@ -46,9 +46,14 @@ internal sealed class ColumnChoice
 
         // Beside --rate, a time column is not used, but it is no channel either.
         free.RemoveAll(column =>
-            column == Time || column == clock?.Index || column.IsDeclaredTime
+            column == Time || column == clock?.Index || declared.Contains(column)
                 || (options.Time is null && times.Contains(column)));
         Channels = named ?? Remaining(free, counts[0]);
+        if (Channels.Append(Angle).FirstOrDefault(column => column is { HoldsStamps: true }) is { } stamps)
+        {
+            throw Unclear($"{stamps} holds times of day", "Name it with --time, and the channels with --columns");
+        }
+
         if (Used.GroupBy(column => column).FirstOrDefault(uses => uses.Count() > 1) is { } twice)
         {
             throw Unclear($"{twice.Key} is chosen twice", "Give --columns, --time and --angle different columns");
@@ -121,8 +126,8 @@ internal sealed class ColumnChoice
     private Column? TheOne(List<Column> times) => times switch
     {
         [] => null,
-        [{ HoldsNumbers: false } text] => throw Unclear(
-            $"the time, {text}, holds no plain numbers", "Give --rate, or another --time"),
+        [{ HoldsNumbers: false, HoldsStamps: false } text] => throw Unclear(
+            $"the time, {text}, holds neither plain numbers nor ISO 8601 stamps", "Give --rate, or another --time"),
         [var one] => one,
 
         // A logger may repeat its time beside each channel.
@@ -137,7 +142,8 @@ internal sealed class ColumnChoice
         // Text before or after the numbers is a label or a note. Among them, it may be a channel that has failed.
         var (first, last) = (free.FindIndex(column => column.HoldsNumbers), free.FindLastIndex(column => column.HoldsNumbers));
         var left = first < 0 ? [] : free[first..(last + 1)];
-        if (left.Count < wanted && free.Count == wanted)
+        if (left.Count < wanted && free.Count == wanted
+            && !free.Exists(column => column.HoldsStamps || column.Title == Titles.Remarks))
         {
             left = free;
         }

@@ -1,3 +1,4 @@
+using System.Text;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Recordings.Comtrade;
 using MultiphaseVsd.Recordings.Mat;
@@ -14,9 +15,10 @@ internal static class Formats
     /// <param name="stream">Its bytes.</param>
     /// <param name="path">Its path; null for standard input.</param>
     /// <param name="sheet">The sheet that the user has named, if any.</param>
+    /// <param name="encoding">The encoding that the user has named, if any.</param>
     /// <param name="messages">Receives the warnings.</param>
     /// <exception cref="InputException">The file is of no format that is read, or is damaged.</exception>
-    public static IColumnSource Open(PeekedStream stream, string? path, string? sheet, UserMessages messages)
+    public static IColumnSource Open(PeekedStream stream, string? path, string? sheet, Encoding? encoding, UserMessages messages)
     {
         if (stream.Start.StartsWith("PK\u0003\u0004"u8))
         {
@@ -33,16 +35,21 @@ internal static class Formats
             return new MatFile(stream.ToSeekable(), messages);
         }
 
-        return ComtradeRecord.Holds(stream.Start) ? ComtradeRecord.Open(stream, path) : OpenText(stream, path, messages);
+        return ComtradeRecord.Holds(stream.Start, path)
+            ? ComtradeRecord.Open(stream, path, encoding)
+            : OpenText(stream, path, encoding, messages);
     }
 
-    private static TextTable OpenText(PeekedStream stream, string? path, UserMessages messages)
+    private static TextTable OpenText(PeekedStream stream, string? path, Encoding? encoding, UserMessages messages)
     {
-        var start = stream.Start;
-        if (path is not null && ComtradeFiles.ConfigurationBeside(path) is { } configuration)
+        if (Unread(stream.Start) is var (format, fix))
         {
-            var remedy = $"Name '{configuration}' instead, which has its scales and its time.";
-            if (start.Contains((byte)0))
+            throw NotRead(format, fix);
+        }
+
+        if (path is not null && ComtradeFiles.AdviceOnData(path, stream.Start) is { } remedy)
+        {
+            if (stream.Start.Contains((byte)0))
             {
                 throw new InputException($"the file is the binary data of a COMTRADE record. {remedy}");
             }
@@ -50,7 +57,7 @@ internal static class Formats
             messages.Warn($"the file is the data of a COMTRADE record, and is read as a plain table. {remedy}");
         }
 
-        return Unread(start) is var (format, fix) ? throw NotRead(format, fix) : new(stream, messages);
+        return new(stream, encoding, messages);
     }
 
     private static (string Format, string Remedy)? Unread(ReadOnlySpan<byte> start)

@@ -26,6 +26,7 @@ internal sealed class Recording
     private readonly (double Factor, double Offset) theta;
     private readonly RisingColumns? rising;
     private readonly TurningSense? sense;
+    private readonly List<int> emptyChannels;
     private bool hasEnded;
 
     /// <summary>Chooses the columns and says so.</summary>
@@ -36,7 +37,7 @@ internal sealed class Recording
     /// <param name="messages">Receives what was chosen.</param>
     public Recording(IColumnSource source, RecordingOptions options, Transform transform, Shape frame, UserMessages messages)
     {
-        (Options, this.messages) = (options, messages);
+        (Options, Relay, this.messages) = (options, source.Relay, messages);
         var maySense = frame == Shape.Abc && transform.Names.Shapes.Contains(Shape.Sensors);
         Shape[] frames = maySense ? [frame, Shape.Sensors] : [frame];
         Choice = new(source.Columns, source.Clock, options, [.. frames.Select(shape => transform.Names[shape].Count)]);
@@ -51,12 +52,15 @@ internal sealed class Recording
         var scales = new Scales(Choice, options, messages);
         (gains, time, theta) = (scales.OfChannels(), scales.OfTime(), scales.OfTheta());
         (values, readsTime) = (new double[Choice.Used.Count], (Choice.Time ?? Choice.Clock?.Index) is not null);
+        emptyChannels = [.. Enumerable.Range(0, gains.Length)];
         rising = options.Columns is null && !readsTime ? new(gains.Length) : null;
         sense = options.GivesAngle && Frame != Shape.Dq ? new(transform, Frame) : null;
         rows = source.Read(Choice.Used, messages);
     }
 
     public RecordingOptions Options { get; }
+
+    public Relay? Relay { get; }
 
     public ColumnChoice Choice { get; }
 
@@ -73,6 +77,11 @@ internal sealed class Recording
 
     /// <summary>Where the sample that was read last stands, such as "line 12".</summary>
     public string Place => rows.Place;
+
+    /// <summary>Names the channels that have had no value in any row so far; null if there are none.</summary>
+    public string? Emptiness => Count == 0 || emptyChannels.Count == 0
+        ? null
+        : $"there is no value in {Prose.List(emptyChannels.Select(channel => $"{Choice.Channels[channel]}"), "or")}";
 
     public void RequireTime(string user)
     {
@@ -102,6 +111,11 @@ internal sealed class Recording
         sample[ThetaAt] = Options.GivesAngle
             ? (theta.Factor * (Choice.Angle is null ? sample[TimeAt] : values[^1])) + theta.Offset
             : 0;
+        if (emptyChannels.Count > 0)
+        {
+            emptyChannels.RemoveAll(channel => !double.IsNaN(values[channel]));
+        }
+
         rising?.Add(values);
         sense?.Add(sample[ThetaAt], channels);
         if (++Count % RowsBetweenProgress == 0)
@@ -123,6 +137,11 @@ internal sealed class Recording
             }
 
             messages.Warn($"{cause}. If it is no channel, name the others with --columns.");
+        }
+
+        if (!hasEnded && Emptiness is { } emptiness)
+        {
+            messages.Warn($"{emptiness}. Choose other --columns.");
         }
 
         if (!hasEnded && sense is { IsOpposite: true })

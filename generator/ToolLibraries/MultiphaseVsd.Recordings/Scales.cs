@@ -26,6 +26,12 @@ internal sealed class Scales(ColumnChoice choice, RecordingOptions options, User
                 : throw choice.Unclear("--time-unit needs the time, and no column is known to hold it", "Name it with --time");
         }
 
+        if (column.HoldsStamps)
+        {
+            messages.Tell($"the time is {column}, in seconds from the first row.");
+            return (0, 1, ColumnUnits.Agreed(stated: 1, options.TimeUnit, $"the time, {column},"));
+        }
+
         var perSecond = ColumnUnits.PerSecond(column, options.TimeUnit);
         messages.Tell($"the time is {column}, in {UnitName(perSecond)}.");
         if (perSecond == 1 && options.TimeUnit is null && column.FirstValues.Count > 2 && ColumnChoice.Counts(column))

@@ -15,6 +15,11 @@ public sealed class SavedByOthersTests(SavedByOthersTests.Files files) : IClassF
     [InlineData("v73-nested.mat", "--columns rec.Y(1).Data,rec.Y(2).Data,rec.Y(3).Data")]
     [InlineData("book.xlsx", "--sheet run")]
     [InlineData("settings.xlsx", "")]
+    [InlineData("hidden.xlsx", "")]
+    [InlineData("note.xlsx", "")]
+    [InlineData("clock.xlsx", "")]
+    [InlineData("dymola.mat", "--columns m.i[1],m.i[2],m.i[3]")]
+    [InlineData("normal.mat", "--columns m.i[1],m.i[2],m.i[3]")]
     public void A_file_from_Python_is_read_by_its_path_and_from_a_pipe(string name, string options)
     {
         var (_, output, error) = Convert(files[name], options);
@@ -55,6 +60,11 @@ public sealed class SavedByOthersTests(SavedByOthersTests.Files files) : IClassF
         }
     }
 
+    /// <summary>With the library's own cache, this would unpack three chunks for every sample, and never end.</summary>
+    [FactWith("scipy")]
+    public void A_matrix_with_a_large_chunk_for_each_channel_is_read() =>
+        Assert.Equal(200_000, Synthetic.Numbers(Convert(files["wide-chunks.mat"], "--columns i").Output)[^1][2]);
+
     [TheoryWith("scipy")]
     [InlineData("unequal.mat", "", "has 3 samples, but 'ib' (column 3) has 4")]
     [InlineData("object.mat", "", "'ts' is an object")]
@@ -63,6 +73,14 @@ public sealed class SavedByOthersTests(SavedByOthersTests.Files files) : IClassF
     [InlineData("swells.xlsx", "", "would unpack to over 256 MB")]
     [InlineData("stray.xlsx", "", "nearly all")]
     [InlineData("book.xlsx", "--sheet Walk", "Use 'Notes' or 'Run'")]
+    [InlineData("book.xlsx", "", "Or give --sheet 'Run'")]
+    [InlineData("merged.xlsx", "", "over 8 MB")]
+    [InlineData("essay.xlsx", "", "over 8 MB")]
+    [InlineData("linked.mat", "", "another file")]
+    [InlineData("link-to-nothing.mat", "", "another file")]
+    [InlineData("external.mat", "", "another file")]
+    [InlineData("virtual.mat", "", "another file")]
+    [InlineData("chunk-swells.mat", "", "a chunk unpacks to more than its size")]
     [InlineData("plain.h5", "", "HDF5")]
     [InlineData("array.npy", "", "NumPy")]
     [InlineData("arrays.npz", "", "zip")]

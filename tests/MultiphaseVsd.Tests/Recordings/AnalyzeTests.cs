@@ -200,7 +200,7 @@ public class AnalyzeTests
     }
 
     [Fact]
-    public void The_picture_has_its_panels_on_equal_axes_and_nothing_of_the_file_s_header()
+    public void The_picture_has_its_panels_on_equal_axes_and_the_file_s_titles_as_text()
     {
         using var scratch = new Scratch();
         var path = Path.Combine(scratch.Folder, "run.svg");
@@ -209,8 +209,9 @@ public class AnalyzeTests
 
         var elements = XDocument.Load(path).Descendants().ToList();
         var texts = elements.Where(element => element.Name.LocalName == "text").Select(element => element.Value).ToHashSet();
-        Assert.Superset(new HashSet<string> { "Phases, at 47.3 Hz", "Alpha-Beta", "X-Y", "Spectrum", "C2", "Z1" }, texts);
-        Assert.DoesNotContain("script", File.ReadAllText(path));
+        Assert.Superset(new HashSet<string> { "run.csv: the phases, at 47.3 Hz", "X-Y", "Spectrum", "C2: i6", "Z1" }, texts);
+        Assert.Contains("A1: <script>x^(</script>", texts);
+        Assert.DoesNotContain(elements, element => element.Name.LocalName == "script");
 
         // A balanced set is a circle, which is as wide as it is high.
         var extents = elements.Where(element => element.Name.LocalName == "polyline").Select(Extent);

@@ -34,7 +34,9 @@ public sealed class ComtradeTests : IDisposable
 
     [Theory]
     [InlineData(1999, "ASCII", 99999, true)]
-    [InlineData(2013, "ASCII", 99999, false)]
+    [InlineData(2013, "ASCII", 99999, true)]
+    [InlineData(1991, "ASCII", 999999, true)]
+    [InlineData(2013, "ASCII", 99998, false)]
     [InlineData(1999, "BINARY", short.MinValue, true)]
     [InlineData(1991, "BINARY", short.MinValue, false)]
     [InlineData(2013, "BINARY32", int.MinValue, true)]
@@ -44,7 +46,70 @@ public sealed class ComtradeTests : IDisposable
         Assert.Equal(isMissing, Convert(Save(configuration, data), "--columns IN,IB,IC").Output.Contains("NaN"));
     }
 
+    [Fact]
+    public void A_code_within_the_stated_range_is_a_value_but_the_least_float_never_is()
+    {
+        var (configuration, data) = Record(2013, "ASCII", "1\n1000,3", neutral: 99999);
+        Assert.DoesNotContain("NaN", Convert(Save(configuration.Replace(",99,", ",99999,"), data), "--columns IN,IB,IC").Output);
+
+        (configuration, data) = Record(2013, "FLOAT32", "1\n1000,3");
+        BitConverter.GetBytes(float.MinValue).CopyTo(data, 8);
+        Assert.Contains("\n0,NaN", Convert(Save(configuration, data), "--columns IN,IB,IC").Output);
+    }
+
     [Theory]
+    [InlineData("0 400 800 1200 1600 6802000 6802400", 17.006, true)]
+    [InlineData("0 400 801 1199 1600 2000 2400", 0.006, false)]
+    [InlineData("0 1000 2000 3000 4000 5000 6000", 0.006, false)]
+    [InlineData("0 0 0 0 0 4000 4000", 0.006, false)]
+    public void Stamps_show_a_gap_only_if_they_keep_to_the_rate_otherwise(string stamps, double end, bool warns)
+    {
+        var lines = stamps.Split(' ').Select((stamp, at) => $"{at + 1},{stamp},{string.Join(',', new int[21])}\n");
+        var path = Save(Record(1999, "ASCII", "1\n1000,7").Configuration, Encoding.ASCII.GetBytes(string.Concat(lines)));
+        var (_, output, error) = Convert(path, Channels);
+        Assert.Equal(end, Synthetic.Numbers(output)[^1][0], 1e-9);
+        Assert.Equal(warns, error.Contains("by 17 s in 1 place, first at sample 6"));
+    }
+
+    [Fact]
+    public void Marks_without_a_colon_and_empty_dates_are_read()
+    {
+        var (configuration, data) = Record(1999, "ASCII", "1\n1000,3");
+        var combined = Encoding.ASCII.GetString(Combined(configuration.Replace("01/02/2020,03:04:05.000000", ""), data));
+        Assert.Equal(Converted(), Convert(scratch.Write("r.cff", combined.Replace("type:", "type")), Channels).Output);
+    }
+
+    [Theory]
+    [InlineData("ASCII")]
+    [InlineData("BINARY")]
+    public void Data_without_their_configuration_say_what_is_lacking(string form)
+    {
+        var path = Path.Combine(scratch.Folder, "alone.dat");
+        var data = Record(1999, form, "1\n1000,3").Data;
+        File.WriteAllBytes(path, form == "ASCII" ? [.. "1,0"u8, .. data[5..]] : data);
+        Assert.Contains("Put its .cfg", Convert(path, "--columns 4,5,6 --rate 1000").Error);
+    }
+
+    [Theory]
+    [InlineData("trend")]
+    [InlineData("analyze")]
+    public void A_picture_has_the_file_the_channels_their_unit_and_the_trigger(string verb)
+    {
+        var configuration =
+            Record(1999, "ASCII", "1\n1000,400").Configuration.Replace("05.000000\r\nASCII", "05.150000\r\nASCII");
+        int Stored(int at, int phase) => (int)(9000 * Math.Cos(Math.Tau * ((0.0499 * at) - (phase / 3d))));
+        var lines = Enumerable.Range(0, 400).Select(
+            at => $"{at + 1},0,0,{Stored(at, 0)},{Stored(at, 1)},{Stored(at, 2)},{string.Join(',', new int[17])}\n");
+        var (path, picture) = (Save(configuration, Encoding.ASCII.GetBytes(string.Concat(lines))), scratch.Write("r.svg", ""));
+        Assert.Equal(0, Vsd.Run([verb, path, "--phases", "3", "--columns", "IA,IB,IC", "--plot", picture]).Code);
+
+        string[] texts = ["r.cfg: the whole record", "B: IB", "Phases (A)", "Trigger", verb == "trend" ? "49.9" : "Spectrum"];
+        Assert.All(texts, text => Assert.Contains($">{text}<", File.ReadAllText(picture)));
+    }
+
+    [Theory]
+    [InlineData("BINARY", "21,4A,17D", "4A,4A,17D", "of the COMTRADE configuration")]
+    [InlineData("BINARY", "21,4A,17D", "twenty-one", "of the COMTRADE configuration")]
     [InlineData("BINARY", "1000,3", "1000,2000000000", "the data end here")]
     [InlineData("ASCII", "1000,3", "1000,4", "the data end here")]
     [InlineData("BINARY", "21,4A,17D", "999999,999982A,17D", "is not an analog channel")]

@@ -74,7 +74,8 @@ public class TrendTests
         var times = Synthetic.Even(5000, 5000).Where(t => t is < 0.3 or > 0.7);
         var (_, error) = new Wave(t => Turn(50 * t)) { Times = [.. times], Epoch = 1.7e9 }.Run($"{verb} --plot {path}");
         var texts = XDocument.Load(path).Descendants().Where(each => each.Name.LocalName == "text").Select(text => text.Value);
-        Assert.Superset(new HashSet<string> { "The whole record", "Time (s) since 1700000000", "0.5" }, texts.ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "Standard input: the whole record", "Time (s) since 1700000000", "0.5" }, texts.ToHashSet());
         Assert.Equal(verb == "trend", error.Contains("the record has gaps"));
     }
 

@@ -10,7 +10,7 @@ namespace MultiphaseVsd.Recordings.Analysis;
 internal sealed record SpectralLine(double Frequency, double Size, bool IsSharp);
 
 /// <summary>
-/// A Fourier transform of a stretch of the record, whose samples are gathered in a bounded number of even bins.
+/// A Fourier transform of the record, whose samples are gathered in a bounded number of even bins.
 /// </summary>
 internal sealed class CoarseSpectrum(double start, double duration, int bins)
 {
@@ -29,27 +29,18 @@ internal sealed class CoarseSpectrum(double start, double duration, int bins)
     private readonly Complex[] sums = new Complex[bins];
     private readonly double[] weights = new double[bins];
 
-    public static SpectralLine FindFundamental(Spool spool, SpaceVector signal)
+    /// <summary>The bins of a long record average fast signals away.</summary>
+    public static SpectralLine FindStrongest(Spool spool, SpaceVector signal)
     {
         var bins = (int)Math.Min(BitOperations.RoundUpToPowerOf2((ulong)(4 * spool.Count)), MostBins);
         var whole = new CoarseSpectrum(spool.Start, spool.Duration, bins);
         spool.Visit((sample, duration) => whole.Add(sample[Recording.TimeAt], duration, signal.At(sample)));
-        var slow = whole.Strongest();
-        if (spool.Count <= bins)
-        {
-            return slow;
-        }
-
-        // The bins of a long record average fast signals away. Its middle, at full resolution, shows those.
-        var part = spool.Duration * bins / spool.Count;
-        var from = Math.Clamp(spool.Median - (part / 2), spool.Start, spool.End - part);
-        var middle = new CoarseSpectrum(from, part, bins);
-        spool.Visit(from, from + part, (sample, duration) => middle.Add(sample[Recording.TimeAt], duration, signal.At(sample)));
-        var fast = middle.Strongest();
-        var share = Slower * Math.Abs(slow.Frequency) <= Math.Abs(fast.Frequency) ? Rival : 1;
-        var isOther = Math.Abs(fast.Frequency) * part >= 8 && Math.Abs(fast.Frequency - slow.Frequency) * part > 2;
-        return isOther && share * fast.Size > slow.Size ? fast with { IsSharp = false } : slow;
+        return whole.Strongest();
     }
+
+    /// <summary>What share of the strongest line's size another needs, to be taken for the fundamental.</summary>
+    public static double ShareToWin(double frequency, double strongest) =>
+        Slower * Math.Abs(frequency) <= Math.Abs(strongest) ? Rival : 1;
 
     private static double Flat(double position) => Math.Min(position, 1 - position) is var edge && edge < Ramp
         ? HarmonicFit.Window(edge / Ramp / 2)

@@ -4,10 +4,11 @@ namespace MultiphaseVsd.Recordings.Analysis;
 
 /// <summary>The fundamental in one window.</summary>
 /// <param name="Time">The window's middle.</param>
+/// <param name="Passed">The periods up to there.</param>
 /// <param name="Amplitude">In the sense in which it is larger.</param>
-/// <param name="Frequency">The window's periods over its length.</param>
+/// <param name="Speed">The mean of <see cref="Position.Speed"/>.</param>
 /// <param name="Noise">What the window shows a little beside the fundamental.</param>
-internal sealed record Level(double Time, double Amplitude, double Frequency, double Noise);
+internal sealed record Level(double Time, double Passed, double Amplitude, double Speed, double Noise);
 
 /// <summary>The fundamental over the whole record, in a bounded number of bins that each span as much of a turn.</summary>
 internal sealed class Envelope
@@ -23,20 +24,24 @@ internal sealed class Envelope
     private readonly Complex[] backward = new Complex[Bins];
     private readonly double[] durations = new double[Bins];
     private readonly double[] moments = new double[Bins];
+    private readonly double[] speeds = new double[Bins];
     private readonly Spool spool;
 
     /// <summary>Counts the turns once for their number, and again to gather the samples.</summary>
     public Envelope(Spool spool, SpaceVector signal, Func<TurnCounter> counter, double? periods = null)
     {
         this.spool = spool;
-        Periods = periods ?? Count(counter());
+        Periods = periods ?? Turns.Total(counter(), spool);
         var turns = counter();
         spool.Visit((sample, duration) =>
         {
-            var passed = turns(sample);
-            var bin = Math.Clamp((int)(Bins * passed / Periods), 0, Bins - 1);
-            var (sin, cos) = double.SinCosPi(2 * passed);
-            var value = duration * signal.At(sample);
+            // The mean is no offset where a machine holds its current at a standstill, and the windows keep a true one out.
+            var position = turns(sample);
+            var bin = Math.Clamp((int)(Bins * position.Passed / Periods), 0, Bins - 1);
+            var (sin, cos) = double.SinCosPi(2 * position.Turns);
+            duration = position.Speed == 0 ? 0 : duration;
+            var value = duration * (signal.At(sample) + signal.Mean);
+            speeds[bin] += duration * position.Speed;
             forward[bin] += value * new Complex(cos, -sin);
             backward[bin] += value * new Complex(cos, sin);
             durations[bin] += duration;
@@ -63,16 +68,10 @@ internal sealed class Envelope
         // While a recorded θ stands still, all samples fall into one bin, which no window would weigh fairly.
         var standing = Enumerable.Range(0, Bins)
             .Where(bin => durations[bin] > spool.Duration / 20 && durations[bin] * Periods > spool.Duration);
-        levels.AddRange(standing.Select(bin =>
-            new Level(TimeOf(bin), Math.Max(forward[bin].Magnitude, backward[bin].Magnitude) / durations[bin], 0, 0)));
+        levels.AddRange(standing.Select(bin => new Level(
+            TimeOf(bin), bin * Periods / Bins, Math.Max(forward[bin].Magnitude, backward[bin].Magnitude) / durations[bin],
+            speeds[bin] / durations[bin], Noise: 0)));
         return [.. levels.OrderBy(level => level.Time)];
-    }
-
-    private double Count(TurnCounter turns)
-    {
-        var periods = 0d;
-        spool.Visit((sample, _) => periods = Math.Max(periods, turns(sample)));
-        return periods;
     }
 
     private double TimeOf(int bin) => spool.Start + (moments[bin] / durations[bin]);
@@ -95,9 +94,9 @@ internal sealed class Envelope
         }
 
         var sums = Size(forward, 0) >= Size(backward, 0) ? forward : backward;
-        var frequency = (bins[^1] - bins[0]) * Periods / Bins / (TimeOf(bins[^1]) - TimeOf(bins[0]));
         var noise = Beside.Select(beside => Size(sums, beside)).Order().ElementAt(1);
-        return new(spool.Start + (Mean(bin => moments[bin]) / total), Size(sums, 0) / total, frequency, noise / total);
+        var (time, passed) = (spool.Start + (Mean(bin => moments[bin]) / total), (start + (width / 2)) * Periods / Bins);
+        return new(time, passed, Size(sums, 0) / total, Mean(bin => speeds[bin]) / total, noise / total);
     }
 
     /// <summary>A gap lets the other harmonics in. Few samples leave empty bins too, but evenly.</summary>

@@ -1,11 +1,12 @@
 using System.Numerics;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Recordings.Analysis.Tracking;
 
 namespace MultiphaseVsd.Recordings.Analysis;
 
 /// <summary>
-/// Finds the fundamental: a spectrum's peak, the trend of its phase if the peak is wide, and for short records a fit. Where it
-/// does not hold still at that frequency, it is followed through the record.
+/// The fundamental as the channels show it. It is followed in time; where it proves to hold still, a spectrum's peak or a fit
+/// gives its frequency more exactly.
 /// </summary>
 internal sealed class FrequencyEstimate
 {
@@ -13,41 +14,62 @@ internal sealed class FrequencyEstimate
     private const int MostPeriodsToRefine = 300;
     private const int MostRefinements = 8;
 
+    /// <summary>With fewer periods in the record, a spectrum's peak may be an offset that comes and goes.</summary>
+    private const int FewestPeriodsOfLine = 8;
+
     private readonly Spool spool;
     private readonly SpaceVector signal;
-    private readonly SpectralLine peak;
-    private readonly double steadyFrequency;
 
-    public FrequencyEstimate(Spool spool, SpaceVector signal)
+    /// <summary>Null in a record that is too short or too noisy to follow.</summary>
+    private readonly Track? track;
+
+    /// <summary>Whether one sharp line of the spectrum is the fundamental throughout.</summary>
+    private readonly bool isOneLine;
+    private readonly double steadyFrequency;
+    private readonly bool strays;
+
+    /// <summary><paramref name="statedHertz"/> is the first guess, if the file has one.</summary>
+    public FrequencyEstimate(Spool spool, SpaceVector signal, double? statedHertz)
     {
         if (!signal.Alternates)
         {
             throw new InputException("the channels do not alternate, so they show no frequency. Give --frequency or --angle.");
         }
 
-        (this.spool, this.signal, peak) = (spool, signal, CoarseSpectrum.FindFundamental(spool, signal));
-        var phase = peak.IsSharp ? null : new PhaseTrack(spool, signal, peak.Frequency);
-        Drifts = phase?.Drifts ?? false;
-        steadyFrequency = phase?.MeanFrequency ?? peak.Frequency;
-        steadyFrequency = Drifts ? steadyFrequency : Refine(steadyFrequency);
+        (this.spool, this.signal) = (spool, signal);
+        var (line, probe) = (CoarseSpectrum.FindStrongest(spool, signal), new Probe(spool, signal));
+        var runs = Runs.Find(probe, [.. Seeds.In(spool, signal), new(spool.Median, line.Frequency, line.Size)], statedHertz);
+        track = runs.Count > 0 ? new(probe, runs, spool) : null;
+        isOneLine = line.IsSharp && Math.Abs(line.Frequency) * spool.Duration >= FewestPeriodsOfLine
+            && !(line.Size < 0.4 * track?.Largest);
+        IsFound = track is not null || isOneLine || line.Size > 0.5 * signal.Swing;
+        (steadyFrequency, strays) = isOneLine || track is null ? (line.Frequency, false) : track.FitSteady();
+        steadyFrequency = strays ? steadyFrequency : Refine(steadyFrequency);
     }
 
-    /// <summary>Whether the phase strays by enough to smear the harmonics.</summary>
-    public bool Drifts { get; }
+    public bool IsFound { get; }
+
+    /// <summary>Whether the phase strays from that of a steady frequency by enough to smear the harmonics.</summary>
+    public bool Drifts => !isOneLine && !HoldsStill;
 
     /// <summary>The mean frequency while the fundamental is alive.</summary>
-    public double Frequency => Math.Abs(peak.IsSharp || Steadiness.IsSteady ? steadyFrequency : Track.MeanFrequency);
+    public double Hertz => Drifts ? track!.MeanHertz : Math.Abs(steadyFrequency);
 
-    public Steadiness Steadiness => field ??= !Drifts && At(steadyFrequency) is { IsSteady: true } steady
-        ? steady
-        : new(new(spool, signal, Track.CountTurns), spool, judgesFrequency: true);
+    public Steadiness Steadiness => field ??= HoldsStill
+        ? AtSteadyFrequency
+        : new(new(spool, signal, CountTurns), spool) { Dies = track!.Dies, Stands = track.Stands && !isOneLine };
 
-    public FrequencyTrack Track =>
-        field ??= new(spool, signal, At(peak.Frequency).Strongest?.Time ?? spool.Median, peak.Frequency);
+    private bool HoldsStill =>
+        track is null || (!strays && !track.Dies && (isOneLine || !track.Stands) && AtSteadyFrequency.IsSteady);
 
-    private Steadiness At(double frequency) => new(
-        new(spool, signal, () => Turns.At(frequency, spool), Math.Abs(frequency) * spool.Duration), spool,
-            judgesFrequency: false);
+    private Steadiness AtSteadyFrequency => field ??=
+        new(new(spool, signal, () => Turns.At(steadyFrequency, spool), Math.Abs(steadyFrequency) * spool.Duration), spool);
+
+    /// <summary>Lines close by and much noise disturb the track, but not a sharp line.</summary>
+    public TurnCounter CountTurns() =>
+        track is null || (isOneLine && !(track.IsClean && Math.Abs((track.MeanHertz / Math.Abs(steadyFrequency)) - 1) < 0.02))
+            ? Turns.At(steadyFrequency, spool)
+            : track.CountTurns();
 
     private double Refine(double frequency)
     {

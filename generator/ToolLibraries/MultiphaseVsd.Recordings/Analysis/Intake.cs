@@ -45,7 +45,8 @@ internal static class Intake
         var holes = $"{leftOut:N0} of {spool.Count + leftOut:N0} rows have an empty cell or NaN";
         if (spool.Count < FewestSamples && leftOut > spool.Count)
         {
-            throw new InputException($"{holes}, the first on {firstLeftOut}. Fill them in, or choose other --columns.");
+            var cause = recording.Emptiness is { } emptiness ? $": {emptiness}" : "";
+            throw new InputException($"{holes}, the first on {firstLeftOut}{cause}. Fill them in, or choose other --columns.");
         }
 
         if (spool.Count < FewestSamples || !double.IsNormal(spool.Duration))

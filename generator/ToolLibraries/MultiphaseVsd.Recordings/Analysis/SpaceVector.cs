@@ -11,25 +11,26 @@ internal sealed class SpaceVector
     private const double LeastShare = 0.02;
 
     private readonly Complex[] weights;
-    private readonly Complex mean;
 
     private SpaceVector(Complex[] weights, Spool spool)
     {
         this.weights = weights;
         var (sum, total) = (Complex.Zero, 0d);
         spool.Visit((sample, duration) => (sum, total) = (sum + (duration * At(sample)), total + duration));
-        mean = sum / total;
+        Mean = sum / total;
 
         var squares = 0d;
         spool.Visit((sample, duration) => squares += duration * At(sample).Norm());
         Swing = Math.Sqrt(squares / total);
     }
 
+    public Complex Mean { get; }
+
     /// <summary>The root mean square.</summary>
     public double Swing { get; }
 
     /// <summary>Whether it alternates by more than the rounding of its mean.</summary>
-    public bool Alternates => Swing > 1e-12 * mean.Magnitude && double.IsFinite(Swing);
+    public bool Alternates => Swing > 1e-12 * Mean.Magnitude && double.IsFinite(Swing);
 
     /// <summary>The whole machine's α + iβ, or failing that the first channel.</summary>
     public static SpaceVector Choose(Transform transform, Shape frame, Spool spool)
@@ -39,5 +40,5 @@ internal sealed class SpaceVector
         return alphaBeta.Swing >= LeastShare * first.Swing ? alphaBeta : first;
     }
 
-    public Complex At(ReadOnlySpan<double> sample) => MachinePlane.Of(weights, sample[Recording.ChannelsAt..]) - mean;
+    public Complex At(ReadOnlySpan<double> sample) => MachinePlane.Of(weights, sample[Recording.ChannelsAt..]) - Mean;
 }

@@ -13,32 +13,40 @@ internal sealed class Steadiness
 
     /// <summary>Below this share of its largest amplitude, the fundamental does not count as alive.</summary>
     private const double LeastAlive = 0.05;
-    private const double FewestPeriodsOfPart = 3;
+
+    /// <summary>Between the middles of its first and last window.</summary>
+    private const double FewestPeriodsOfPart = 2;
+
+    /// <summary>Shorter windows would take a half or two thirds of the frequency for the fundamental.</summary>
+    private const int PeriodsToTellOrders = 6;
 
     /// <summary>Windows overlap by far, so that a few in a row are alike whatever happens in them.</summary>
     private const int FewestLevelsOfPart = 8;
 
     private readonly Envelope envelope;
     private readonly Spool spool;
-    private readonly bool judgesFrequency;
     private readonly List<Level> smooth;
 
-    public Steadiness(Envelope envelope, Spool spool, bool judgesFrequency)
+    public Steadiness(Envelope envelope, Spool spool)
     {
-        (this.envelope, this.spool, this.judgesFrequency) = (envelope, spool, judgesFrequency);
+        (this.envelope, this.spool) = (envelope, spool);
         smooth = envelope.Levels(Math.Max(2, (int)Math.Ceiling(envelope.Periods / WindowsInRecord)));
-        AmplitudeMoves = Moves(smooth, level => level.Amplitude, Allowance(smooth));
-        FrequencyMoves = judgesFrequency && Moves(Alive(smooth), level => level.Frequency, allowance: 0);
     }
 
-    public bool AmplitudeMoves { get; }
+    /// <summary>Whether the fundamental is known to be gone at some time, however briefly.</summary>
+    public bool Dies { get; init; }
 
-    public bool FrequencyMoves { get; }
+    /// <summary>Whether it is known to stand still at some time.</summary>
+    public bool Stands { get; init; }
+
+    public bool AmplitudeMoves => Dies || Moves(smooth, level => level.Amplitude, Allowance(smooth));
+
+    public bool FrequencyMoves => Stands || Moves(Alive(smooth), level => level.Speed, allowance: 0);
 
     public bool IsSteady => !AmplitudeMoves && !FrequencyMoves;
 
-    /// <summary>Null in a record too short for any window.</summary>
-    public Level? Strongest => Fine.Concat(smooth).MaxBy(level => level.Amplitude);
+    /// <summary>The periods in the record, whichever way θ turns.</summary>
+    public double Periods => envelope.Periods;
 
     /// <summary>The longest steady part in which the fundamental is alive; null if there is none.</summary>
     public (double Start, double End)? LongestPart =>
@@ -47,11 +55,16 @@ internal sealed class Steadiness
     /// <summary>Short windows place an event exactly, but let other lines in.</summary>
     private List<Level> Fine => field ??= envelope.Levels(periods: 2);
 
+    /// <summary>Whether the fundamental ever has this amplitude. A record too short for any window is taken to.</summary>
+    public bool Reaches(double amplitude) =>
+        envelope.Levels(Math.Clamp((int)Periods, 1, PeriodsToTellOrders)) is var levels
+        && (levels.Count == 0 || levels.Exists(level => level.Amplitude >= amplitude));
+
     private static double Allowance(List<Level> levels) =>
         levels.Count == 0 ? 0 : NoiseRange * levels.Select(level => level.Noise).Order().ElementAt(levels.Count / 2);
 
     private static bool Moves(double least, double most, double allowance) =>
-        most - least > (MostChange * (least + most) / 2) + allowance;
+        most - least > (MostChange * Math.Abs(least + most) / 2) + allowance;
 
     private static bool Moves(List<Level> levels, Func<Level, double> value, double allowance) =>
         levels.Count > 0 && Moves(levels.Min(value), levels.Max(value), allowance);
@@ -70,7 +83,7 @@ internal sealed class Steadiness
             var count = CountSteady(levels.Skip(first).TakeWhile(alive.Contains), allowance);
             var (start, end) = (first == 0 ? spool.Start : levels[first].Time,
                 first + count == levels.Count ? spool.End : levels[Math.Max(first, first + count - 1)].Time);
-            if (count >= FewestLevelsOfPart && (end - start) * levels[first].Frequency >= FewestPeriodsOfPart
+            if (count >= FewestLevelsOfPart && levels[first + count - 1].Passed - levels[first].Passed >= FewestPeriodsOfPart
                 && !(end - start <= best?.End - best?.Start))
             {
                 best = (start, end);
@@ -88,15 +101,14 @@ internal sealed class Steadiness
     /// <summary>
     /// Half the change is allowed, so that the part stays steady under the shorter windows of its own analysis.
     /// </summary>
-    private int CountSteady(IEnumerable<Level> levels, double allowance)
+    private static int CountSteady(IEnumerable<Level> levels, double allowance)
     {
-        var (count, low, high, slow, fast) = (0, double.MaxValue, 0d, double.MaxValue, 0d);
+        var (count, low, high, slow, fast) = (0, double.MaxValue, 0d, double.MaxValue, double.MinValue);
         foreach (var level in levels)
         {
             (low, high) = (Math.Min(low, level.Amplitude), Math.Max(high, level.Amplitude));
-            (slow, fast) = (Math.Min(slow, level.Frequency), Math.Max(fast, level.Frequency));
-            if (Moves(low, high, allowance - (MostChange * low / 2))
-                || (judgesFrequency && Moves(slow, fast, -MostChange * slow / 2)))
+            (slow, fast) = (Math.Min(slow, level.Speed), Math.Max(fast, level.Speed));
+            if (Moves(low, high, allowance - (MostChange * low / 2)) || Moves(slow, fast, -MostChange * Math.Abs(slow) / 2))
             {
                 break;
             }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
 
@@ -21,31 +22,42 @@ internal sealed class Trend
     private const double LongestStep = 0.2;
     private const double MostMeanSteps = 3;
 
+    /// <summary>If one half turn of a window takes so many times as long as another, θ all but stands still in it.</summary>
+    private const double MostUnevenness = 2.2;
+
+    /// <summary>The windows leave up to so many periods at the record's ends without a row.</summary>
+    private const double PeriodsAtTheEnds = 2.5;
+    private const int MostHolesToList = 8;
+
     private readonly Survey survey;
     private readonly UserMessages messages;
     private readonly List<ComponentGroup> groups;
     private readonly FrameChange change;
+    private readonly List<string> holes = [];
+    private long holeCount;
+    private Window? lastRow;
 
     public Trend(Survey survey, UserMessages messages)
     {
         (this.survey, this.messages, groups) = (survey, messages, ComponentGroup.AllOf(survey.Transform));
         change = new(survey.Transform, new(survey.Recording.Frame, Shape.AlphaBeta));
-        var turns = survey.CountTurns();
-        survey.Spool.Visit((sample, _) => Periods = Math.Max(Periods, turns(sample)));
-        survey.HighestOrder(Periods);
+        survey.HighestOrder(Periods = Turns.Total(survey.CountTurns(), survey.Spool));
         if (Periods <= 2.5)
         {
             throw new InputException($"the record holds only {Periods:0.#} periods, and a trend needs three. Use vsd analyze.");
         }
 
-        survey.CheckGivenFrequency(messages);
-        if (!survey.Recording.Options.GivesAngle && survey.Estimate.Track.LostAt is { } time)
+        if (survey.Recording.Options.GivesAngle)
         {
-            messages.Warn($"at {time:G9} s there is a signal, but no fundamental could be followed in it. Give --angle.");
+            survey.CheckTheta(messages);
+        }
+        else if (!survey.Estimate.IsFound)
+        {
+            throw new InputException("no fundamental stands out in the channels. Give --angle or --frequency.");
         }
     }
 
-    public double Periods { get; private set; }
+    public double Periods { get; }
 
     /// <summary>Each plane forward and backward, and each axis.</summary>
     public IEnumerable<string> Titles =>
@@ -58,21 +70,25 @@ internal sealed class Trend
 
         // Window k opens half a period before period k. The first would start before the record.
         Window closing = new(-1, channels) { IsSpoiled = true }, opening = new(0, channels) { IsSpoiled = true };
-        var (lastTime, lastPassed, spoiled) = (spool.Start, 0d, 0L);
+        var (lastTime, lastPassed, lastSense, shift, hasGaps) = (spool.Start, 0d, (int?)null, 0d, false);
         spool.Visit((sample, duration) =>
         {
-            var (time, passed) = (sample[Recording.TimeAt], turns(sample));
-            var isGap = passed - lastPassed > LongestStep && time - lastTime > longest;
-            closing.IsSpoiled |= isGap;
-            opening.IsSpoiled |= isGap;
+            var (time, position) = (sample[Recording.TimeAt], turns(sample));
+            var (passed, sense) = (position.Passed + shift, position.IsKnown ? Math.Sign(position.Speed) : 0);
+            var isGap = sense == lastSense && passed - lastPassed > LongestStep && time - lastTime > longest;
+            if (sense != (lastSense ?? sense) || isGap)
+            {
+                // The count starts anew, with a window that opens here.
+                (closing, opening) = (new(-1, channels) { IsSpoiled = true }, new(0, channels) { Halves = { [0] = time } });
+                (shift, passed, lastPassed, hasGaps) = (-0.5 - position.Passed, -0.5, -0.5, hasGaps || isGap);
+            }
+
             closing.Note(lastTime, lastPassed, time, passed);
             opening.Note(lastTime, lastPassed, time, passed);
-            if (passed >= opening.Period + 0.5)
+            while (sense != 0 && passed >= opening.Period + 0.5)
             {
-                spoiled += Emit(closing, visit) || closing.Period < 1 ? 0 : 1;
-                var period = (long)Math.Floor(passed + 0.5);
-                closing = period == opening.Period + 1 ? opening : new(period - 1, channels) { IsSpoiled = true };
-                opening = new(period, channels) { IsSpoiled = isGap };
+                Emit(closing, visit);
+                (closing, opening) = (opening, new(opening.Period + 1, channels));
                 opening.Note(lastTime, lastPassed, time, passed);
             }
 
@@ -80,52 +96,76 @@ internal sealed class Trend
             var rising = HarmonicFit.Window(Math.Max(0, passed + 0.5 - opening.Period) / 2);
             closing.Add(duration * (1 - rising), new(cos, -sin), sample[Recording.ChannelsAt..]);
             opening.Add(duration * rising, new(cos, -sin), sample[Recording.ChannelsAt..]);
-            (lastTime, lastPassed) = (time, passed);
+            (lastTime, lastPassed, lastSense) = (time, passed, sense);
         });
-        if (spoiled > 0)
+
+        NoteHole(spool.End, lastRow?.Duration ?? 0, PeriodsAtTheEnds);
+        if (holeCount > 0)
         {
-            messages.Warn("the record has gaps. The periods in and next to them have no row.");
+            var cause = hasGaps ? "the record has gaps, or the fundamental cannot be followed"
+                : "the fundamental stands still, or cannot be followed";
+            string[] more = holeCount > holes.Count ? [$"in {holeCount - holes.Count:N0} later stretches"] : [];
+            messages.Warn($"there is no row {Prose.List([.. holes, .. more], "and")}, where {cause}.");
         }
     }
 
-    private bool Emit(Window window, RowVisitor visit)
+    private void Emit(Window window, RowVisitor visit)
     {
-        if (window.IsSpoiled || !(window.Total > 0))
+        if (window.IsSpoiled || !(window.Total > 0) || (survey.Angle is not null && !window.IsEven))
         {
-            return false;
+            return;
         }
 
+        NoteHole(window.Start, window.Duration, lastRow is null ? PeriodsAtTheEnds : 0.5);
+        lastRow = window;
         var components = change.Apply(Array.ConvertAll(window.Sums, sum => sum / window.Total));
         var amplitudes = groups.SelectMany(group => group.IsPlane
             ? [group.Forward(components).Magnitude, group.Backward(components).Magnitude]
             : new[] { 2 * components[group.Row].Magnitude });
-        visit((window.Start + window.End) / 2, 1 / (window.End - window.Start), [.. amplitudes]);
-        return true;
+        visit(window.Start + (window.Duration / 2), 1 / window.Duration, [.. amplitudes]);
+    }
+
+    /// <summary>Keeps the time since the last row, if that is more than so many periods.</summary>
+    private void NoteHole(double until, double period, double periods)
+    {
+        var from = lastRow is null ? survey.Spool.Start : lastRow.Start + lastRow.Duration;
+        if (until - from > periods * period && holeCount++ < MostHolesToList)
+        {
+            string Seconds(double time) => Part.Text(Part.Round(time, until - from));
+            holes.Add($"from {Seconds(from)} to {Seconds(until)} s");
+        }
     }
 
     private sealed class Window(long period, int channels)
     {
         public long Period => period;
 
-        public bool IsSpoiled { get; set; }
+        public bool IsSpoiled { get; init; }
 
         public Complex[] Sums { get; } = new Complex[channels];
 
         public double Total { get; private set; }
 
-        /// <summary>When its period starts.</summary>
-        public double Start { get; private set; }
+        /// <summary>When it opens, and when each of its four half turns ends. Its period is the middle two.</summary>
+        public double[] Halves { get; } = new double[5];
 
-        /// <summary>When its period ends.</summary>
-        public double End { get; private set; }
+        public double Start => Halves[1];
 
-        /// <summary>Looks for the ends of its period between two samples.</summary>
+        public double Duration => Halves[3] - Halves[1];
+
+        public bool IsEven => Halves.Zip(Halves.Skip(1), (from, to) => to - from).ToList() is var times
+            && times.Max() < MostUnevenness * times.Min();
+
+        /// <summary>Looks for the ends of its half turns between two samples.</summary>
         public void Note(double lastTime, double lastPassed, double time, double passed)
         {
-            double? Crossing(double turns) => lastPassed < turns && turns <= passed
-                ? double.Lerp(lastTime, time, (turns - lastPassed) / (passed - lastPassed))
-                : null;
-            (Start, End) = (Crossing(period) ?? Start, Crossing(period + 1) ?? End);
+            for (var half = Math.Floor(2 * lastPassed) + 1; half <= 2 * passed; half++)
+            {
+                if (half + 1 - (2 * period) is var index and >= 0 and <= 4)
+                {
+                    Halves[(int)index] = double.Lerp(lastTime, time, ((half / 2) - lastPassed) / (passed - lastPassed));
+                }
+            }
         }
 
         public void Add(double weight, Complex wave, ReadOnlySpan<double> values)

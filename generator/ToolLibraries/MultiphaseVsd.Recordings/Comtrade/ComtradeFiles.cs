@@ -1,9 +1,11 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using MultiphaseVsd.Input;
 
 namespace MultiphaseVsd.Recordings.Comtrade;
 
 /// <summary>The two files of a record have one name, and their endings may be in either letter case.</summary>
-internal static class ComtradeFiles
+internal static partial class ComtradeFiles
 {
     private const int BytesToKnow = 2048;
 
@@ -30,6 +32,17 @@ internal static class ComtradeFiles
             return null;
         }
     }
+
+    /// <summary>What to do with the data file of a record; null if this is none.</summary>
+    public static string? AdviceOnData(string path, ReadOnlySpan<byte> start) =>
+        ConfigurationBeside(path) is { } configuration ? $"Name '{configuration}' instead, which has its scales and its time."
+        : path.EndsWith(".dat", StringComparison.OrdinalIgnoreCase) && FirstSamples().IsMatch(Encoding.Latin1.GetString(start))
+        ? "Put its .cfg, which has its scales and its time, beside it, and name that."
+        : null;
+
+    /// <summary>Samples 1 and 2 as whole numbers with the stamp 0 first, or the number of the first in four bytes.</summary>
+    [GeneratedRegex(@"^( *0*1 *, *0+ *(, *-?[0-9]+ *)+\r?\n *0*2 *,|\x01\x00\x00\x00)")]
+    private static partial Regex FirstSamples();
 
     private static string? Beside(string path, string ending)
     {

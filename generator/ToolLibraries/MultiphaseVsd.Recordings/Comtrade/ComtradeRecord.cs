@@ -24,25 +24,29 @@ internal sealed partial class ComtradeRecord : IColumnSource
 
     public IReadOnlyList<Column> Columns { get; }
 
+    public Relay Relay => configuration.Relay;
+
     public string Summary =>
         $"COMTRADE of {configuration.Year}, {configuration.Form.ToString().ToUpperInvariant()}, " +
         $"with {configuration.Samples:N0} samples, timed by their {(configuration.HasRates ? "rate" : "stamps")}";
 
-    public static bool Holds(ReadOnlySpan<byte> start) =>
+    /// <summary>A .cfg with a .dat beside it is one, however broken.</summary>
+    public static bool Holds(ReadOnlySpan<byte> start, string? path) =>
         Decoding.Plain(Encodings.Guess(start).GetString(start)) is var text
-        && (Configuration.Starts(text) || Section(text) == "CFG");
+        && (Configuration.Starts(text) || Section(text) is not null
+            || (path is not null && ComtradeFiles.DataBeside(path) is not null));
 
     /// <summary>Opens a combined file, or a configuration and the data beside its <paramref name="path"/>.</summary>
-    public static ComtradeRecord Open(PeekedStream stream, string? path)
+    public static ComtradeRecord Open(PeekedStream stream, string? path, Encoding? encoding)
     {
-        var isCombined = Section(Encoding.UTF8.GetString(stream.Start).TrimStart('\uFEFF')) == "CFG";
+        var isCombined = Section(Encoding.UTF8.GetString(stream.Start).TrimStart('\uFEFF')) is not null;
         var reader = new ByteReader(stream);
         if (isCombined)
         {
-            return new(ReadUpToData(reader), reader, ownStream: null);
+            return new(ReadUpToData(reader, encoding), reader, ownStream: null);
         }
 
-        var configuration = Parse(reader.Read(MostConfigurationBytes));
+        var configuration = Parse(reader.Read(MostConfigurationBytes), encoding);
         var dataPath = (path is null ? null : ComtradeFiles.DataBeside(path)) ?? throw new InputException(
             "the file is a COMTRADE configuration, but no .dat file of the same name lies beside it. " +
             "Put both in one folder, and name the .cfg by its path.");
@@ -59,13 +63,14 @@ internal sealed partial class ComtradeRecord : IColumnSource
 
     public void Dispose() => ownStream?.Dispose();
 
-    private static Configuration Parse(ReadOnlySpan<byte> bytes) => new(Encodings.Guess(bytes).GetString(bytes));
+    private static Configuration Parse(ReadOnlySpan<byte> bytes, Encoding? encoding) =>
+        new((encoding ?? Encodings.Guess(bytes)).GetString(bytes));
 
     /// <summary>The kind of section that a line of a combined file starts; null if it starts none.</summary>
     private static string? Section(string line) =>
         SectionTitle().Match(line) is { Success: true } title ? title.Groups[1].Value.ToUpperInvariant() : null;
 
-    private static Configuration ReadUpToData(ByteReader reader)
+    private static Configuration ReadUpToData(ByteReader reader, Encoding? encoding)
     {
         using var kept = new MemoryStream();
         var section = "";
@@ -81,7 +86,7 @@ internal sealed partial class ComtradeRecord : IColumnSource
             }
         }
 
-        var configuration = Parse(kept.ToArray());
+        var configuration = Parse(kept.ToArray(), encoding);
         return section == "DAT"
             ? configuration
             : throw new InputException("the COMTRADE file has no section of data. Fetch the record again from its recorder.");
@@ -109,6 +114,6 @@ internal sealed partial class ComtradeRecord : IColumnSource
         }
     }
 
-    [GeneratedRegex(@"^\s*-+ *file type: *(CFG|INF|HDR|DAT)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^\s*-+[ \t]*file[ \t_]*type[ \t:=]*(CFG|INF|HDR|DAT)", RegexOptions.IgnoreCase)]
     private static partial Regex SectionTitle();
 }

@@ -37,6 +37,11 @@ internal sealed class ComtradeRows(Configuration configuration, ByteReader data,
         var sample = configuration.Form == DataForm.Ascii ? NextLine() : data.Read(SampleBytes);
         if (count == configuration.Samples)
         {
+            if (times.Gaps is { } gaps)
+            {
+                messages.Warn($"the time stamps jump ahead of the sample rate {gaps}. The time has those gaps.");
+            }
+
             if (!sample.Trim(Padding).IsEmpty)
             {
                 messages.Warn(
@@ -66,7 +71,8 @@ internal sealed class ComtradeRows(Configuration configuration, ByteReader data,
     {
         var stored = fields[ChannelsAt + channel];
         var value = (configuration.Channels[channel].Factor * stored) + configuration.Channels[channel].Offset;
-        return stored == missing || !double.IsFinite(value) ? double.NaN : value;
+        var isMissing = stored == missing || configuration.Channels[channel].IsMissing(stored);
+        return isMissing || !double.IsFinite(value) ? double.NaN : value;
     }
 
     /// <summary>

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Recordings.Comtrade;
 
@@ -25,6 +26,13 @@ internal sealed record Channel(string Id, string Unit, double Factor, double Off
 
     /// <summary>The transformer's primary over its secondary.</summary>
     public double Ratio { get; init; }
+
+    /// <summary>The range of x; NaN if the file does not say.</summary>
+    public (double Least, double Most) Range { get; init; }
+
+    /// <summary>Recorders use the codes of other revisions too.</summary>
+    public bool IsMissing(double stored) =>
+        (float)stored == float.MinValue || (stored is 99999 or 999999 && (stored < Range.Least || stored > Range.Most));
 }
 
 /// <summary>The samples up to a number, counted from 1, have this rate.</summary>
@@ -50,7 +58,7 @@ internal sealed partial class Configuration
 
         Channels = Many(analog, ReadChannel);
         DigitalChannels = Many(digital, () => Next("a digital channel", fields: 2)).Count;
-        Next("the line frequency", fields: 1);
+        var lineHertz = Stated(Next("the line frequency", fields: 1), 0);
         var rates = Count(Next("the number of sample rates", fields: 1)[0]);
         Stretches = Many(Math.Max(1, rates), ReadStretch);
         HasRates = rates > 0 && Stretches.All(stretch => stretch.Hertz > 0);
@@ -59,8 +67,9 @@ internal sealed partial class Configuration
             throw Fault("the last samples of the rates do not rise");
         }
 
-        var isFine = Nanoseconds().IsMatch(Next("the time of the first sample", fields: 2)[1]);
-        Next("the time of the trigger", fields: 2);
+        var (start, trigger) = (Next("the time of the first sample", 1)[^1], Next("the time of the trigger", 1)[^1]);
+        var (isFine, stamps) = (Nanoseconds().IsMatch(start), new Stamps());
+        Relay = new(lineHertz > 0 ? lineHertz : null, stamps.Next(start) is null ? null : stamps.Next(trigger));
         Form = ReadForm();
         var hasMultiplier = Year > 1991 && number < lines.Length;
         StampsPerSecond = (isFine ? 1e9 : 1e6) / (hasMultiplier ? Number(Next("the time's multiplier", fields: 1)[0], 1) : 1);
@@ -83,6 +92,8 @@ internal sealed partial class Configuration
 
     public long Samples => Stretches[^1].LastSample;
 
+    public Relay Relay { get; }
+
     public DataForm Form { get; }
 
     public double StampsPerSecond { get; }
@@ -96,10 +107,11 @@ internal sealed partial class Configuration
         _ => double.NaN,
     };
 
-    /// <summary>The second line counts the channels in a way that no table does.</summary>
+    /// <summary>The second line, or one near it, counts the channels in a way that no table does.</summary>
     public static bool Starts(string text) => Start().IsMatch(text);
 
-    [GeneratedRegex(@"^[^\r\n]*(\r\n?|\n) *[0-9]+ *, *[0-9]+ *A *, *[0-9]+ *D", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^([^\r\n]*(\r\n?|\n)){1,4}[ \t]*([0-9]*[AD]? *[,;][ \t]*)?[0-9]+ *A *[,;][ \t]*[0-9]+ *D\b", RegexOptions.IgnoreCase)]
     private static partial Regex Start();
 
     [GeneratedRegex(@"\.[0-9]{9}$")]
@@ -117,12 +129,19 @@ internal sealed partial class Configuration
         return items;
     }
 
+    /// <summary>A field that the values do not depend on may hold anything, and is then NaN.</summary>
+    private static double Stated(string[] fields, int index) =>
+        double.TryParse(fields.ElementAtOrDefault(index), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : double.NaN;
+
     private Channel ReadChannel()
     {
         var fields = Next("an analog channel", fields: 7);
         var channel = new Channel(fields[1], fields[4], Number(fields[5]), Number(fields[6], ifEmpty: 0))
         {
             Skew = Number(fields.ElementAtOrDefault(7) ?? "", ifEmpty: 0),
+            Range = (Stated(fields, 8), Stated(fields, 9)),
         };
         return fields is [_, _, _, _, _, _, _, _, _, _, var primary, var secondary, "P" or "p" or "S" or "s", ..]
             ? channel with { IsSecondary = fields[12] is "S" or "s", Ratio = Number(primary, 1) / Number(secondary, 1) }

@@ -79,7 +79,6 @@ internal sealed class MatFile : IColumnSource
 
     private static Column Describe(int index, MatArray array, int channel)
     {
-        var field = array.Name[(array.Name.LastIndexOf('.') + 1)..];
         var place = array.Channels == 1 ? "" : $"({channel + 1})";
         return Column.OfNumbers(index, array.Name + place, unit: "", () =>
         {
@@ -88,9 +87,9 @@ internal sealed class MatFile : IColumnSource
             return values;
         }) with
         {
-            Field = field + place,
+            Field = array.Field + place,
             Group = array.Channels == 1 ? null : array.Name,
-            IsDeclaredTime = array.Channels == 1 && field.ToLowerInvariant() is "t" or "time" or "tout",
+            IsDeclaredTime = array.IsTime,
         };
     }
 

@@ -15,8 +15,8 @@ internal sealed class MatRows : IRowReader
     public MatRows((MatArray Array, int Channel)[] channels)
     {
         (this.channels, samples) = (channels, channels[0].Array.Samples);
-        var width = channels.Select(channel => channel.Array).Distinct().Sum(array => array.Channels);
-        blocks = Array.ConvertAll(channels, _ => new double[Math.Min(samples, NumbersAtOnce / width)]);
+        var width = channels.Select(channel => channel.Array.Store).Distinct().Sum(array => array.Channels);
+        blocks = Array.ConvertAll(channels, _ => new double[Math.Clamp(NumbersAtOnce / width, 1, samples)]);
     }
 
     public string Place => $"sample {count}";

@@ -19,8 +19,9 @@ internal enum NumberType
 }
 
 /// <summary>An array whose numbers lie one after the other in a stream.</summary>
-internal sealed class StoredArray(string name, IReadOnlyList<long> sizes, NumberType type, ByteRange bytes)
-    : MatArray(name, sizes)
+internal sealed class StoredArray(
+    string name, IReadOnlyList<long> sizes, NumberType type, ByteRange bytes, int? sampleAxis = null)
+    : MatArray(name, sizes, sampleAxis)
 {
     private byte[] buffer = [];
 

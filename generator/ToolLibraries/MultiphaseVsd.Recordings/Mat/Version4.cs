@@ -2,6 +2,9 @@ using System.Buffers.Binary;
 
 namespace MultiphaseVsd.Recordings.Mat;
 
+/// <summary>A matrix of numbers or of text, as it lies in the file.</summary>
+internal sealed record Matrix4(long[] Sizes, NumberType Type, ByteRange Bytes);
+
 /// <summary>The oldest MAT files, which many instruments still write: matrices, each after five words and its name.</summary>
 internal static class Version4
 {
@@ -16,6 +19,7 @@ internal static class Version4
 
     public static void Read(ByteRange file, Contents contents)
     {
+        Dictionary<string, Matrix4> matrices = [];
         while (file.Length > 0)
         {
             var (code, rows, columns, imaginary) = (file.TakeWord(), file.TakeWord(), file.TakeWord(), file.TakeWord());
@@ -27,11 +31,18 @@ internal static class Version4
 
             var type = Types[code / 10 % 10];
             var bytes = file.Take((double)rows * columns * StoredArray.SizeOf(type) * (1 + imaginary));
+            if (ModelicaResult.Parts.Contains(name))
+            {
+                matrices[name] = new([rows, columns], type, bytes);
+            }
+
             if (code % 10 == 0 && imaginary == 0 && MatArray.IsSignal([rows, columns]))
             {
                 contents.Add(new StoredArray(name, [rows, columns], type, bytes));
             }
         }
+
+        contents.Arrays.AddRange(ModelicaResult.Variables(matrices));
     }
 
     /// <summary>Its decimal digits are the byte order, a zero, the type of number, and 0 unless it is text or sparse.</summary>

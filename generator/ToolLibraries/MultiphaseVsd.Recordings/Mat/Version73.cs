@@ -1,4 +1,5 @@
 using System.Numerics;
+using MultiphaseVsd.Core.Text;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Recordings.Sources;
 using PureHDF;
@@ -18,6 +19,11 @@ internal sealed class Version73 : IDisposable
     /// <summary>A chunk is unpacked whole. Programs write a megabyte at most.</summary>
     private const long MostChunkBytes = 64 << 20;
 
+    /// <summary>
+    /// The chunks that lie side by side across the channels are kept, or each would be unpacked for every sample.
+    /// </summary>
+    private const long MostCachedBytes = 128 << 20;
+
     private static readonly string[] NumberClasses =
         ["double", "single", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64"];
 
@@ -25,6 +31,8 @@ internal sealed class Version73 : IDisposable
     private readonly Contents contents;
     private readonly Unpacking unpacking;
     private int objects;
+
+    static Version73() => HdfGuards.BoundInflation();
 
     public Version73(Stream stream, Contents contents, Unpacking unpacking)
     {
@@ -55,7 +63,7 @@ internal sealed class Version73 : IDisposable
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw ByteRange.Damaged($"its HDF5 cannot be read ({error.Message.TrimEnd('.')})");
+            throw ByteRange.Damaged($"its HDF5 cannot be read ({error.GetBaseException().Message.TrimEnd('.')})");
         }
     }
 
@@ -84,6 +92,12 @@ internal sealed class Version73 : IDisposable
             throw new InputException($"the MAT file has over {MostObjects:N0} fields. Save only the channels that you need.");
         }
 
+        if (HdfGuards.IsElsewhere(variable, file))
+        {
+            throw new InputException(
+                $"the MAT file keeps {Prose.Quote(name)} in another file, which is not read. Load it, and save it anew.");
+        }
+
         var kind = ClassOf(variable);
         if (variable.AttributeExists("MATLAB_object_decode"))
         {
@@ -105,7 +119,7 @@ internal sealed class Version73 : IDisposable
     {
         foreach (var field in group.Children())
         {
-            if (!IsStructArrayField(field))
+            if (HdfGuards.IsElsewhere(field, file) || !IsStructArrayField(field))
             {
                 Visit(field, $"{name}.{field.Name}", depth + 1);
                 continue;
@@ -144,6 +158,8 @@ internal sealed class Version73 : IDisposable
     {
         private readonly ulong[] dimensions = dataset.Space.Dimensions;
 
+        private H5DatasetAccess? access;
+
         protected override void ReadRange(long first, Span<double> values)
         {
             var (fast, slow) = (Array.FindLastIndex(dimensions, size => size > 1), Array.FindIndex(dimensions, size => size > 1));
@@ -170,7 +186,20 @@ internal sealed class Version73 : IDisposable
             where T : unmanaged, INumber<T>
         {
             ulong[] length = [(ulong)values.Length];
-            StoredArray.Widen<T>(Guarded(() => dataset.Read<T[]>(fileSelection: part, memoryDims: length)), values);
+            access ??= new(ChunkCache: NewCache());
+            StoredArray.Widen<T>(Guarded(() => dataset.Read<T[]>(access.Value, part, memoryDims: length)), values);
+        }
+
+        private SimpleReadingChunkCache NewCache()
+        {
+            var chunk = dataset.Layout.Class == H5DataLayoutClass.Chunked ? dataset.Layout.Chunks : [];
+            var across = dimensions.Zip(chunk).Where(axis => Channels > 1 && axis.First == (ulong)Channels)
+                .Select(axis => (int)((axis.First + axis.Second - 1) / axis.Second)).Append(1).Max();
+            var bytes = across * chunk.Aggregate((double)dataset.Type.Size, (product, size) => product * size);
+            return RunsDown || bytes <= MostCachedBytes
+                ? new(chunkSlotCount: 2 * across, byteCount: MostCachedBytes)
+                : throw new InputException(
+                    $"the MAT file packs a sample of {Name} in chunks of over {MostCachedBytes >> 20} MB. Save it with -v7.");
         }
 
         private delegate void Reading(HyperslabSelection part, Span<double> values);

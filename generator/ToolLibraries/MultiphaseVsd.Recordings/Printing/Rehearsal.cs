@@ -26,7 +26,7 @@ internal static class Rehearsal
     {
         var messages = new UserMessages(TextWriter.Null, isTerminal: false);
         using var stream = new PeekedStream(new MemoryStream(Table.ToArray()));
-        using var table = new TextTable(stream, messages);
+        using var table = new TextTable(stream, encoding: null, messages);
         var transform = new Transform(new() { Phases = 3 });
         var recording = new Recording(table, new() { Angle = "theta" }, transform, Shape.Abc, messages);
         new ConvertedCsv(recording, transform, Shape.Dq).Write(output);

@@ -24,6 +24,9 @@ internal sealed partial record Column
 
     public bool HoldsNumbers { get; private init; }
 
+    /// <summary>Whether it holds dates or times of day, which are read as the seconds since the first.</summary>
+    public bool HoldsStamps { get; init; }
+
     /// <summary>Whether the file itself says that this is the time, whatever its title.</summary>
     public bool IsDeclaredTime { get; init; }
 
@@ -68,6 +71,10 @@ internal sealed partial record Column
     /// <summary>A column of a format that has nothing but numbers. Its first values are read only if they are needed.</summary>
     public static Column OfNumbers(int index, string title, string unit, Func<double[]>? readFirstValues = null) =>
         new(index, title, unit, readFirstValues ?? (() => [])) { HoldsNumbers = true };
+
+    /// <summary>Beside R and S, T is the third phase, unless its unit is a time.</summary>
+    public bool IsPhaseT(IEnumerable<Column> all) => Name is "T" or "t" && !StatedUnits.Any(Units.LooksLikeTime)
+        && (Name == "T" ? "RS" : "rs").All(letter => all.Any(column => column.Name == $"{letter}"));
 
     /// <summary>The column for a message: by its title if it has one, and always by its number.</summary>
     public override string ToString() => Title == "" ? $"column {Index + 1}" : $"{Prose.Quote(Title)} (column {Index + 1})";

@@ -13,6 +13,8 @@ internal interface IColumnSource : IDisposable
     /// <summary>The time, if the file states it by a start and a step.</summary>
     Clock? Clock => null;
 
+    Relay? Relay => null;
+
     /// <summary>Starts to read the values of some columns. This can be done once.</summary>
     IRowReader Read(IReadOnlyList<Column> columns, UserMessages messages);
 }
@@ -37,3 +39,8 @@ internal interface IRowReader
 /// <param name="UnitsPerSecond">The unit of both; null if the file gives none.</param>
 /// <param name="Index">The file's own index. Without one, the rows count from 0.</param>
 internal sealed record Clock(double Start, double Step, double? UnitsPerSecond, Column? Index = null);
+
+/// <summary>What a relay or a fault recorder says about its record. Null stands for not said.</summary>
+/// <param name="LineHertz">The frequency of its grid.</param>
+/// <param name="Trigger">The seconds from the first sample to the trigger.</param>
+internal sealed record Relay(double? LineHertz, double? Trigger);

@@ -22,11 +22,11 @@ internal sealed class LineSource
     /// <summary>Whether all the text at hand is so, which spares a look at each line.</summary>
     private bool allIsPlain;
 
-    public LineSource(ReadOnlyStream stream)
+    public LineSource(ReadOnlyStream stream, Encoding? encoding)
     {
         this.stream = stream;
         var count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-        decoder = Encodings.Guess(bytes.AsSpan(0, count)).GetDecoder();
+        decoder = (encoding ?? Encodings.Guess(bytes.AsSpan(0, count))).GetDecoder();
         Decode(count);
         if (Decoding.IsBinary(text.AsSpan(0, end)))
         {

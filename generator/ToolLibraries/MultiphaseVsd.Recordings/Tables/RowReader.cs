@@ -26,6 +26,7 @@ internal sealed class RowReader : IRowReader
     /// <summary>For each cell, its column if that is read.</summary>
     private readonly Column?[] columns;
     private readonly double[] numbers;
+    private readonly Stamps stamps = new();
     private Dialect dialect;
     private bool markIsKnown;
 
@@ -101,7 +102,7 @@ internal sealed class RowReader : IRowReader
             var rest = row[start..];
             var length = 0;
             var column = cells < columns.Length ? columns[cells] : null;
-            if (column is not null && readsPlainly)
+            if (column is { HoldsStamps: false } && readsPlainly)
             {
                 length = PlainDecimal.Read(rest, dialect.DecimalMark, out numbers[cells]);
             }
@@ -128,9 +129,11 @@ internal sealed class RowReader : IRowReader
     /// <summary>Returns the fault, if the cell has one.</summary>
     private string? Store(ReadOnlySpan<char> cell, Column column)
     {
-        if (ReadAnyCell(cell) is not { } value)
+        var isStamp = column.HoldsStamps && !cell.IsEmpty;
+        if ((isStamp ? stamps.Next(Dialect.Bare(cell.ToString())) : ReadAnyCell(cell)) is not { } value)
         {
-            return $"{Prose.Quote(cell.ToString())} in {column} is no number. Mend the cell, or empty it.";
+            var wanted = isStamp ? "ISO 8601 time" : "number";
+            return $"{Prose.Quote(cell.ToString())} in {column} is no {wanted}. Mend the cell, or empty it.";
         }
 
         numbers[column.Index] = value;

@@ -1,3 +1,4 @@
+using System.Text;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Recordings.Sources;
 
@@ -9,15 +10,16 @@ internal sealed class TextTable : IColumnSource
     private readonly LineSource source;
     private readonly RowShape shape;
     private readonly Preamble preamble;
+    private readonly bool isSheet;
 
     /// <summary>The lines that were read ahead, but are not needed to understand the file.</summary>
     private readonly List<HeadLine> rest;
 
-    /// <summary>Reads the head. Without a <paramref name="dialect"/>, that is found from the rows.</summary>
+    /// <summary>Reads the head. Only a sheet has a known <paramref name="dialect"/>; any other is found from the rows.</summary>
     /// <exception cref="InputException">The stream holds no table.</exception>
-    public TextTable(ReadOnlyStream stream, UserMessages messages, Dialect? dialect = null)
+    public TextTable(ReadOnlyStream stream, Encoding? encoding, UserMessages messages, Dialect? dialect = null)
     {
-        source = new(stream);
+        (source, isSheet) = (new(stream, encoding), dialect is not null);
         var lines = SettingsTables.Remove(HeadLine.ReadAll(source), messages);
         var head = lines[..Math.Min(lines.Count, HeadLine.UsualLines)];
         rest = lines[head.Count..];
@@ -26,7 +28,7 @@ internal sealed class TextTable : IColumnSource
 
         var settings = new Settings(preamble.Above, shape);
         Columns = Describe(settings);
-        if (!Columns.Any(column => column.IsDeclaredTime || Titles.NamesTime(column.Title)))
+        if (!Columns.Any(column => column.IsDeclaredTime || (Titles.NamesTime(column.Title) && !column.IsPhaseT(Columns))))
         {
             var index = Columns[0] is { FirstValues.Count: > 1, CountsByOne: true } first ? first : null;
             Clock = settings.ToClock(messages) is { } clock ? clock with { Index = index } : null;
@@ -47,7 +49,10 @@ internal sealed class TextTable : IColumnSource
         // Rows of whole numbers do not show which decimal mark the later ones will have.
         var markIsKnown = shape.Dialect.Separator == ','
             || shape.Rows.Exists(row => shape.NumberColumns.Exists(column => row.TextAt(column).ContainsAny('.', ',')));
-        var layout = new RowLayout(shape.Dialect, markIsKnown, shape.NumberColumns[^1] + 1, Columns.Count);
+
+        // A cell too many in a text may have shifted the others. In a sheet, it is a note beside the table.
+        var mostCells = isSheet ? short.MaxValue : Columns.Count;
+        var layout = new RowLayout(shape.Dialect, markIsKnown, shape.NumberColumns[^1] + 1, mostCells);
         var text = new RowText([.. preamble.Rows.Select(row => row.Line), .. rest], source, shape.Dialect);
         return new RowReader(text, layout, columns, messages);
     }
@@ -72,7 +77,7 @@ internal sealed class TextTable : IColumnSource
             preamble.UnitRow?.ElementAtOrDefault(index + keys) ?? "",
             shape.NumberColumns.Contains(index)
                 ? [.. rows.Select(row => row.Values.ElementAtOrDefault(index) ?? double.NaN)]
-                : []));
+                : []) with { HoldsStamps = rows.Count > 0 && Stamps.Parse(rows[0].TextAt(index)) is not null });
         return [.. columns.Select(column => hasAxis && IsAxis(column, settings)
             ? column with { IsDeclaredTime = true, UnitRow = Units.PerSecond(settings.Axis!) is null ? "" : settings.Axis! }
             : column)];

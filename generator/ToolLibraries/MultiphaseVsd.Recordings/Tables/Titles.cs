@@ -8,6 +8,9 @@ internal static partial class Titles
     /// <summary>LabVIEW's title for the horizontal axis.</summary>
     public const string Axis = "X_Value";
 
+    /// <summary>LabVIEW's title for a last column, which is mostly empty.</summary>
+    public const string Remarks = "Comment";
+
     /// <summary>Whether a cell is "time" or "t", with or without a unit.</summary>
     public static bool NamesTime(string cell) => Time().Match(cell) is { Success: true } time && time.Length == cell.Length;
 

@@ -49,6 +49,7 @@ internal sealed class SheetText(IExcelDataReader reader) : ReadOnlyStream
     private string Cell(int column) => reader.GetValue(column) switch
     {
         double number => number.ToString("R", CultureInfo.InvariantCulture),
+        DateTime time => time.ToString("O", CultureInfo.InvariantCulture),
         null => "",
         var other => Quoted(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
     };

@@ -1,5 +1,7 @@
 """Writes the files of SavedByOthersTests into the working folder. Most hold the samples of ThreeSamples."""
+import datetime
 import gzip
+import os
 import struct
 import zipfile
 import zlib
@@ -48,6 +50,38 @@ def struct_array(root):
     signals.create_dataset("Data", data=np.array([references], dtype=h5py.ref_dtype).T)
 
 
+def virtual(root):
+    layout = h5py.VirtualLayout((3, 3), "f4")
+    layout[:] = h5py.VirtualSource("v73.mat", "run/i", (3, 3))
+    root.create_virtual_dataset("i", layout)
+
+
+def swollen_chunk(root):
+    dataset = root.create_dataset("i", (3, 600), "f8", chunks=(3, 600), compression="gzip")
+    dataset.id.write_direct_chunk((0, 0), zlib.compress(bytes(20_000_000)))
+
+
+def modelica(name, layout, stored):
+    """It has more variables than samples, a parameter, a temperature T, and an alias with the other sign."""
+    def texts(lines, stored):
+        return np.array(["".join(row) for row in stored([list(line.ljust(12)) for line in lines])])
+
+    places = {"Time": (0, 1), "m.R": (1, 2), "m.T": (2, 5), "m.i[1]": (2, 2), "m.i[2]": (2, -4), "m.i[3]": (2, 3)}
+    savemat(name, {
+        "Aclass": texts(["Atrajectory", "1.1", "", layout], np.asarray),
+        "name": texts(places, stored),
+        "dataInfo": stored(np.array([(*place, 0, -1) for place in places.values()], "i4")),
+        "data_1": stored([[0, 0.1], [T[-1], 0.1]]),
+        "data_2": stored(np.column_stack([T, I[:, 0], I[:, 2], -I[:, 1], 293 + T])),
+    }, format="4")
+
+
+def with_sheet_text(name, ending):
+    with zipfile.ZipFile("error.xlsx") as source, zipfile.ZipFile(name, "w", zipfile.ZIP_DEFLATED) as target:
+        for entry in source.namelist():
+            target.writestr(entry, source.read(entry).replace(b"</sheetData>", ending))
+
+
 def workbook(name, **sheets):
     book = openpyxl.Workbook()
     book.remove(book.active)
@@ -76,10 +110,28 @@ version73("v73-nested.mat", struct_array)
 version73("long-v73.mat", lambda root: [array(root, "down", LONG), array(root, "across", LONG.T)])
 version73("swells-v73.mat", lambda root: root.create_dataset("i", (3, 1 << 30), "f8", compression="gzip"))
 
+version73("linked.mat", lambda root: root.update(i=h5py.ExternalLink(os.path.abspath("v73.mat"), "run/i")))
+version73("link-to-nothing.mat", lambda root: root.update(i=h5py.ExternalLink("gone.mat", "i")))
+version73("external.mat", lambda root: root.create_dataset("i", (3, 4), "f8", external=[("array.npy", 0, 96)]))
+version73("virtual.mat", virtual)
+version73("chunk-swells.mat", swollen_chunk)
+version73("wide-chunks.mat", lambda root: root.create_dataset("i", data=LONG, chunks=(200_000, 1), compression="gzip"))
+modelica("dymola.mat", "binTrans", np.transpose)
+modelica("normal.mat", "binNormal", np.asarray)
+
 TABLE = [["Time [ms]", "ia", "ib", "ic"], *np.column_stack([1000 * T, I]).tolist()]
 workbook("book.xlsx", Notes=[["none"]], Run=[['Bench "2",\nwarm'], [], *TABLE])
 workbook("settings.xlsx", Run=[["dt", 0.001], [None, "a", "b", "c"], *([None, *row] for row in I.tolist())])
 workbook("error.xlsx", Run=[*TABLE[:2], [1, "#DIV/0!", 0, 0], TABLE[3]])
+workbook("note.xlsx", Run=[*TABLE[:2], [*TABLE[2], None, "checked"], TABLE[3]])
+NOON = datetime.datetime(2024, 5, 6, 12)
+STAMPED = [[NOON + datetime.timedelta(seconds=t), *phases] for t, phases in zip(T, I.tolist())]
+workbook("clock.xlsx", Run=[["Time", "a", "b", "c"], *STAMPED])
+hidden = workbook("hidden.xlsx", Old=[TABLE[0], [0, 1, 2, 3]], Run=TABLE)
+hidden["Old"].sheet_state, hidden.active = "hidden", 1
+hidden.save("hidden.xlsx")
+with_sheet_text("merged.xlsx", b"</sheetData><mergeCells>" + b'<mergeCell ref="F1:G1"/>' * 400_000 + b"</mergeCells>")
+with_sheet_text("essay.xlsx", b'<row><c t="inlineStr"><is><t>' + b"a" * 9_000_000 + b"</t></is></c></row></sheetData>")
 stray = workbook("stray.xlsx", Run=TABLE)
 stray["Run"]["XFD1000000"] = 1
 stray.save("stray.xlsx")
