@@ -15,13 +15,16 @@ internal sealed class SpaceVector
     private SpaceVector(Complex[] weights, Spool spool)
     {
         this.weights = weights;
-        var (sum, total) = (Complex.Zero, 0d);
-        spool.Visit((sample, duration) => (sum, total) = (sum + (duration * At(sample)), total + duration));
-        Mean = sum / total;
 
-        var squares = 0d;
-        spool.Visit((sample, duration) => squares += duration * At(sample).Norm());
-        Swing = Math.Sqrt(squares / total);
+        // Counting from the first sample keeps the digits of a small swing on a large offset.
+        var (first, sum, squares, total) = ((Complex?)null, Complex.Zero, 0d, 0d);
+        spool.Visit((sample, duration) =>
+        {
+            var value = At(sample);
+            value -= first ??= value;
+            (sum, squares, total) = (sum + (duration * value), squares + (duration * value.Norm()), total + duration);
+        });
+        (Mean, Swing) = ((sum / total) + (first ?? 0), Math.Sqrt(Math.Max(0, (squares / total) - (sum / total).Norm())));
     }
 
     public Complex Mean { get; }

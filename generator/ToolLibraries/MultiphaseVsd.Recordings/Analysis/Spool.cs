@@ -17,39 +17,52 @@ internal sealed class Spool(int sampleLength) : IDisposable
     /// <summary>A sample beside a gap stands for no more than so many mean steps.</summary>
     private const double MostStepsPerSample = 10;
 
-    private readonly Stream file = TemporaryFile.Create();
     private readonly int blockSamples = NumbersAtOnce / sampleLength;
-
-    // The times of each block's first and last sample.
-    private readonly List<double> firstTimes = [];
-    private readonly List<double> lastTimes = [];
 
     /// <summary>Windows overlap, and may straddle two blocks.</summary>
     private readonly (int Block, double[]? Numbers)[] held = new (int, double[]?)[4];
+    private Stream? file;
+
+    // The times of each block's first and last sample.
+    private List<double> firstTimes = [];
+    private List<double> lastTimes = [];
+
+    /// <summary>Where a slice starts in the file; null for the whole, which owns that.</summary>
+    private long? first;
+    private long stored;
 
     public long Count { get; private set; }
 
     /// <summary>The time of the first sample.</summary>
-    public double Start => firstTimes.FirstOrDefault();
+    public double Start { get; private set; }
 
     /// <summary>The time of the last sample.</summary>
-    public double End => Count == 0 ? 0 : lastTimes[^1];
+    public double End { get; private set; }
 
     public double Duration => End - Start;
 
     /// <summary>The time of the middle sample, which lies in no gap.</summary>
-    public double Median => Load((int)(Count / 2 / blockSamples))[(int)(Count / 2 % blockSamples * sampleLength)];
+    public double Median => TimeOf((first ?? 0) + (Count / 2));
+
+    /// <summary>The samples from one time to another, in the same file. There must be some.</summary>
+    public Spool Slice(double from, double to)
+    {
+        var (low, high) = (FirstFrom(from, stored, TimeOf), FirstFrom(Math.BitIncrement(to), stored, TimeOf));
+        var slice = new Spool(sampleLength) { Count = high - low, Start = TimeOf(low), End = TimeOf(high - 1) };
+        (slice.file, slice.firstTimes, slice.lastTimes, slice.first, slice.stored) = (file, firstTimes, lastTimes, low, stored);
+        return slice;
+    }
 
     public void Add(ReadOnlySpan<double> sample)
     {
-        if (Count++ % blockSamples == 0)
+        if (stored++ % blockSamples == 0)
         {
             firstTimes.Add(sample[Recording.TimeAt]);
             lastTimes.Add(0);
         }
 
-        lastTimes[^1] = sample[Recording.TimeAt];
-        file.Write(MemoryMarshal.AsBytes(sample));
+        (Count, Start, End, lastTimes[^1]) = (stored, firstTimes[0], sample[Recording.TimeAt], sample[Recording.TimeAt]);
+        (file ??= TemporaryFile.Create()).Write(MemoryMarshal.AsBytes(sample));
     }
 
     /// <summary>
@@ -61,31 +74,32 @@ internal sealed class Spool(int sampleLength) : IDisposable
     public void Visit(double from, double to, SampleVisitor visit)
     {
         var longest = MostStepsPerSample * Duration / Count;
-        for (var block = FirstFrom(from, lastTimes.Count, at => lastTimes[at]); block < firstTimes.Count; block++)
+        (from, to) = (Math.Max(from, Start), Math.Min(to, End));
+        for (var block = (int)FirstFrom(from, lastTimes.Count, at => lastTimes[(int)at]); block < firstTimes.Count; block++)
         {
-            var (numbers, count) = (Load(block), (int)Math.Min(blockSamples, Count - ((long)block * blockSamples)));
+            var (numbers, count) = (Load(block), (int)Math.Min(blockSamples, stored - ((long)block * blockSamples)));
             var (before, after) =
                 (block == 0 ? Start : lastTimes[block - 1], block + 1 == firstTimes.Count ? End : firstTimes[block + 1]);
-            double TimeOf(int index) => index < 0 ? before : index < count ? numbers[index * sampleLength] : after;
-            for (var index = FirstFrom(from, count, at => numbers[at * sampleLength]); index < count; index++)
+            double Time(int index) => index < 0 ? before : index < count ? numbers[index * sampleLength] : after;
+            for (var index = (int)FirstFrom(from, count, at => numbers[at * sampleLength]); index < count; index++)
             {
-                if (TimeOf(index) > to)
+                if (Time(index) > to)
                 {
                     return;
                 }
 
-                var duration = Math.Min((TimeOf(index + 1) - TimeOf(index - 1)) / 2, longest);
+                var duration = Math.Min((Time(index + 1) - Time(index - 1)) / 2, longest);
                 visit(numbers.AsSpan(index * sampleLength, sampleLength), duration);
             }
         }
     }
 
-    public void Dispose() => file.Dispose();
+    public void Dispose() => (first is null ? file : null)?.Dispose();
 
     /// <summary>The first of some ascending times that is not before this one; their count if there is none.</summary>
-    private static int FirstFrom(double time, int count, Func<int, double> timeOf)
+    private static long FirstFrom(double time, long count, Func<long, double> timeOf)
     {
-        var (low, high) = (0, count);
+        var (low, high) = (0L, count);
         while (low < high)
         {
             var middle = (low + high) / 2;
@@ -95,6 +109,8 @@ internal sealed class Spool(int sampleLength) : IDisposable
         return low;
     }
 
+    private double TimeOf(long sample) => Load((int)(sample / blockSamples))[sample % blockSamples * sampleLength];
+
     private double[] Load(int block)
     {
         ref var slot = ref held[block % held.Length];
@@ -102,7 +118,7 @@ internal sealed class Spool(int sampleLength) : IDisposable
         {
             slot = (block, slot.Numbers ?? new double[blockSamples * sampleLength]);
             var bytes = MemoryMarshal.AsBytes(slot.Numbers.AsSpan());
-            file.Position = (long)block * bytes.Length;
+            file!.Position = (long)block * bytes.Length;
             file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         }
 

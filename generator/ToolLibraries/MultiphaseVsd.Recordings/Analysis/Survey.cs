@@ -15,14 +15,14 @@ internal sealed class Survey : IDisposable
     private readonly long times;
 
     public Survey(Transform transform, Recording recording, Part part, UserMessages messages)
-        : this(transform, recording, spool => Intake.Copy(recording, part, spool, messages))
+        : this(transform, recording, new(recording.SampleLength), spool => Intake.Copy(recording, part, spool, messages))
     {
     }
 
     /// <summary><paramref name="fill"/> returns the number of different times.</summary>
-    private Survey(Transform transform, Recording recording, Func<Spool, long> fill)
+    private Survey(Transform transform, Recording recording, Spool spool, Func<Spool, long> fill)
     {
-        (Transform, Recording, Spool) = (transform, recording, new(recording.SampleLength));
+        (Transform, Recording, Spool) = (transform, recording, spool);
         if (recording.Options.Frequency == 0)
         {
             throw new InputException("--frequency is 0, which has no harmonics. Give the fundamental in Hz, or leave it out.");
@@ -85,11 +85,7 @@ internal sealed class Survey : IDisposable
         }
 
         var (start, end) = (Part.Round(from, to - from), Part.Round(to, to - from));
-        using var part = new Survey(Transform, Recording, spool =>
-        {
-            Spool.Visit(start, end, (sample, _) => spool.Add(sample));
-            return spool.Count;
-        });
+        using var part = new Survey(Transform, Recording, Spool.Slice(start, end), slice => slice.Count);
         return part.Steadiness is { IsSteady: true } ? (start, end) : part.FindSteadyPart(narrowings - 1);
     }
 
