@@ -90,6 +90,22 @@ public sealed class ComtradeTests : IDisposable
         Assert.Contains("Put its .cfg", Convert(path, "--columns 4,5,6 --rate 1000").Error);
     }
 
+    /// <summary>An energised transformer can draw more of the second harmonic than of the fundamental.</summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(400)]
+    public void The_line_frequency_is_the_first_guess(int start)
+    {
+        double Wave(int at, int phase, int order) => Math.Cos(Math.Tau * order * ((at / 80d) - (phase / 3d)));
+        int Stored(int at, int phase) => at < start ? 0 : (int)((4000 * Wave(at, phase, 1)) + (6000 * Wave(at, phase, 2)));
+        var lines = Enumerable.Range(0, 2400).Select(
+            at => $"{at + 1},0,0,{Stored(at, 0)},{Stored(at, 1)},{Stored(at, 2)},{string.Join(',', new int[17])}\n");
+        var path = Save(Record(1999, "ASCII", "1\n4000,2400").Configuration, Encoding.ASCII.GetBytes(string.Concat(lines)));
+        var row = Synthetic.Numbers(Vsd.Run(["trend", path, "--phases", "3", "--columns", "IA,IB,IC"]).Output)[^5];
+        Assert.Equal(50, row[1], 0.1);
+        Assert.Equal(1000, row[2], 10d);
+    }
+
     [Theory]
     [InlineData("trend")]
     [InlineData("analyze")]

@@ -41,7 +41,8 @@ internal sealed class FrequencyEstimate
         var runs = Runs.Find(probe, [.. Seeds.In(spool, signal), new(spool.Median, line.Frequency, line.Size)], statedHertz);
         track = runs.Count > 0 ? new(probe, runs, spool) : null;
         isOneLine = line.IsSharp && Math.Abs(line.Frequency) * spool.Duration >= FewestPeriodsOfLine
-            && !(line.Size < 0.4 * track?.Largest);
+            && (track is null || (line.Size > 0.4 * track.Largest
+                && (Runs.IsStated(line.Frequency, statedHertz) || !Runs.IsStated(track.MeanHertz, statedHertz))));
         IsFound = track is not null || isOneLine || line.Size > 0.5 * signal.Swing;
         (steadyFrequency, strays) = isOneLine || track is null ? (line.Frequency, false) : track.FitSteady();
         steadyFrequency = strays ? steadyFrequency : Refine(steadyFrequency);

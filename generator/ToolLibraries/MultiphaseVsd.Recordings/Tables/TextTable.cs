@@ -71,13 +71,16 @@ internal sealed class TextTable : IColumnSource
 
         var rows = preamble.Rows.Where(shape.IsRow).Take(Column.ValuesToKeep).ToList();
         var titled = Array.FindLastIndex(titles, title => title != "") + 1 - keys;
-        var columns = Enumerable.Range(0, Math.Max(shape.Width, titled)).Select(index => Column.OfText(
+        Column Read(int index) => Column.OfText(
             index,
             titles.ElementAtOrDefault(index + keys) ?? "",
             preamble.UnitRow?.ElementAtOrDefault(index + keys) ?? "",
             shape.NumberColumns.Contains(index)
                 ? [.. rows.Select(row => row.Values.ElementAtOrDefault(index) ?? double.NaN)]
-                : []) with { HoldsStamps = rows.Count > 0 && Stamps.Parse(rows[0].TextAt(index)) is not null });
+                : []);
+        bool HoldsStamps(int index) => rows.Count > 0 && Stamps.Parse(rows[0].TextAt(index)) is not null;
+        var columns = Enumerable.Range(0, Math.Max(shape.Width, titled))
+            .Select(index => Read(index) with { HoldsStamps = HoldsStamps(index) });
         return [.. columns.Select(column => hasAxis && IsAxis(column, settings)
             ? column with { IsDeclaredTime = true, UnitRow = Units.PerSecond(settings.Axis!) is null ? "" : settings.Axis! }
             : column)];

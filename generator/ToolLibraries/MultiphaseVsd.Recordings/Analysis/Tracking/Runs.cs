@@ -18,8 +18,14 @@ internal static class Runs
         var (follower, largest, fastest) = (new Follower(probe), 0d, 0d);
         List<Run> runs = [], others = [];
         var strongest = seeds.MaxBy(seed => seed.Amplitude)!;
-        double Rank(Seed seed) => seed.Amplitude / CoarseSpectrum.ShareToWin(seed.Frequency, strongest.Frequency)
-            * (Math.Abs(Math.Abs(seed.Frequency) - statedHertz ?? double.NaN) < 0.1 * statedHertz ? StatedWeight : 1);
+        if (statedHertz is { } hertz && probe.Read(new(strongest.Time, hertz, Sense: 1)) is { StandsOut: true } stated)
+        {
+            // A harmonic may be stronger, and a segment gives only its highest peak.
+            seeds = [.. seeds, new(stated.Time, stated.Sense * stated.Hertz, stated.Amplitude)];
+        }
+
+        double Rank(Seed seed) => seed.Amplitude * (IsStated(seed.Frequency, statedHertz) ? StatedWeight : 1)
+            / CoarseSpectrum.ShareToWin(seed.Frequency, strongest.Frequency);
         bool Counts(Seed seed) => seed.Amplitude > largest * (Math.Abs(seed.Frequency) > 10 * fastest ? RippleShare : LeastShare);
         foreach (var seed in seeds.OrderByDescending(Rank).Where(Counts))
         {
@@ -45,6 +51,8 @@ internal static class Runs
 
         return [.. runs.Where((run, index) => index == 0 || !Rings(run, runs[index - 1]))];
     }
+
+    public static bool IsStated(double frequency, double? statedHertz) => Math.Abs(frequency) / statedHertz is > 0.9 and < 1.1;
 
     private static bool Holds(Run run, Seed seed) => seed.Time >= run.First.Time && seed.Time <= run.Last.Time
         && Math.Abs(seed.Frequency) is var hertz && hertz > 0.8 * run.Slowest && hertz < 1.25 * run.Fastest;
