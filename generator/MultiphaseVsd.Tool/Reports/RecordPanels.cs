@@ -2,6 +2,7 @@ using System.Xml;
 using MultiphaseVsd.Charts;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Recordings.Analysis;
+using MultiphaseVsd.Recordings.Analysis.Signals;
 using MultiphaseVsd.Recordings.Sources;
 
 namespace MultiphaseVsd.Tool.Reports;

@@ -2,6 +2,7 @@ using System.Numerics;
 using MultiphaseVsd.Core.Numerics;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Recordings.Analysis.Signals;
 
 namespace MultiphaseVsd.Recordings.Analysis;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MultiphaseVsd.Recordings.Analysis.Signals;
 
 namespace MultiphaseVsd.Recordings.Analysis;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Recordings.Analysis.Signals;
 using MultiphaseVsd.Recordings.Analysis.Tracking;
 
 namespace MultiphaseVsd.Recordings.Analysis;

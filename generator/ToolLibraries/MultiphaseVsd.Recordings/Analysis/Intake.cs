@@ -1,4 +1,5 @@
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Recordings.Analysis.Signals;
 
 namespace MultiphaseVsd.Recordings.Analysis;
 

@@ -1,4 +1,5 @@
 using MultiphaseVsd.Core.Windings;
+using MultiphaseVsd.Recordings.Analysis.Signals;
 
 namespace MultiphaseVsd.Recordings.Analysis;
 

@@ -1,3 +1,5 @@
+using MultiphaseVsd.Recordings.Analysis.Signals;
+
 namespace MultiphaseVsd.Recordings.Analysis;
 
 /// <summary>Whether the fundamental stays as it is, and if not, where it does.</summary>

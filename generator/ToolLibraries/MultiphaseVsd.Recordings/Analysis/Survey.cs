@@ -1,5 +1,6 @@
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
+using MultiphaseVsd.Recordings.Analysis.Signals;
 
 namespace MultiphaseVsd.Recordings.Analysis;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using MultiphaseVsd.Core.Numerics;
+using MultiphaseVsd.Recordings.Analysis.Signals;
 
 namespace MultiphaseVsd.Recordings.Analysis.Tracking;
 

@@ -1,3 +1,5 @@
+using MultiphaseVsd.Recordings.Analysis.Signals;
+
 namespace MultiphaseVsd.Recordings.Analysis.Tracking;
 
 /// <summary>Decides which waves are the fundamental: the strongest, and then those that take its place at other times.</summary>

@@ -1,6 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics;
 using MathNet.Numerics.IntegralTransforms;
+using MultiphaseVsd.Recordings.Analysis.Signals;
 
 namespace MultiphaseVsd.Recordings.Analysis.Tracking;
 

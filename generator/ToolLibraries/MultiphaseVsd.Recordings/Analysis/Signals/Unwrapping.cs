@@ -1,4 +1,4 @@
-namespace MultiphaseVsd.Recordings.Analysis;
+namespace MultiphaseVsd.Recordings.Analysis.Signals;
 
 /// <summary>Follows a recorded θ through its wraps, sample by sample.</summary>
 /// <param name="start">The time of the first sample.</param>

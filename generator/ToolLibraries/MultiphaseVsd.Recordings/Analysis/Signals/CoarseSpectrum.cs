@@ -1,7 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 
-namespace MultiphaseVsd.Recordings.Analysis;
+namespace MultiphaseVsd.Recordings.Analysis.Signals;
 
 /// <summary>A peak of a spectrum.</summary>
 /// <param name="Frequency">To a fraction of a turn in the record; negative if it turns backward.</param>

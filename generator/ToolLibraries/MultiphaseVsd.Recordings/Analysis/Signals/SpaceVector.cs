@@ -2,7 +2,7 @@ using System.Numerics;
 using MultiphaseVsd.Core.Numerics;
 using MultiphaseVsd.Core.Windings;
 
-namespace MultiphaseVsd.Recordings.Analysis;
+namespace MultiphaseVsd.Recordings.Analysis.Signals;
 
 /// <summary>The one complex signal in which the fundamental is looked for, less its mean.</summary>
 internal sealed class SpaceVector

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using MultiphaseVsd.Recordings.Sources;
 
-namespace MultiphaseVsd.Recordings.Analysis;
+namespace MultiphaseVsd.Recordings.Analysis.Signals;
 
 /// <summary>Takes one sample, and the stretch of time that it stands for.</summary>
 internal delegate void SampleVisitor(ReadOnlySpan<double> sample, double duration);

@@ -1,4 +1,4 @@
-namespace MultiphaseVsd.Recordings.Analysis;
+namespace MultiphaseVsd.Recordings.Analysis.Signals;
 
 /// <summary>Where the fundamental is at one sample.</summary>
 /// <param name="Passed">The periods since the first sample, whichever way θ has turned.</param>
