@@ -27,6 +27,9 @@ internal sealed class HdlVerb : WindingVerb
     private readonly Option<string> architecture =
         Values.Choice<Architecture>("--architecture", "One multiplier, or a sample each clock.");
 
+    private readonly Option<string> optimize =
+        Values.Choice<Goal>("--optimize", "The fewest clocks, or more registers for a higher clock rate.");
+
     private readonly Option<string> bench = Values.Text("--testbench", "FILE", "Also writes NAME_tb, which prints PASS or FAIL.");
 
     public HdlVerb(Language language, string ending)
@@ -37,7 +40,7 @@ internal sealed class HdlVerb : WindingVerb
         (this.language, Winding) = (language, new(Precisions.ByBits));
     }
 
-    protected override IEnumerable<Option> OwnOptions => [name, from, to, bits, angleBits, architecture, bench];
+    protected override IEnumerable<Option> OwnOptions => [name, from, to, bits, angleBits, architecture, optimize, bench];
 
     protected override void Run(ParseResult parsed, Transform transform, Streams streams)
     {
@@ -78,6 +81,6 @@ internal sealed class HdlVerb : WindingVerb
             messages.Warn("--angle-bits changes nothing, since only a core to or from dq takes an angle.");
         }
 
-        return new(conversion, parsed.Choice<Architecture>(architecture), width, angleWidth ?? width);
+        return new(conversion, parsed.Choice<Architecture>(architecture), width, angleWidth ?? width, parsed.Choice<Goal>(optimize));
     }
 }

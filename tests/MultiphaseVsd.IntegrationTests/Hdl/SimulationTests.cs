@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MultiphaseVsd.Backends.Hdl;
 using MultiphaseVsd.Backends.Hdl.Datapaths;
 using MultiphaseVsd.Backends.Hdl.Languages;
 using MultiphaseVsd.Core.Windings;
@@ -76,6 +77,28 @@ public partial class SimulationTests
         // With A = B, the vector is twice as long as either, and points at 60 degrees if they are positive.
         var numbers = Regex.Matches(found, @"-?\d+").Select(match => int.Parse(match.Value, null));
         Assert.Equal([32752, 0, 0, 32767], numbers, (a, b) => Math.Abs(a - b) <= 3);
+    }
+
+    [TheoryWith("iverilog")]
+    [InlineData("Shared", "Latency")]
+    [InlineData("Pipelined", "Latency")]
+    [InlineData("Pipelined", "Clock")]
+    public void The_manual_s_AXI4_Stream_wrapper_loses_and_repeats_no_sample_under_stalls(string architecture, string goal)
+    {
+        var testCase = new CoreCase(
+            new(3), new(new(Shape.Sensors, Shape.Dq), Enum.Parse<Architecture>(architecture), 16, 16, Enum.Parse<Goal>(goal)));
+        var (core, random) = (new HdlCore(testCase.Spec.ToTransform(), testCase.Options, new Verilog(), "motor"), new Random(1));
+        var samples = Enumerable.Range(0, 300).Select(_ => testCase.Sample(random, fields: 2)).ToList();
+
+        using var scratch = new Scratch();
+        scratch.Write("motor.v", core.Print("vsd"));
+        scratch.Write("motor_stream.v", Guide.Blocks("fpga.md", "verilog")[1]);
+        scratch.Write("given.hex", string.Concat(samples.Select(at => $"{(short)at[2]:x4}{(short)at[1]:x4}{(short)at[0]:x4}\n")));
+        var bench = Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Hdl/Programs/stream.v");
+        Assert.Equal("", scratch.Run("iverilog", "-Wall", bench, "motor_stream.v", "motor.v"));
+        var expected = samples.Select(core.Datapath.Run)
+            .Select(result => $"{result.Outputs[0]} {result.Outputs[1]} {(result.IsSaturated ? 1 : 0)}\n");
+        Assert.Equal(string.Concat(expected), scratch.Run("vvp", "-n", "a.out"));
     }
 
     [Fact]

@@ -21,11 +21,13 @@ internal sealed record CoreCase(Spec Spec, CoreOptions Options)
         from conversion in Gen.OneOf([.. Conversion.All, .. Conversion.All, .. partial])
         from architecture in Gen.OneOf(Architecture.Shared, Architecture.Pipelined)
         from bits in Gen.Int[8, 32].Array[2]
-        select new CoreCase(spec, new(conversion, architecture, bits[0], bits[1]));
+        from goal in Gen.OneOf(Goal.Latency, Goal.Clock)
+        select new CoreCase(spec, new(conversion, architecture, bits[0], bits[1], goal));
 
-    /// <summary>Cores at the edges of what the generator does, in both architectures.</summary>
+    /// <summary>Cores at the edges of what the generator does, in every schedule.</summary>
     public static IEnumerable<CoreCase> Unusual =>
         from architecture in Enum.GetValues<Architecture>()
+        from goal in Enum.GetValues<Goal>()
         from each in new (Spec Spec, Shape Source, Shape Target, int Bits)[]
         {
             (new(4), Shape.Abc, Shape.AlphaBeta, 8),
@@ -36,7 +38,7 @@ internal sealed record CoreCase(Spec Spec, CoreOptions Options)
             (Given(1e-7, 0, 0, 0, 1e-7, 0, 0, 0, -0.25), Shape.Abc, Shape.Dq, 8),
             (Given(0, -1, 0, 0.125, 0, 0, 0, 0, 1e-3), Shape.Dq, Shape.Abc, 14),
         }
-        select new CoreCase(each.Spec, new(new(each.Source, each.Target), architecture, each.Bits, each.Bits));
+        select new CoreCase(each.Spec, new(new(each.Source, each.Target), architecture, each.Bits, each.Bits, goal));
 
     public HdlCore Build(Language language) => new(Spec.ToTransform(), Options, language, "unit");
 

@@ -9,6 +9,7 @@ public class HdlCommandTests
     [InlineData("verilog", "--to sensors", "abc, alpha-beta or dq")]
     [InlineData("verilog", "--asymmetric --phases-per-set 1 --from sensors", "share a neutral")]
     [InlineData("verilog", "--precision q15", "--bits")]
+    [InlineData("verilog", "--optimize area", "latency or clock")]
     [InlineData("verilog", "--name logic", "meaning of its own in Verilog")]
     [InlineData("verilog", "--name a-b", "no name in Verilog")]
     [InlineData("vhdl", "--name Resize", "meaning of its own in VHDL")]

@@ -48,7 +48,7 @@ internal sealed class HdlCore
 
     private IEnumerable<string> Summary()
     {
-        var (conversion, _, bits, angleBits) = Datapath.Options;
+        var (conversion, _, bits, angleBits, _) = Datapath.Options;
         var explanation = new Explanation(transform);
         var assumption = conversion.Source is Shape.Sensors or Shape.LineToLine ? " " + explanation.NeutralWarning : "";
         var error = Math.Ceiling(100 * Datapath.Error) / 100;

@@ -88,7 +88,8 @@ internal sealed class Instructions
 
     private BigInteger[] Encode(Step? step, int index)
     {
-        var row = RowOf(steps.ElementAtOrDefault(index + Microprogram.LookupDelay)) is { } later ? Rows.IndexOf(later) : 0;
+        var asking = steps.ElementAtOrDefault(index + Microprogram.LookupDelay(path));
+        var row = RowOf(asking) is { } later ? Rows.IndexOf(later) : 0;
         return step is null ? [0, 0, 0, 0, 0, row] :
         [
             new[] { step.Wide, step.Narrow }.FirstOrDefault(operand => operand.Value is null)?.Factor ?? 0,

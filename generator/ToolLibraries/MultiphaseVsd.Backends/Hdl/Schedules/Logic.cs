@@ -39,8 +39,8 @@ internal static class Logic
     }
 
     /// <summary>Some bits of a signal, with a 0 for their sign.</summary>
-    public static Expression Slice(Signal signal, Operation.Slice bits) =>
-        new Widened(new(signal, Kind.Unsigned, bits.Lowest + bits.Count - 1, bits.Lowest), Zeros: 0, bits.Count + 1);
+    public static Expression Slice(Signal signal, int lowest, int count) =>
+        new Widened(new(signal, Kind.Unsigned, lowest + count - 1, lowest), Zeros: 0, count + 1);
 
     /// <summary>A shift that needs no adder: down, or to odd.</summary>
     public static Expression Shorten(Signal signal, Operation.Shift shift, int width) => shift.Rounding == Rounding.Down

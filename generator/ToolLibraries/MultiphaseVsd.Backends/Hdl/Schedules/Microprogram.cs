@@ -24,8 +24,11 @@ internal static class Microprogram
     /// <summary>The steps from a sum's last to the first that can use it.</summary>
     public const int SumDelay = 4;
 
+    /// <summary>The clocks from an address to its row of a table.</summary>
+    public static int MemoryClocks(Datapath path) => path.Options.Goal == Goal.Clock ? 2 : 1;
+
     /// <summary>The steps from the one that asks for a row of the sine table to the one that uses it.</summary>
-    public const int LookupDelay = 2;
+    public static int LookupDelay(Datapath path) => 1 + MemoryClocks(path);
 
     /// <summary>A step for each clock; null where the multiplier has to wait.</summary>
     public static List<Step?> Of(Datapath path)
@@ -33,8 +36,12 @@ internal static class Microprogram
         var (operations, outputs) = (path.Graph.Operations, path.Unsaturated.ToHashSet());
         var open = Enumerable.Range(0, operations.Count).Where(value => operations[value] is Operation.Shift)
             .OrderBy(outputs.Contains).Select(result => StepsOf(operations, result)).ToList();
-        var ready = operations.Select(
-            operation => operation switch { Operation.Shift => int.MaxValue, Operation.Lookup => LookupDelay, _ => 0 }).ToArray();
+        var ready = operations.Select(operation => operation switch
+        {
+            Operation.Shift => int.MaxValue,
+            Operation.Lookup => LookupDelay(path),
+            _ => 0,
+        }).ToArray();
 
         List<Step?> program = [];
         bool CanStart(List<Step> sum) =>

@@ -19,7 +19,7 @@ internal sealed class Pipeline
     private Pipeline(Circuit circuit, Datapath path)
     {
         (this.circuit, this.path) = (circuit, path);
-        stages = new(path.Graph, thetaField: path.Sines is null ? -1 : circuit.Ports.Source.Count - 1);
+        stages = new(path, thetaField: path.Sines is null ? -1 : circuit.Ports.Source.Count - 1);
         sines = path.Sines is null ? null : new(circuit, path.Sines);
         sections = [.. Enumerable.Range(1, stages.Last - 1).Select(stage => circuit.AddSection($"Clock {stage}."))];
     }
@@ -90,19 +90,23 @@ internal sealed class Pipeline
         Signal Before(int operand) => At(operand, stage - 1);
         Signal Register(Expression value) => circuit.Register(section, word.Name, value, Logic.Scale(word));
         Signal Wire(Expression value) => circuit.Wire(section, word.Name, value, Logic.Scale(word), Kind.Signed);
+        var clocks = Multiplier.Clocks(path, operation);
+        Signal Factor(int operand) => Narrowed(operand, stage - clocks);
+        Signal Product(Signal left, Signal right) =>
+            Register(clocks == 1 ? left * right : Multiplier.InParts(circuit, SectionOf(stage - 1), word.Name, left, right));
 
         return operation switch
         {
             Operation.Input input => Register(Logic.AsSigned(circuit.Ports.Source[input.Field])),
             Operation.Sum { Terms: [] } => Wire(Logic.Sum([], word.Width)),
-            Operation.Sum { Terms: [var (operand, constant)] } when !double.IsPow2(Math.Abs(constant)) =>
-                Register(Narrowed(operand, stage - 1) * Constant(word, path.Words[operand], constant, stage - 1)),
+            Operation.Sum { Terms: [var (operand, constant)] } when clocks > 0 =>
+                Product(Factor(operand), Constant(word, path.Words[operand], constant, stage - clocks)),
             Operation.Sum sum => Register(Logic.Sum(sum.Terms.Select(term => (Before(term.Value), term.Constant)), word.Width)),
-            Operation.Product product => Register(Narrowed(product.Left, stage - 1) * Narrowed(product.Right, stage - 1)),
+            Operation.Product product => Product(Factor(product.Left), Factor(product.Right)),
             Operation.Shift { Rounding: Rounding.NearestTiesToEven } shift =>
                 Register(Logic.Round(circuit, SectionOf(stage - 1), Before(shift.Value), shift.Bits, word.Width)),
             Operation.Shift shift => Wire(Logic.Shorten(At(shift.Value, stage), shift, word.Width)),
-            Operation.Slice bits => Wire(Logic.Slice(At(bits.Value, stage), bits)),
+            Operation.Slice bits => Wire(Logic.Slice(At(bits.Value, stage), bits.Lowest, bits.Count)),
             Operation.Lookup lookup => Wire(sines!.Coefficient(Entry(word, lookup, stage), sines.PowerOf(lookup))),
             _ => throw new ArgumentOutOfRangeException(nameof(operation), operation, "A datapath has no such operation."),
         };

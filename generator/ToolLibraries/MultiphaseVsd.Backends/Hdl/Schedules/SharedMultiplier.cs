@@ -10,8 +10,8 @@ namespace MultiphaseVsd.Backends.Hdl.Schedules;
 /// </summary>
 internal sealed class SharedMultiplier
 {
-    /// <summary>The registers from the instruction to the result.</summary>
-    private const int Depth = 7;
+    /// <summary>The registers from the operands to the result.</summary>
+    private const int Depth = 6;
 
     private readonly Circuit circuit;
     private readonly Datapath path;
@@ -25,13 +25,13 @@ internal sealed class SharedMultiplier
     private SharedMultiplier(Circuit circuit, Datapath path)
     {
         (this.circuit, this.path) = (circuit, path);
-        instructions = new(circuit, path, idleSteps: Depth);
+        instructions = new(circuit, path, idleSteps: Microprogram.MemoryClocks(path) + Depth);
         sines = path.Sines is null ? null : new(circuit, path.Sines);
         control =
             circuit.AddSection("The step runs through the program once for each sample, and rests on the last, which is idle.");
         intake = circuit.AddSection("The sample is held while it is under way.");
         decoding = circuit.AddSection("The instruction and its fields.");
-        lookup = circuit.AddSection($"The sine table is read {Microprogram.LookupDelay} steps before its entry is used.");
+        lookup = circuit.AddSection($"The sine table is read {Microprogram.LookupDelay(path)} steps before its entry is used.");
         multiplying = circuit.AddSection("The multiplier and the accumulator, and the sums that are kept for later steps.");
         finishing = circuit.AddSection("The sum for an output is rounded and limited, and waits for the others.");
         instruction = circuit.Declare("instruction", Kind.Plain, instructions.Table.Width);
@@ -74,7 +74,7 @@ internal sealed class SharedMultiplier
             [new Assign(idle, idle.Like(0)), new Assign(step, step.Like(0))],
             new Branch(step.Is(last), [new Assign(idle, idle.Like(1))], new Assign(step, step + step.Like(1)))));
         intake.Clocked.Insert(0, new Branch(starts, taking));
-        decoding.Clocked.Add(new Assign(instruction, new Entry(instructions.Table, step)));
+        decoding.Clocked.Add(new Assign(instruction, Read(decoding, "instruction", instructions.Table, step)));
         return ends;
     }
 
@@ -83,8 +83,13 @@ internal sealed class SharedMultiplier
         var address = circuit.Declare("sine_address", Kind.Unsigned, sines!.Table.AddressWidth);
         var choice = FieldOf(Field.RowChoice, "row_choice", Kind.Unsigned, "The row of the sine table for a later step.");
         lookup.Clocked.Add(Multiplexer(choice, address, instructions.Rows.ConvertAll(at => sines.Address(Of(at.Row), at.Ahead))));
-        return circuit.Register(lookup, "sine_entry", new Entry(sines.Table, address));
+        return circuit.Register(lookup, "sine_entry", Read(lookup, "sine", sines.Table, address));
     }
+
+    /// <summary>A row of a table, one clock before it is due.</summary>
+    private Expression Read(Section section, string stem, Table table, Signal address) => Enumerable
+        .Range(1, Microprogram.MemoryClocks(path) - 1)
+        .Aggregate<int, Expression>(new Entry(table, address), (row, _) => circuit.Register(section, stem + "_read", row));
 
     /// <summary>Returns the accumulator.</summary>
     private Signal AddMultiplier()
@@ -158,8 +163,8 @@ internal sealed class SharedMultiplier
                 Operation.Input input => Hold(word, circuit.Ports.Source[input.Field]),
                 Operation.Sum angle => circuit.Register(
                     intake, word.Name, Logic.Sum(angle.Terms.Select(term => (Of(term.Value), term.Constant)), word.Width)),
-                Operation.Slice bits =>
-                    circuit.Wire(intake, word.Name, Logic.Slice(Of(bits.Value), bits), Logic.Scale(word), Kind.Signed),
+                Operation.Slice bits => circuit.Wire(
+                    intake, word.Name, Logic.Slice(Of(bits.Value), bits.Lowest, bits.Count), Logic.Scale(word), Kind.Signed),
                 Operation.Lookup entry => circuit.Wire(
                     lookup, $"sine_c{sines!.PowerOf(entry)}", sines.Coefficient(Entry, sines.PowerOf(entry)), Logic.Scale(word)),
                 _ => circuit.Declare(word.Name, Kind.Signed, word.Width, Logic.Scale(word)),

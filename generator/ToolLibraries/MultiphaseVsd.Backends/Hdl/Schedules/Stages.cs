@@ -1,3 +1,4 @@
+using MultiphaseVsd.Backends.Hdl.Datapaths;
 using MultiphaseVsd.Backends.Scalars;
 
 namespace MultiphaseVsd.Backends.Hdl.Schedules;
@@ -8,12 +9,13 @@ namespace MultiphaseVsd.Backends.Hdl.Schedules;
 /// </summary>
 internal sealed class Stages
 {
+    private readonly Datapath path;
     private readonly ScalarGraph graph;
     private readonly int[] stages;
 
-    public Stages(ScalarGraph graph, int thetaField)
+    public Stages(Datapath path, int thetaField)
     {
-        (this.graph, stages) = (graph, new int[graph.Operations.Count]);
+        (this.path, graph, stages) = (path, path.Graph, new int[path.Graph.Operations.Count]);
         var followsTheta = new bool[stages.Length];
         foreach (var (value, operation) in graph.Operations.Index())
         {
@@ -23,7 +25,7 @@ internal sealed class Stages
 
         Place(thetaField, thetaStage: 1);
         var waits = graph.Operations.OfType<Operation.Product>().Where(product => !followsTheta[product.Left])
-            .Select(product => stages[product.Left] - stages[product.Right]);
+            .Select(product => AsFactor(product.Left) - AsFactor(product.Right));
         Place(thetaField, thetaStage: 1 + Math.Max(0, waits.DefaultIfEmpty().Min()));
     }
 
@@ -43,6 +45,13 @@ internal sealed class Stages
         _ => [],
     };
 
+    /// <summary>When a multiplier can take a value: for a high clock rate, not straight from a memory or a rounding.</summary>
+    private int AsFactor(int value)
+    {
+        var comesLate = graph.Operations[value] is Operation.Lookup or Operation.Shift { Rounding: Rounding.ToOdd };
+        return stages[value] + (comesLate && path.Options.Goal == Goal.Clock ? 1 : 0);
+    }
+
     private void Place(int thetaField, int thetaStage)
     {
         foreach (var (value, operation) in graph.Operations.Index())
@@ -52,6 +61,7 @@ internal sealed class Stages
             {
                 Operation.Input input when input.Field == thetaField => thetaStage,
                 Operation.Slice or Operation.Shift { Rounding: Rounding.Down or Rounding.ToOdd } => operands,
+                _ when Multiplier.Clocks(path, operation) is > 0 and var clocks => OperandsOf(operation).Max(AsFactor) + clocks,
                 _ => operands + 1,
             };
         }
