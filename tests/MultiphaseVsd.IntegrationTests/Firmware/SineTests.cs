@@ -9,12 +9,14 @@ public sealed class SineTests
     [InlineData("-O2 -ffp-contract=off")]
     [InlineData("-O2 -march=native")]
     [InlineData("-Ofast -march=native")]
+    [InlineData("-O2 -march=native -fassociative-math -fno-signed-zeros -fno-trapping-math")]
     public void Floats_are_as_exact_at_every_size_of_angle(string flags)
     {
         var random = new Random(1);
         var anyBits = Enumerable.Range(0, 200_000).Select(_ => BitConverter.UInt32BitsToSingle((uint)random.NextInt64()));
         var usual = Enumerable.Range(0, 200_000).Select(_ => (random.NextSingle() - 0.5f) * 14);
-        List<float> angles = [0, float.Epsilon, float.MinValue, .. anyBits.Where(float.IsFinite), .. usual];
+        var unwrapped = Enumerable.Range(0, 200_000).Select(_ => (random.NextSingle() - 0.5f) * 5000);
+        List<float> angles = [0, float.Epsilon, float.MinValue, .. anyBits.Where(float.IsFinite), .. usual, .. unwrapped];
 
         var rotations = FromRadians(angles, flags.Split(' '));
 
@@ -26,8 +28,9 @@ public sealed class SineTests
     [TheoryWith("gcc")]
     [InlineData("-O2")]
     [InlineData("-Ofast")]
-    public void An_angle_that_is_not_finite_gives_NaN(string level) => Assert.All(
-        FromRadians([float.NaN, float.PositiveInfinity, float.NegativeInfinity], level),
+    [InlineData("-O2 -march=native")]
+    public void An_angle_that_is_not_finite_gives_NaN(string flags) => Assert.All(
+        FromRadians([float.NaN, float.PositiveInfinity, float.NegativeInfinity], flags.Split(' ')),
         rotation => Assert.Equal((double.NaN, double.NaN), rotation));
 
     [TheoryWith("gcc")]

@@ -9,8 +9,11 @@ namespace MultiphaseVsd.Backends.C;
 internal sealed class FloatingConversions(CWriter w, Transform transform, CNames names, CParts parts)
     : CConversions(w, names, parts)
 {
-    /// <summary>With fewer, the short cut for the first plane gains too little for the flash that it may take.</summary>
-    private const int FewestPhasesForShortCut = 10;
+    /// <summary>With fewer, the short cut for the first plane gains nothing.</summary>
+    private const int FewestPhasesForShortCut = 5;
+
+    /// <summary>With fewer, it gains a microcontroller too little for its test and its flash.</summary>
+    private const int FewestPhasesForShortCutEverywhere = 10;
 
     private bool HasShortCut => transform.Winding.Phases >= FewestPhasesForShortCut;
 
@@ -40,18 +43,35 @@ internal sealed class FloatingConversions(CWriter w, Transform transform, CNames
                 WriteRotation(rotation);
                 break;
             case [var rotation, var linear] when HasShortCut && FirstPlanePrinter.Serves(graph):
-                WriteShortCut(graph, rotation, linear);
+                WriteFromDq(graph, rotation, linear);
                 break;
             default:
-                W.Line($"return {graph.Nodes.Aggregate("input", Call)};");
+                WriteCalls(graph);
                 break;
         }
     }
+
+    private void WriteCalls(ConversionGraph graph) => W.Line($"return {graph.Nodes.Aggregate("input", Call)};");
 
     private string Call(string argument, Node node)
     {
         var function = Names.Function(node.Conversion);
         return node is RotationNode ? $"{function}_cos_sin({argument}, cos_theta, sin_theta)" : $"{function}({argument})";
+    }
+
+    private void WriteFromDq(ConversionGraph graph, Node rotation, Node linear)
+    {
+        if (transform.Winding.Phases >= FewestPhasesForShortCutEverywhere)
+        {
+            WriteShortCut(graph, rotation, linear);
+            return;
+        }
+
+        W.Line("#if defined(MULTIPHASE_VSD_64_BITS)");
+        WriteShortCut(graph, rotation, linear);
+        W.Line("#else");
+        WriteCalls(graph);
+        W.Line("#endif");
     }
 
     private void WriteShortCut(ConversionGraph graph, Node rotation, Node linear)

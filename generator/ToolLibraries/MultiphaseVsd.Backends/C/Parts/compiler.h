@@ -35,6 +35,13 @@
 #endif
 #endif
 
+#if VSD_IS_FLOATING
+/* A processor of 64 bits overlaps many instructions and has room for code, so it takes some short cuts that others do not. */
+#if defined(__SIZEOF_POINTER__) && (__SIZEOF_POINTER__ == 8)
+#define MULTIPHASE_VSD_64_BITS
+#endif
+
+#endif /* VSD */
 /* An AVR copies constant tables to RAM, unless they are placed in flash and read from there. clang cannot place them. */
 #if defined(__AVR__) && defined(MULTIPHASE_VSD_HAS_LIBRARY)
 #include <avr/pgmspace.h>

@@ -56,6 +56,16 @@ MULTIPHASE_VSD_INLINE vsd_value_t vsd_impl_duties(
         spans[g] = vsd_impl_span(&legs[g * VSD_IMPL_GROUP_SIZE], injection);
         const vsd_wide_t own = spans[g].high - spans[g].low;
         need = (own > need) ? own : need;
+#if VSD_IS_FLOATING
+#if defined(MULTIPHASE_VSD_64_BITS)
+        /* Only the middle counts from here on. That frees a register, of which x86 has too few for all legs and spans. */
+        if (injection == VSD_INJECTION_MIN_MAX)
+        {
+            spans[g].low = VSD_HALF * (spans[g].low + spans[g].high);
+            spans[g].high = spans[g].low;
+        }
+#endif
+#endif /* VSD */
     }
 #endif /* VSD */
 
