@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 
 namespace MultiphaseVsd.Core.Windings;
@@ -26,7 +27,8 @@ internal sealed class Setting(PropertyInfo property)
     /// <summary>The type of the value, or of each in a list: <c>bool</c>, <c>int</c>, <c>double</c>, text or an enum.</summary>
     public Type ItemType { get; } = property.PropertyType.GenericTypeArguments.FirstOrDefault() ?? property.PropertyType;
 
-    public static List<Setting> Of(Type options) => [.. options.GetProperties().Select(property => new Setting(property))];
+    public static List<Setting> Of([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] Type options) =>
+        [.. options.GetProperties().Select(property => new Setting(property))];
 
     /// <summary>The value, or those of a list; null if the option is not set, or has its type's default.</summary>
     public List<object>? ValuesIn(object options) => property.GetValue(options) switch

@@ -32,7 +32,10 @@ public sealed class Packages : IDisposable
     /// <summary>The command's build for Windows.</summary>
     public string WindowsTool => field ??= PublishForWindows();
 
-    /// <summary>A Windows for it to run in.</summary>
+    /// <summary>The command as one native file.</summary>
+    public string NativeTool => field ??= PublishNative();
+
+    /// <summary>A Windows to run in.</summary>
     public string WinePrefix => field ??= StartWine();
 
     /// <summary>The text of a source file that is compiled outside this project.</summary>
@@ -78,6 +81,15 @@ public sealed class Packages : IDisposable
 
     private static bool IsTheCompilers(string? file) =>
         file!.Contains("MathNet") || file.Contains("MultiphaseVsd.Core") || file.Contains("MultiphaseVsd.Generator");
+
+    private string PublishNative()
+    {
+        var log = Scratch.Run(
+            "dotnet", "publish", "clone/generator/MultiphaseVsd.Tool", "--use-current-runtime", "-p:PublishAot=true",
+            "-o", "vsd");
+        Assert.DoesNotContain("warning", log, StringComparison.OrdinalIgnoreCase);
+        return Assert.Single(Directory.GetFileSystemEntries(Path.Combine(Scratch.Folder, "vsd")));
+    }
 
     private string PublishForWindows()
     {

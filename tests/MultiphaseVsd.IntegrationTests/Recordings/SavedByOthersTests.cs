@@ -27,6 +27,13 @@ public sealed class SavedByOthersTests(SavedByOthersTests.Files files) : IClassF
         Assert.Equal(output, Synthetic.Run(File.ReadAllBytes(files[name]), "convert " + options, new(3)).Output);
     }
 
+    public static string[] NumberTypes { get; } =
+        ["double", "single", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64"];
+
+    [FactWith("scipy")]
+    public void Version_7_3_is_read_in_every_type_of_number() => Assert.All(NumberTypes, type => Assert.StartsWith(
+        $"Alpha,Beta,Gamma\n18,0,{(type[0] == 'u' ? 36 : 0)}\n", Convert(files["types-v73.mat"], "--columns " + type).Output));
+
     [FactWith("scipy")]
     public void A_cell_with_an_error_spoils_its_row() =>
         Assert.Contains("\n0.001,NaN,NaN,NaN\n", Convert(files["error.xlsx"]).Output);

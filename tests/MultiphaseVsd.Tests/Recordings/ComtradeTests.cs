@@ -168,7 +168,7 @@ public sealed class ComtradeTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     /// <summary>The phases are 0.25·x − 1, after a neutral. The stamps count 2.5 µs, from 700.</summary>
-    private static (string Configuration, byte[] Data) Record(int year, string form, string rates, int neutral = 0)
+    internal static (string Configuration, byte[] Data) Record(int year, string form, string rates, int neutral = 0)
     {
         var isOld = year == 1991;
         var analog = "NABC".Select((name, at) => $"{at + 1},I{name},,,A,0.25,-1,0,-99,99" + (isOld ? "" : ",400,5,S"));
@@ -202,7 +202,7 @@ public sealed class ComtradeTests : IDisposable
         };
     }
 
-    private static byte[] Combined(string configuration, byte[] data) =>
+    internal static byte[] Combined(string configuration, byte[] data) =>
     [
         .. Encoding.ASCII.GetBytes($"--- file type: CFG ---\r\n{configuration}--- file type: HDR ---\r\n1,2,3\r\n"),
         .. Encoding.ASCII.GetBytes($"--- file type: DAT: {data.Length} ---\r\n"),

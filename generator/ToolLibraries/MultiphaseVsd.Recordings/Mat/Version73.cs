@@ -78,6 +78,14 @@ internal sealed class Version73 : IDisposable
             .Take(superblock.TakeWord() + (4294967296d * superblock.TakeWord()));
     }
 
+    /// <summary>The library would make its own array by reflection, which a native build must be told of for each type.</summary>
+    private static T[] Read<T>(NativeDataset dataset, int count, Selection? part = null, H5DatasetAccess access = default)
+    {
+        var values = new T[count];
+        dataset.Read(access, values.AsSpan(), part, memoryDims: [(ulong)count]);
+        return values;
+    }
+
     private static string? ClassOf(IH5Object variable) =>
         variable.AttributeExists("MATLAB_class") ? variable.Attribute("MATLAB_class").Read<string>() : null;
 
@@ -125,9 +133,10 @@ internal sealed class Version73 : IDisposable
                 continue;
             }
 
-            var references = (IH5Dataset)field;
-            unpacking.Claim(references.Space.Dimensions.Aggregate(1000d, (product, size) => product * size));
-            var elements = references.Read<NativeObjectReference1[]>();
+            var references = (NativeDataset)field;
+            var count = references.Space.Dimensions.Aggregate(1d, (product, size) => product * size);
+            unpacking.Claim(1000 * count);
+            var elements = Read<NativeObjectReference1>(references, (int)count);
             foreach (var (index, element) in elements.Index())
             {
                 Visit(file.Get(element), Contents.Field(name, index, elements.Length, field.Name), depth + 1);
@@ -185,9 +194,9 @@ internal sealed class Version73 : IDisposable
         private void Read<T>(HyperslabSelection part, Span<double> values)
             where T : unmanaged, INumber<T>
         {
-            ulong[] length = [(ulong)values.Length];
+            var count = values.Length;
             access ??= new(ChunkCache: NewCache());
-            StoredArray.Widen<T>(Guarded(() => dataset.Read<T[]>(access.Value, part, memoryDims: length)), values);
+            StoredArray.Widen<T>(Guarded(() => Version73.Read<T>(dataset, count, part, access.Value)), values);
         }
 
         private SimpleReadingChunkCache NewCache()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MultiphaseVsd.Core.Windings;
 using MultiphaseVsd.Input;
 using MultiphaseVsd.Recordings.Sources;
@@ -16,7 +17,7 @@ internal static class Rehearsal
     /// <summary>Nothing waits for it, and it shares no data with the real run.</summary>
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1)
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1)
         {
             Task.Run(() => Run(TextWriter.Null));
         }

@@ -50,6 +50,13 @@ def struct_array(root):
     signals.create_dataset("Data", data=np.array([references], dtype=h5py.ref_dtype).T)
 
 
+def every_type(root):
+    """Each holds 12 times the samples, and 36 more where it has no sign. The class is a text of variable length here."""
+    for kind in "double", "single", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64":
+        stored = (12 * I + 36 * kind.startswith("u")).astype(kind).T
+        root.create_dataset(kind, data=stored, compression="gzip", shuffle=True, fletcher32=True).attrs["MATLAB_class"] = kind
+
+
 def virtual(root):
     layout = h5py.VirtualLayout((3, 3), "f4")
     layout[:] = h5py.VirtualSource("v73.mat", "run/i", (3, 3))
@@ -107,6 +114,7 @@ with open("v5.mat", "rb") as whole, open("swells.mat", "wb") as file:
 
 version73("v73.mat", plain_struct)
 version73("v73-nested.mat", struct_array)
+version73("types-v73.mat", every_type)
 version73("long-v73.mat", lambda root: [array(root, "down", LONG), array(root, "across", LONG.T)])
 version73("swells-v73.mat", lambda root: root.create_dataset("i", (3, 1 << 30), "f8", compression="gzip"))
 
