@@ -6,6 +6,9 @@ namespace MultiphaseVsd.Backends.C;
 /// <summary>Moves phases between a struct and the parts' arrays, which list them group by group.</summary>
 internal sealed class CLegs(CWriter w, Neutrals neutrals, CNames names, CParts parts)
 {
+    /// <summary>With fewer, the modulator's legs and spans fit into 16 registers together.</summary>
+    private const int FewestGroupsToPark = 3;
+
     private readonly List<string> fields = [.. neutrals.Legs.Select(phase => names.Fields(Shape.Abc)[phase])];
 
     public int Count => fields.Count;
@@ -16,6 +19,7 @@ internal sealed class CLegs(CWriter w, Neutrals neutrals, CNames names, CParts p
         var groups = Math.Max(1, neutrals.Groups.Count);
         parts.Define("VSD_HAS_NEUTRAL", neutrals.Groups.Count > 0);
         parts.Define("VSD_HAS_GROUPS", groups > 1);
+        parts.Define("VSD_HAS_PARKED_LEGS", groups >= FewestGroupsToPark && parts["VSD_IS_FLOATING"] == "1");
         w.RefuseIf($"defined({names.Constant("impl_legs")})", names.ConstantsClash);
         if (parts.ValueType == "double")
         {

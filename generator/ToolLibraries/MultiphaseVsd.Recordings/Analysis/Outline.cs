@@ -1,5 +1,4 @@
 using MultiphaseVsd.Core.Windings;
-using MultiphaseVsd.Recordings.Analysis.Signals;
 
 namespace MultiphaseVsd.Recordings.Analysis;
 

@@ -46,6 +46,17 @@ MULTIPHASE_VSD_INLINE vsd_value_t vsd_impl_duties(
     vsd_value_t legs[], vsd_value_t dc, vsd_impl_span_t limits, vsd_injection_t injection)
 {
     const vsd_impl_span_t range = (injection == VSD_INJECTION_NONE) ? vsd_impl_even(limits) : limits;
+#if VSD_HAS_PARKED_LEGS
+#if defined(MULTIPHASE_VSD_64_BITS)
+    /* x86 has too few registers for so many legs and spans, and gcc would spill what it needs next. So the legs wait here. */
+    volatile vsd_value_t parked[VSD_IMPL_LEGS];
+    MULTIPHASE_VSD_UNROLL
+    for (int i = 0; i < VSD_IMPL_LEGS; i++)
+    {
+        parked[i] = legs[i];
+    }
+#endif
+#endif /* VSD */
     vsd_impl_span_t spans[VSD_IMPL_GROUPS];
     spans[0] = vsd_impl_span(legs, injection);
     vsd_wide_t need = spans[0].high - spans[0].low;
@@ -56,22 +67,21 @@ MULTIPHASE_VSD_INLINE vsd_value_t vsd_impl_duties(
         spans[g] = vsd_impl_span(&legs[g * VSD_IMPL_GROUP_SIZE], injection);
         const vsd_wide_t own = spans[g].high - spans[g].low;
         need = (own > need) ? own : need;
-#if VSD_IS_FLOATING
-#if defined(MULTIPHASE_VSD_64_BITS)
-        /* Only the middle counts from here on. That frees a register, of which x86 has too few for all legs and spans. */
-        if (injection == VSD_INJECTION_MIN_MAX)
-        {
-            spans[g].low = VSD_HALF * (spans[g].low + spans[g].high);
-            spans[g].high = spans[g].low;
-        }
-#endif
-#endif /* VSD */
     }
 #endif /* VSD */
 
     /* One gain serves all groups, so that the voltage keeps its direction in every plane. */
     vsd_gain_t gain;
     const vsd_value_t scale = vsd_impl_fit(need, dc, range, &gain);
+#if VSD_HAS_PARKED_LEGS
+#if defined(MULTIPHASE_VSD_64_BITS)
+    MULTIPHASE_VSD_UNROLL
+    for (int i = 0; i < VSD_IMPL_LEGS; i++)
+    {
+        legs[i] = parked[i];
+    }
+#endif
+#endif /* VSD */
     MULTIPHASE_VSD_UNROLL
     for (int g = 0; g < VSD_IMPL_GROUPS; g++)
     {
