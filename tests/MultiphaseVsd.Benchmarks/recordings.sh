@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
 # Times vsd on long recordings of six phases in each format, beside Polars. RUNS is how often it runs each command.
-# Needs GNU time, and python3 with Polars, SciPy, h5py and openpyxl.
+# Needs clang, GNU time, and python3 with Polars, SciPy, h5py and openpyxl.
 set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 here=$(cd "$(dirname "$0")" && pwd)
 dotnet publish "$here/../../generator/MultiphaseVsd.Tool" -o "$work/tool" >/dev/null
+dotnet publish "$here/../../generator/MultiphaseVsd.Tool" --use-current-runtime -p:PublishAot=true -o "$work/native" >/dev/null
 cd "$work"
 vsd=tool/MultiphaseVsd.Tool
 winding=(--phases 6 --asymmetric)
@@ -44,15 +45,18 @@ fastest() {
     rm -f dq.csv
     command time -o time.txt -f '%e %M' "$@" >log.txt 2>&1 || { cat log.txt >&2; exit 1; }
     cat time.txt
-  done | sort -n | awk 'NR == 1 { printf "%.1f s, %d MB", $1, $2 / 1000 }'
+  done | sort -n | awk 'NR == 1 { printf "%.2f s, %d MB", $1, $2 / 1000 }'
 }
 
+echo "| a header | $(fastest "$vsd" c --name m "${winding[@]}") |"
+echo "| a header, native | $(fastest native/vsd c --name m "${winding[@]}") |"
 for rows in 1000000 10000000; do
   rm -f run.xlsx
   record "$rows"
   python3 "$here/save_as.py"
   echo "$rows rows, $(($(wc -c <run.csv) / 1000000)) MB of CSV"
   echo "| Polars | $(fastest python3 peer.py) |"
+  echo "| convert, native | $(fastest native/vsd convert run.csv "${winding[@]}" --angle theta --output dq.csv) |"
   echo "| analyze | $(fastest "$vsd" analyze run.csv "${winding[@]}" --angle theta) |"
   echo "| trend | $(fastest "$vsd" trend run.csv "${winding[@]}" --angle theta) |"
   for file in run.csv ASCII.cfg BINARY.cfg v5.mat v7.mat v73.mat run.xlsx; do

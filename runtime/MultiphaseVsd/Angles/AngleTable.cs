@@ -1,9 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MultiphaseVsd.CompilerServices;
-#if NET
-using System.Runtime.Intrinsics;
-#endif
 
 namespace MultiphaseVsd.Angles;
 
@@ -17,7 +14,7 @@ internal static unsafe class AngleTable
     private const int Steps = 1 << StepBits;
     private const double StepRadians = 2 * Math.PI / Steps;
 
-    /// <summary>Cosine and sine, for a turn and a quarter: the entry a quarter turn on is the derivative.</summary>
+    /// <summary>The cosine and the sine of each step.</summary>
     private static readonly float* Entries = Tabulate();
 
     [MethodImpl(Jit.Inline)]
@@ -28,24 +25,21 @@ internal static unsafe class AngleTable
         if (SineCosine.CanFuse)
         {
             // Adding 1.5·2^23 leaves the nearest step in the lowest mantissa bits. Up to 2^20 steps, High alone finds it.
-            var angle = Vector128.Create(theta);
-            var shifted = Vector128.FusedMultiplyAdd(angle, Vector128.Create(High), Vector128.Create(Shift));
-            var step = shifted.AsInt32().ToScalar();
-            var rest = Vector128.FusedMultiplyAdd(angle, Vector128.Create(High), Vector128.Create(Shift) - shifted);
-            rest = Vector128.FusedMultiplyAdd(angle, Vector128.Create(Low), rest);
+            var shifted = MathF.FusedMultiplyAdd(theta, High, Shift);
+            var step = BitConverter.SingleToInt32Bits(shifted);
+            var rest = MathF.FusedMultiplyAdd(theta, High, Shift - shifted);
+            var lowRadians = theta * (float)(Low * StepRadians);
             if ((uint)(step - BitConverter.SingleToInt32Bits(Shift) + (1 << 20)) >= 1 << 21)
             {
-                rest = Vector128.Create(SplitHuge(theta, out step));
+                rest = SplitHuge(theta, out step);
+                lowRadians = 0;
             }
 
-            // One double is a cosine and its sine, which take the same steps in two lanes.
-            var index = (nuint)(uint)(step & (Steps - 1));
-            var radians = rest * (float)StepRadians;
-            var value = Vector128.CreateScalarUnsafe(((double*)Entries)[index]).AsSingle();
-            var slope = Vector128.CreateScalarUnsafe(((double*)Entries + (Steps / 4))[index]).AsSingle();
-            var chord = Vector128.FusedMultiplyAdd(rest * (float)(-StepRadians / 2), value, slope);
-            var both = Vector128.FusedMultiplyAdd(radians, chord, value);
-            return new Rotation(both[0], both[1]);
+            // Neither waits for the other, so both are ready when the entry has been loaded.
+            return TurnOn(
+                step,
+                MathF.FusedMultiplyAdd(rest, (float)StepRadians, lowRadians),
+                MathF.FusedMultiplyAdd(rest, (float)(-StepRadians / 2), -0.5f * lowRadians));
         }
 #endif
 
@@ -69,15 +63,17 @@ internal static unsafe class AngleTable
     }
 
     [MethodImpl(Jit.Inline)]
-    private static Rotation Near(int step, float rest)
+    private static Rotation Near(int step, float rest) =>
+        TurnOn(step, rest * (float)StepRadians, rest * (float)(-StepRadians / 2));
+
+    [MethodImpl(Jit.Inline)]
+    private static Rotation TurnOn(int step, float radians, float minusHalf)
     {
-        var entry = Entries + (2 * (step & (Steps - 1)));
+        var entry = Entries + (2 * (nuint)(uint)(step & (Steps - 1)));
         float cos = entry[0], sin = entry[1];
-        var radians = rest * (float)StepRadians;
-        var half = -0.5f * radians;
         return new Rotation(
-            Scalar.MultiplyAdd(radians, Scalar.MultiplyAdd(half, cos, -sin), cos),
-            Scalar.MultiplyAdd(radians, Scalar.MultiplyAdd(half, sin, cos), sin));
+            Scalar.MultiplyAdd(radians, Scalar.MultiplyAdd(minusHalf, cos, -sin), cos),
+            Scalar.MultiplyAdd(radians, Scalar.MultiplyAdd(minusHalf, sin, cos), sin));
     }
 
     /// <summary>Parts a fraction of a turn into the nearest step and the rest, in steps.</summary>
@@ -97,11 +93,10 @@ internal static unsafe class AngleTable
     /// </summary>
     private static float* Tabulate()
     {
-        const int Count = Steps + (Steps / 4);
-        var entries = (float*)Marshal.AllocHGlobal(2 * Count * sizeof(float));
-        for (var step = 0; step < Count; step++)
+        var entries = (float*)Marshal.AllocHGlobal(2 * Steps * sizeof(float));
+        for (var step = 0; step < Steps; step++)
         {
-            var exact = RotationD.FromTurnFraction(unchecked((uint)step << (32 - StepBits)));
+            var exact = RotationD.FromTurnFraction((uint)step << (32 - StepBits));
             (entries[2 * step], entries[(2 * step) + 1]) = ((float)exact.Cos, (float)exact.Sin);
         }
 
