@@ -1,6 +1,5 @@
 /* The step of ControlStep.cs in C, twice: as a textbook has it, and from vsd c. Each runs many steps, one feeding the next. */
 #include <math.h>
-#include <string.h>
 
 #include "winding.h"
 #include "drive.h"
@@ -50,27 +49,32 @@ __attribute__((noipa)) static void textbook_step(float duty[N])
     }
 }
 
-__attribute__((noipa)) static void header_step(float duty[N])
-{
-    float currents[N];
-    for (int phase = 0; phase < N; phase++) currents[phase] = duty[0] + phase;
-    drive_abc_t measured, result;
-    memcpy(&measured, currents, sizeof measured);
+/* The header's phases have names, which differ between windings. */
+typedef union { drive_abc_t named; float numbered[N]; } phases_t;
 
-    const drive_rotation_t rotor = drive_rotation_from_radians(duty[0]);
-    const drive_dq_t current = drive_abc_to_dq_cos_sin(measured, rotor.cosine, rotor.sine);
+__attribute__((noipa)) static void header_step(phases_t *duty)
+{
+    const float x = duty->numbered[0];
+    phases_t measured;
+    for (int phase = 0; phase < N; phase++) measured.numbered[phase] = x + phase;
+
+    const drive_rotation_t rotor = drive_rotation_from_radians(x);
+    const drive_dq_t current = drive_abc_to_dq_cos_sin(measured.named, rotor.cosine, rotor.sine);
     const drive_dq_t voltage = { .d = REGULATE(current.d), .q = REGULATE(current.q) };
-    drive_modulate(drive_dq_to_abc_cos_sin(voltage, rotor.cosine, rotor.sine), DC_VOLTAGE, DRIVE_INJECTION_MIN_MAX, &result);
-    memcpy(duty, &result, sizeof result);
+    const drive_abc_t wanted = drive_dq_to_abc_cos_sin(voltage, rotor.cosine, rotor.sine);
+    drive_modulate(wanted, DC_VOLTAGE, DRIVE_INJECTION_MIN_MAX, &duty->named);
 }
 
-static float run(void (*step)(float *), int steps)
+float textbook(int steps)
 {
     float duty[N] = { 1 };
-    for (int done = 0; done < steps; done++) step(duty);
+    for (int done = 0; done < steps; done++) textbook_step(duty);
     return duty[0];
 }
 
-float textbook(int steps) { return run(textbook_step, steps); }
-
-float header(int steps) { return run(header_step, steps); }
+float header(int steps)
+{
+    phases_t duty = { .numbered = { 1 } };
+    for (int done = 0; done < steps; done++) header_step(&duty);
+    return duty.numbered[0];
+}

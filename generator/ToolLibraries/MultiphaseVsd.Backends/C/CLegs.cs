@@ -9,6 +9,9 @@ internal sealed class CLegs(CWriter w, Neutrals neutrals, CNames names, CParts p
     /// <summary>With fewer, the modulator's legs and spans fit into 16 registers together.</summary>
     private const int FewestGroupsToPark = 3;
 
+    /// <summary>Loops over more legs are not unrolled, so those are in memory anyway.</summary>
+    private const int MostLegsToPark = 16;
+
     private readonly List<string> fields = [.. neutrals.Legs.Select(phase => names.Fields(Shape.Abc)[phase])];
 
     public int Count => fields.Count;
@@ -19,7 +22,8 @@ internal sealed class CLegs(CWriter w, Neutrals neutrals, CNames names, CParts p
         var groups = Math.Max(1, neutrals.Groups.Count);
         parts.Define("VSD_HAS_NEUTRAL", neutrals.Groups.Count > 0);
         parts.Define("VSD_HAS_GROUPS", groups > 1);
-        parts.Define("VSD_HAS_PARKED_LEGS", groups >= FewestGroupsToPark && parts["VSD_IS_FLOATING"] == "1");
+        parts.Define(
+            "VSD_HAS_PARKED_LEGS", groups >= FewestGroupsToPark && Count <= MostLegsToPark && parts["VSD_IS_FLOATING"] == "1");
         w.RefuseIf($"defined({names.Constant("impl_legs")})", names.ConstantsClash);
         if (parts.ValueType == "double")
         {
