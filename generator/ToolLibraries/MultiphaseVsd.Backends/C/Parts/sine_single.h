@@ -68,8 +68,7 @@ static inline vsd_rotation_t vsd_rotation_from_turns(uint32_t turns)
  * Whole turns are taken off in integers, so every finite angle is as exact and as fast as a small one, and -ffast-math has
  * nothing to rearrange.
  */
-MULTIPHASE_VSD_FUNCTION
-static inline vsd_rotation_t vsd_impl_any_radians(float theta)
+MULTIPHASE_VSD_INLINE vsd_rotation_t vsd_impl_any_radians(float theta)
 {
     /* 2^(8 i - 118) / (2 pi), modulo 2^32. Entry i + 4 holds the next 32 bits of entry i. */
     MULTIPHASE_VSD_TABLE static const uint32_t windows[36] MULTIPHASE_VSD_FLASH =
