@@ -3,8 +3,8 @@ using MultiphaseVsd.Tests.Modulation;
 namespace MultiphaseVsd.Tests.Releases;
 
 /// <summary>
-/// What <c>vsd csharp</c> wrote at each release, named by its commit, runs on today's runtime. Such files, and compiled
-/// libraries, are the only callers of the runtime's released overloads.
+/// What <c>vsd csharp</c> wrote at each release, named by its commit or version, runs on today's runtime. Such files, and
+/// compiled libraries, are the only callers of the runtime's released overloads.
 /// </summary>
 public class ReleasedTextTests
 {
@@ -13,6 +13,7 @@ public class ReleasedTextTests
         ["af7bdd7"] = new(5) { FrameSpeeds = [1, -3] },
         ["dc9a078"] = new(6, true),
         ["3d678f3"] = new(12, true),
+        ["1.2.0"] = new(6, true),
     };
 
     public static TheoryData<string> Releases { get; } = [.. Directory.GetFiles(Folder).Select(Path.GetFileNameWithoutExtension)!];
@@ -27,6 +28,7 @@ public class ReleasedTextTests
     [Theory]
     [InlineData("dc9a078")]
     [InlineData("3d678f3")]
+    [InlineData("1.2.0")]
     public void The_modulator_matches_the_oracle(string release)
     {
         var inverter = new IdealInverter(Windings[release], VsdNeutral.PerSet, Text(release));
