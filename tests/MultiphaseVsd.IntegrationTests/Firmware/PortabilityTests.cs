@@ -67,7 +67,11 @@ public sealed partial class PortabilityTests
         foreach (var (parts, neutral) in uses.SelectMany(parts => new[] { (parts, 0), (parts, 1) }))
         {
             var includes = $"format_{format} {parts}".Split(' ').Select(part => $"#include \"{part}.h\"\n");
-            string[] winding = ["IMPL_LEGS=6", "IMPL_GROUPS=2", "IMPL_GROUP_SIZE=3", "HAS_GROUPS=1", $"HAS_NEUTRAL={neutral}"];
+            string[] winding =
+            [
+                "IMPL_LEGS=6", "IMPL_GROUPS=2", "IMPL_GROUP_SIZE=3", "HAS_GROUPS=1", $"HAS_NEUTRAL={neutral}",
+                $"HAS_PARKED_LEGS={neutral}",
+            ];
             string[] flags = [.. winding.Select(macro => "-DVSD_" + macro), "-Dvsd_mask_t=uint32_t", .. Workbench.Strict];
             bench.Scratch.Write("part.c", string.Concat(includes));
             Assert.Empty(bench.Scratch.Run(["gcc", "-std=c99", .. flags, "-fsyntax-only", "-I", folder, "part.c"]));
