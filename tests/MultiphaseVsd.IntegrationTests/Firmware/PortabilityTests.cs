@@ -26,7 +26,8 @@ public sealed partial class PortabilityTests
 
         var two = "c --phases 2 --asymmetric --name two --sharing --neutral independent --max-open-phases 1";
         scratch.Write("two.h", Vsd.Output(two.Split(' ')));
-        scratch.Write("many.h", Vsd.Output("c --phases 12 --asymmetric --name many --precision double".Split(' ')));
+        var many = "c --phases 12 --asymmetric --name many --precision double --modulation --neutral per-set";
+        scratch.Write("many.h", Vsd.Output(many.Split(' ')));
         scratch.Write("main.c", """
             #include "single.h"
             #include "double.h"

@@ -104,7 +104,7 @@ internal sealed class Analyzer(Survey survey, UserMessages messages)
             var phases = completion is null ? sample[Recording.ChannelsAt..] : completed;
 
             // A window needs two periods to spare, and under one period the orders cannot be told apart at all.
-            windowed.Add(!position.IsKnown ? 0 : periods < 2 ? weight : weight * HarmonicFit.Window(since / duration), phases);
+            windowed.Add(!position.IsKnown ? 0 : periods < 2 ? weight : weight * Hann.Window(since / duration), phases);
             plain.Add(weight, phases);
         });
         return (windowed.Solve(damping: periods < 0.95 ? 1e-3 : 1e-9), plain);

@@ -82,7 +82,7 @@ internal sealed class Envelope
     {
         var bins = Enumerable.Range((int)start, (int)width + 2).Where(bin => bin < Bins && durations[bin] > 0).ToList();
         double Position(int bin) => (bin + 0.5 - start) / width;
-        var weights = bins.ConvertAll(bin => HarmonicFit.Window(Position(bin)));
+        var weights = bins.ConvertAll(bin => Hann.Window(Position(bin)));
         double Mean(Func<int, double> sum) => bins.Select((bin, at) => weights[at] * sum(bin)).Sum();
         double Size(Complex[] sums, int beside) => bins.Select((bin, at) =>
             sums[bin] * Complex.FromPolarCoordinates(weights[at], Math.Tau * beside * Position(bin))).Aggregate(Complex.Add)

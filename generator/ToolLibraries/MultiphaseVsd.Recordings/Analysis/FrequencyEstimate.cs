@@ -109,8 +109,8 @@ internal sealed class FrequencyEstimate
             var position = (sample[Recording.TimeAt] - spool.Start) / spool.Duration;
             var value = signal.At(sample);
             waves.MoveTo(Math.Tau * frequency * spool.Duration * position);
-            early.Add(duration * HarmonicFit.Window(1.5 * position), [value.Real, value.Imaginary]);
-            late.Add(duration * HarmonicFit.Window((1.5 * position) - 0.5), [value.Real, value.Imaginary]);
+            early.Add(duration * Hann.Window(1.5 * position), [value.Real, value.Imaginary]);
+            late.Add(duration * Hann.Window((1.5 * position) - 0.5), [value.Real, value.Imaginary]);
         });
 
         static Complex Fundamental(HarmonicFit fit) =>

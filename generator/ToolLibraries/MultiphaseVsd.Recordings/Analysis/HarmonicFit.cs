@@ -22,9 +22,6 @@ internal sealed class HarmonicFit(int signals, Waves waves)
 
     private double Total => Math.Max(overlaps[0].Real, double.Epsilon);
 
-    /// <summary>Hann's window over the stretch from 0 to 1. It keeps out what is no fitted harmonic, such as ripple.</summary>
-    public static double Window(double position) => position is > 0 and < 1 ? 0.5 - (0.5 * double.CosPi(2 * position)) : 0;
-
     /// <summary>Adds the sample to which the waves have moved.</summary>
     public void Add(double weight, ReadOnlySpan<double> values)
     {

@@ -94,7 +94,7 @@ internal sealed class Trend
             }
 
             var (sin, cos) = double.SinCosPi(2 * passed);
-            var rising = HarmonicFit.Window(Math.Max(0, passed + 0.5 - opening.Period) / 2);
+            var rising = Hann.Window(Math.Max(0, passed + 0.5 - opening.Period) / 2);
             closing.Add(duration * (1 - rising), new(cos, -sin), sample[Recording.ChannelsAt..]);
             opening.Add(duration * rising, new(cos, -sin), sample[Recording.ChannelsAt..]);
             (lastTime, lastPassed, lastSense) = (time, passed, sense);

@@ -43,7 +43,7 @@ internal sealed class CoarseSpectrum(double start, double duration, int bins)
         Slower * Math.Abs(frequency) <= Math.Abs(strongest) ? Rival : 1;
 
     private static double Flat(double position) => Math.Min(position, 1 - position) is var edge && edge < Ramp
-        ? HarmonicFit.Window(edge / Ramp / 2)
+        ? Hann.Window(edge / Ramp / 2)
         : 1;
 
     private void Add(double time, double weight, Complex value)
@@ -57,7 +57,7 @@ internal sealed class CoarseSpectrum(double start, double duration, int bins)
 
     private SpectralLine Strongest()
     {
-        var (flat, hann) = (Sizes(Flat), Sizes(HarmonicFit.Window));
+        var (flat, hann) = (Sizes(Flat), Sizes(Hann.Window));
         var lines = Enumerable.Range(1, (Padding * bins / 2) - 1).SelectMany(line => new[] { line, -line });
         var strongest = lines.MaxBy(line => Top(flat, line).Size);
         var rivals = lines.TakeWhile(line => Slower * Math.Abs(line) <= Math.Abs(strongest)).Where(
