@@ -13,7 +13,7 @@ public sealed class NativeTests(Packages packages, SavedByOthersTests.Files save
     : IClassFixture<SavedByOthersTests.Files>, IDisposable
 {
     private const string Nine = "--phases 9 --asymmetric";
-    private const string Sets = "--phases 6 --set-degrees -15,15 --scaling power --alignment q-axis --phase-names U,V,W,R,S,T";
+    private const string Sets = "--phases 6 --asymmetric --set-degrees -15,15 --scaling power --phase-names U,V,W,R,S,T";
     private const string Recorded = "r.csv --phases 3 --rate 300";
 
     private static readonly string[] Commands =
@@ -23,11 +23,11 @@ public sealed class NativeTests(Packages packages, SavedByOthersTests.Files save
         $"c --name w {Sets} --precision q15 --modulation --neutral per-set",
         $"csharp --name W {Nine} --modulation --neutral per-set --max-open-phases 1",
         $"python {Sets} --sharing --neutral per-set", $"matlab --name w {Nine} --frame-speeds 1,-5,7",
-        $"verilog --name w {Nine} --testbench second", $"vhdl --name w {Sets} --architecture pipelined --optimize clock",
+        $"verilog --name w {Nine} --testbench second.svg", $"vhdl --name w {Sets} --architecture pipelined --optimize clock",
         $"describe {Nine} --max-open-phases 2 --neutral common", "states --phases 5",
         "identify k.m", "identify k.m --format json",
         $"convert {Recorded} --frequency 50", $"convert {Recorded} --precision double",
-        $"analyze {Recorded} --plot second", $"analyze {Recorded} --format json", $"trend {Recorded} --plot second",
+        $"analyze {Recorded} --plot second.svg", $"analyze {Recorded} --format json", $"trend {Recorded} --plot second.svg",
     ];
 
     private readonly Scratch scratch = new();
@@ -43,10 +43,19 @@ public sealed class NativeTests(Packages packages, SavedByOthersTests.Files save
         Assert.Equal(Known.Version, scratch.Run("env", "-i", "./alone", "--version").Trim());
     }
 
+    /// <summary>Built for any x64, it would run there, and convert at half the speed everywhere.</summary>
+    [FactWith("Linux", "clang", "qemu-x86_64")]
+    public void It_is_built_for_AVX2_and_tells_an_older_processor_so()
+    {
+        var (code, output) = scratch.Attempt("qemu-x86_64", "-cpu", "Nehalem", packages.NativeTool, "--version");
+        Assert.NotEqual(0, code);
+        Assert.Contains("instruction sets are not supported", output);
+    }
+
     [FactWith("Linux", "clang")]
     public void Every_verb_and_its_help_give_the_same_bytes()
     {
-        scratch.Write("k.m", "p = (0:4)*2*pi/5; K = 2/5*[cos(p); sin(p)]; K(2, 3) = 0.3;");
+        scratch.Write("k.m", "p = (0:4)*2*pi/5; K = 2/5*[cos(p); sin(p) .* [1 1 -1 1 1]];");
         scratch.Write("r.csv", Known.SixSteps(periods: 5000));
         var verbs = Regex.Matches(Vsd.Output("--help").Split("Commands:")[1], @"(?m)^  (\w+) ").Select(at => at.Groups[1].Value);
         Assert.Equal(verbs.Order(), Commands.Select(command => command.Split(' ')[0]).Distinct().Order());
@@ -125,10 +134,10 @@ public sealed class NativeTests(Packages packages, SavedByOthersTests.Files save
         Assert.Equal(usual, Run(command, packages.NativeTool));
     }
 
-    /// <summary>A picture or a test bench goes to the file "second".</summary>
+    /// <summary>A picture or a test bench goes to the file "second.svg".</summary>
     private (int Code, string Output, string Second) Run(string command, params string[] program)
     {
-        var second = scratch.Write("second", "");
+        var second = scratch.Write("second.svg", "");
         var (code, output) = scratch.Attempt([.. program, .. command.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
         return (code, output, File.ReadAllText(second));
     }

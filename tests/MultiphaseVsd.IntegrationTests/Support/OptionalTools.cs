@@ -46,6 +46,7 @@ internal static class OptionalTools
         ["script"] = Works("script, from util-linux", "script --version"),
         ["qemu-arm"] = Works("qemu-arm", "qemu-arm --version"),
         ["qemu-system-arm"] = Works("qemu-system-arm", "qemu-system-arm --version"),
+        ["qemu-x86_64"] = Works("qemu-x86_64", "qemu-x86_64 --version"),
         ["qemu-aarch64"] = Works("qemu-aarch64", "qemu-aarch64 --version"),
         ["arm64-libraries"] = new(() => FirstAbsent(
             Arm64Root + "/lib", "ld-linux-aarch64.so.1", "libc.so.6", "libm.so.6", "libgcc_s.so.1", "libstdc++.so.6")),
