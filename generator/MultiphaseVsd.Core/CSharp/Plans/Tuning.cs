@@ -54,10 +54,10 @@ internal sealed record Tuning
     public int MostVectorsForTwoSums { get; init; } = 2;
 
     /// <summary>The first plane is all that many a controller waits for, so its vector gets four accumulators.</summary>
-    public int FewestPhasesForFourSums { get; init; } = 10;
+    public int FewestPhasesForFourSums { get; init; } = 6;
 
     /// <summary>From d and q alone, two columns give the phases. With fewer, the whole program is hardly longer.</summary>
-    public int FewestPhasesForFirstPlane { get; init; } = 6;
+    public int FewestPhasesForFirstPlane { get; init; } = 5;
 
     /// <summary>Fewer phases fit into 16 registers, and the modulator is done sooner leg by leg than four at a time.</summary>
     public int FewestPhasesForQuads { get; init; } = 12;

@@ -1145,16 +1145,15 @@ partial class W
                     value.A1, 0.33333334f, 0.0f, 0.33333334f, 0.0f, 0.33333334f, 0.0f, 0.0f, 0.0f);
                 Simd::Vector256<float> sum2 = columns.Multiply(
                     value.B1, -0.16666667f, 0.28867513f, -0.16666667f, -0.28867513f, 0.33333334f, 0.0f, 0.0f, 0.0f);
-                sum1 = columns.MultiplyAdd(
-                    sum1, value.C1, -0.16666667f, -0.28867513f, -0.16666667f, 0.28867513f, 0.33333334f, 0.0f, 0.0f,
-                    0.0f);
-                sum2 = columns.MultiplyAdd(
-                    sum2, value.A2, 0.28867513f, 0.16666667f, -0.28867513f, 0.16666667f, 0.0f, 0.33333334f, 0.0f, 0.0f);
+                Simd::Vector256<float> sum3 = columns.Multiply(
+                    value.C1, -0.16666667f, -0.28867513f, -0.16666667f, 0.28867513f, 0.33333334f, 0.0f, 0.0f, 0.0f);
+                Simd::Vector256<float> sum4 = columns.Multiply(
+                    value.A2, 0.28867513f, 0.16666667f, -0.28867513f, 0.16666667f, 0.0f, 0.33333334f, 0.0f, 0.0f);
                 sum1 = columns.MultiplyAdd(
                     sum1, value.B2, -0.28867513f, 0.16666667f, 0.28867513f, 0.16666667f, 0.0f, 0.33333334f, 0.0f, 0.0f);
                 sum2 = columns.MultiplyAdd(
                     sum2, value.C2, 0.0f, -0.33333334f, 0.0f, -0.33333334f, 0.0f, 0.33333334f, 0.0f, 0.0f);
-                sum1 = sum1 + sum2;
+                sum1 = sum1 + sum2 + (sum3 + sum4);
 
                 Compiler::Unsafe.SkipInit(out AlphaBeta result);
                 Compiler::Unsafe.As<float, Simd::Vector128<float>>(ref result.Alpha) = Simd::Vector256.GetLower(sum1);
@@ -1264,16 +1263,15 @@ partial class W
                     value.A1, 0.33333334f, 0.0f, 0.33333334f, 0.0f, 0.33333334f, 0.0f, 0.0f, 0.0f);
                 Simd::Vector256<float> sum2 = columns.Multiply(
                     value.B1, -0.16666667f, 0.28867513f, -0.16666667f, -0.28867513f, 0.33333334f, 0.0f, 0.0f, 0.0f);
-                sum1 = columns.MultiplyAdd(
-                    sum1, value.C1, -0.16666667f, -0.28867513f, -0.16666667f, 0.28867513f, 0.33333334f, 0.0f, 0.0f,
-                    0.0f);
-                sum2 = columns.MultiplyAdd(
-                    sum2, value.A2, 0.28867513f, 0.16666667f, -0.28867513f, 0.16666667f, 0.0f, 0.33333334f, 0.0f, 0.0f);
+                Simd::Vector256<float> sum3 = columns.Multiply(
+                    value.C1, -0.16666667f, -0.28867513f, -0.16666667f, 0.28867513f, 0.33333334f, 0.0f, 0.0f, 0.0f);
+                Simd::Vector256<float> sum4 = columns.Multiply(
+                    value.A2, 0.28867513f, 0.16666667f, -0.28867513f, 0.16666667f, 0.0f, 0.33333334f, 0.0f, 0.0f);
                 sum1 = columns.MultiplyAdd(
                     sum1, value.B2, -0.28867513f, 0.16666667f, 0.28867513f, 0.16666667f, 0.0f, 0.33333334f, 0.0f, 0.0f);
                 sum2 = columns.MultiplyAdd(
                     sum2, value.C2, 0.0f, -0.33333334f, 0.0f, -0.33333334f, 0.0f, 0.33333334f, 0.0f, 0.0f);
-                sum1 = sum1 + sum2;
+                sum1 = sum1 + sum2 + (sum3 + sum4);
 
                 float cos1 = rotation.Cos;
                 float sin1 = rotation.Sin;
