@@ -70,8 +70,7 @@ public partial class SimulationTests
     {
         using var scratch = new Scratch();
         scratch.Write("currents.v", Guide.Blocks("fpga.md", "verilog")[0]);
-        scratch.Write(
-            "use.v", File.ReadAllText(Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Hdl/Programs/adc.v")));
+        scratch.Write("use.v", Simulator.Program("adc.v"));
         var found = scratch.Shell(Guide.Blocks("fpga.md", "sh")[2] + "iverilog -Wall use.v currents.v motor.v; vvp -n a.out");
 
         // With A = B, the vector is twice as long as either, and points at 60 degrees if they are positive.
@@ -94,8 +93,8 @@ public partial class SimulationTests
         scratch.Write("motor.v", core.Print("vsd"));
         scratch.Write("motor_stream.v", Guide.Blocks("fpga.md", "verilog")[1]);
         scratch.Write("given.hex", string.Concat(samples.Select(at => $"{(short)at[2]:x4}{(short)at[1]:x4}{(short)at[0]:x4}\n")));
-        var bench = Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Hdl/Programs/stream.v");
-        Assert.Equal("", scratch.Run("iverilog", "-Wall", bench, "motor_stream.v", "motor.v"));
+        scratch.Write("use.v", Simulator.Program("stream.v"));
+        Assert.Equal("", scratch.Run("iverilog", "-Wall", "use.v", "motor_stream.v", "motor.v"));
         var expected = samples.Select(core.Datapath.Run)
             .Select(result => $"{result.Outputs[0]} {result.Outputs[1]} {(result.IsSaturated ? 1 : 0)}\n");
         Assert.Equal(string.Concat(expected), scratch.Run("vvp", "-n", "a.out"));

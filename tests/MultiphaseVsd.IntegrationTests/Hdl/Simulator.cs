@@ -14,6 +14,10 @@ internal sealed class Simulator(string language) : IDisposable
 
     private string Ending => IsVerilog ? ".v" : ".vhd";
 
+    /// <summary>The text of a bench in the folder Programs.</summary>
+    public static string Program(string file) =>
+        File.ReadAllText(Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Hdl/Programs", file));
+
     public void Write(string name, string text) => Scratch.Write(name + Ending, text);
 
     /// <summary>All that the linter says.</summary>
@@ -30,8 +34,7 @@ internal sealed class Simulator(string language) : IDisposable
 
     public string[] Play(Ports ports, Traffic traffic)
     {
-        var player = File.ReadAllText(
-            Path.Combine(Scratch.Checkout, "tests/MultiphaseVsd.IntegrationTests/Hdl/Programs/player" + Ending));
+        var player = Program("player" + Ending);
         var connections = Connect(ports.Inputs.Skip(1), "x").Concat(Connect(ports.Outputs, "y"));
         Write("player", player.Replace("CONNECTIONS", string.Join(", ", connections))
             .Replace("LAST_INPUT", $"{traffic.Inputs[0].Length - 1}").Replace("LAST_OUTPUT", $"{traffic.Outputs[0].Length - 1}"));

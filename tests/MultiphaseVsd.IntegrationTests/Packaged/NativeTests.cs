@@ -129,7 +129,7 @@ public sealed class NativeTests(Packages packages, SavedByOthersTests.Files save
 
     private void AssertSame(string command, int code = 0)
     {
-        var usual = Run(command, "dotnet", Path.Combine(AppContext.BaseDirectory, "MultiphaseVsd.Tool.dll"));
+        var usual = Run(command, "dotnet", Scratch.Tool);
         Assert.True(usual.Code == code, usual.Output);
         Assert.Equal(usual, Run(command, packages.NativeTool));
     }

@@ -18,7 +18,7 @@ public partial class ManualCommandTests
         using var scratch = new Scratch();
         var output = scratch.Run("sh", scratch.Write("page.sh", $$"""
             exec 2>&1
-            vsd() { command dotnet '{{AppContext.BaseDirectory}}MultiphaseVsd.Tool.dll' "$@"; }
+            vsd() { command dotnet '{{Scratch.Tool}}' "$@"; }
             dotnet() { command dotnet '{{AppContext.BaseDirectory}}'"${3#samples/}.dll" $5; }
             {{string.Join('\n', lines[true].Select(line => line[2..]))}}
             exit 0

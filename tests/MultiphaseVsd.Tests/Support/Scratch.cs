@@ -8,6 +8,9 @@ public sealed class Scratch : IDisposable
 {
     public static string Checkout { get; } = FindCheckout();
 
+    /// <summary>This build of the command, for <c>dotnet</c> to run.</summary>
+    public static string Tool { get; } = Path.Combine(AppContext.BaseDirectory, "MultiphaseVsd.Tool.dll");
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("vsd-test-").FullName;
 
     public string Write(string name, string text)
@@ -58,8 +61,7 @@ public sealed class Scratch : IDisposable
     /// <summary>Runs a shell script that must succeed, and that finds this build of the command as <c>vsd</c>.</summary>
     public string Shell(string script, string shell = "sh -e")
     {
-        var tool = Path.Combine(AppContext.BaseDirectory, "MultiphaseVsd.Tool.dll");
-        Write("bin/vsd", $"#!/bin/sh\nexec dotnet '{tool}' \"$@\"\n");
+        Write("bin/vsd", $"#!/bin/sh\nexec dotnet '{Tool}' \"$@\"\n");
         Write("script.sh", $"chmod +x bin/vsd\nPATH=\"$PWD/bin:$PATH\"\n{script}\n");
         return Run([.. shell.Split(' '), "script.sh"]);
     }

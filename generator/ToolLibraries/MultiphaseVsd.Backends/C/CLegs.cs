@@ -23,7 +23,7 @@ internal sealed class CLegs(CWriter w, Neutrals neutrals, CNames names, CParts p
         parts.Define("VSD_HAS_NEUTRAL", neutrals.Groups.Count > 0);
         parts.Define("VSD_HAS_GROUPS", groups > 1);
         parts.Define(
-            "VSD_HAS_PARKED_LEGS", groups >= FewestGroupsToPark && Count <= MostLegsToPark && parts["VSD_IS_FLOATING"] == "1");
+            "VSD_HAS_PARKED_LEGS", groups >= FewestGroupsToPark && Count <= MostLegsToPark && parts.Holds("VSD_IS_FLOATING"));
         w.RefuseIf($"defined({names.Constant("impl_legs")})", names.ConstantsClash);
         if (parts.ValueType == "double")
         {

@@ -24,6 +24,9 @@ internal sealed partial class CParts(CWriter w, CNames names, NumberFormat forma
     /// <summary>Adds a condition that depends on the winding.</summary>
     public void Define(string name, bool holds) => Define(name, holds ? "1" : "0");
 
+    /// <summary>Whether a condition holds.</summary>
+    public bool Holds(string name) => placeholders[name] == "1";
+
     /// <summary>The text of a placeholder.</summary>
     public string this[string name] => placeholders[name];
 
@@ -42,7 +45,7 @@ internal sealed partial class CParts(CWriter w, CNames names, NumberFormat forma
     /// <summary>Writes a part, even a second time, with other words for some of its names.</summary>
     public void Copy(string part, IReadOnlyDictionary<string, string> replacements)
     {
-        var text = CConditions.Settle(Read(part), name => placeholders[name] == "1");
+        var text = CConditions.Settle(Read(part), Holds);
         foreach (var include in Directive().Matches(text).Select(directive => directive.Groups["part"]))
         {
             if (include.Success)

@@ -87,9 +87,11 @@ internal sealed class SharedMultiplier
     }
 
     /// <summary>A row of a table, one clock before it is due.</summary>
-    private Expression Read(Section section, string stem, Table table, Signal address) => Enumerable
-        .Range(1, Microprogram.MemoryClocks(path) - 1)
-        .Aggregate<int, Expression>(new Entry(table, address), (row, _) => circuit.Register(section, stem + "_read", row));
+    private Expression Read(Section section, string stem, Table table, Signal address)
+    {
+        Expression row = new Entry(table, address);
+        return Microprogram.MemoryClocks(path) == 1 ? row : circuit.Register(section, stem + "_read", row);
+    }
 
     /// <summary>Returns the accumulator.</summary>
     private Signal AddMultiplier()
